@@ -1,0 +1,153 @@
+package cavity.interval;
+
+import cavity.limit.Limits;
+import cavity.limit.Refusal;
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** An exact fraction in lowest terms, with a positive denominator. */
+public record Rational(BigInteger numerator, BigInteger denominator)
+    implements Comparable<Rational>, Serializable {
+  public static final Rational ZERO = of(0);
+  public static final Rational ONE = of(1);
+
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE]([+-]?[0-9]+))?");
+  private static final BigInteger MAX_EXPONENT = BigInteger.valueOf(400);
+  private static final BigInteger FIVE = BigInteger.valueOf(5);
+
+  public Rational {
+    BigInteger common =
+        numerator.gcd(denominator).multiply(BigInteger.valueOf(denominator.signum()));
+    numerator = numerator.divide(common);
+    denominator = denominator.divide(common);
+  }
+
+  public static Rational of(long whole) {
+    return new Rational(BigInteger.valueOf(whole), BigInteger.ONE);
+  }
+
+  public static Rational of(BigDecimal exact) {
+    return exact.scale() <= 0
+        ? new Rational(exact.toBigInteger(), BigInteger.ONE)
+        : new Rational(exact.unscaledValue(), BigInteger.TEN.pow(exact.scale()));
+  }
+
+  /** Reads {@code 0.1}, {@code 1e-3} or {@code 27/16}, exactly. */
+  public static Rational parse(String text) {
+    if (text.length() > Limits.NUMBER_TEXT) {
+      throw new Refusal(
+          Refusal.quote(text) + " is longer than " + Limits.NUMBER_TEXT + " characters");
+    }
+    String[] parts = text.replace('−', '-').split("/", 2);
+    Rational value = decimal(parts[0], text);
+    if (parts.length == 1) {
+      return value;
+    }
+    Rational divisor = decimal(parts[1], text);
+    if (divisor.signum() == 0) {
+      throw new Refusal(Refusal.quote(text) + " divides by zero");
+    }
+    return value.over(divisor);
+  }
+
+  private static Rational decimal(String part, String text) {
+    Matcher match = DECIMAL.matcher(part.strip());
+    if (!match.matches()) {
+      throw new Refusal(Refusal.quote(text) + " is not a number such as 0.1, 1e-3 or 27/16");
+    }
+    if (match.group(1) != null
+        && new BigInteger(match.group(1)).abs().compareTo(MAX_EXPONENT) > 0) {
+      throw new Refusal(Refusal.quote(text) + " has an exponent beyond " + MAX_EXPONENT);
+    }
+    return of(new BigDecimal(match.group()));
+  }
+
+  public Rational plus(Rational other) {
+    return new Rational(
+        numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
+        denominator.multiply(other.denominator));
+  }
+
+  public Rational minus(Rational other) {
+    return plus(other.negate());
+  }
+
+  public Rational negate() {
+    return new Rational(numerator.negate(), denominator);
+  }
+
+  public Rational times(Rational other) {
+    return new Rational(
+        numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+  }
+
+  public Rational over(Rational other) {
+    return new Rational(
+        numerator.multiply(other.denominator), denominator.multiply(other.numerator));
+  }
+
+  public int signum() {
+    return numerator.signum();
+  }
+
+  @Override
+  public int compareTo(Rational other) {
+    return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
+  }
+
+  /** The narrowest interval of doubles around this number, which must not overflow a double. */
+  public Interval enclose() {
+    double near = nearest();
+    int side = compareWith(new BigDecimal(near));
+    return new Interval(side < 0 ? Math.nextDown(near) : near, side > 0 ? Math.nextUp(near) : near);
+  }
+
+  /** The nearest double. The library's conversion is a first guess, corrected exactly. */
+  public double nearest() {
+    double guess =
+        new BigDecimal(numerator)
+            .divide(new BigDecimal(denominator), MathContext.DECIMAL128)
+            .doubleValue();
+    if (Math.abs(guess) >= Double.MAX_VALUE) {
+      return guess;
+    }
+    while (compareWith(midpoint(guess, Math.nextUp(guess))) > 0) {
+      guess = Math.nextUp(guess);
+    }
+    while (compareWith(midpoint(guess, Math.nextDown(guess))) < 0) {
+      guess = Math.nextDown(guess);
+    }
+    return guess;
+  }
+
+  private static BigDecimal midpoint(double a, double b) {
+    return new BigDecimal(a).add(new BigDecimal(b)).multiply(BigDecimal.valueOf(5, 1));
+  }
+
+  private int compareWith(BigDecimal other) {
+    return new BigDecimal(numerator).compareTo(other.multiply(new BigDecimal(denominator)));
+  }
+
+  /** The exact text: a decimal where one exists, else a fraction. Equal numbers read alike. */
+  @Override
+  public String toString() {
+    BigInteger rest = denominator.shiftRight(denominator.getLowestSetBit());
+    while (rest.mod(FIVE).signum() == 0) {
+      rest = rest.divide(FIVE);
+    }
+    if (!rest.equals(BigInteger.ONE)) {
+      return numerator + "/" + denominator;
+    }
+    BigDecimal decimal =
+        new BigDecimal(numerator).divide(new BigDecimal(denominator)).stripTrailingZeros();
+    int exponent = decimal.precision() - decimal.scale() - 1;
+    return Math.abs(exponent) <= 6
+        ? decimal.toPlainString()
+        : decimal.movePointLeft(exponent).toPlainString() + "e" + exponent;
+  }
+}

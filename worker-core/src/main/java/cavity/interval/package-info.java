@@ -1,0 +1,2 @@
+/** Numbers: exact rationals for what the user types, and intervals that round outward. */
+package cavity.interval;

@@ -1,0 +1,53 @@
+package cavity.solve;
+
+import cavity.limit.Limits;
+import cavity.limit.Refusal;
+import cavity.method.Method;
+import cavity.model.Model;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How hard to try. With a depth alone there is one round. Otherwise rounds deepen until the width
+ * is reached, the time is up, or they have come to the depth.
+ *
+ * @param methods those to choose from
+ */
+public record Effort(
+    List<Method> methods, OptionalInt depth, OptionalDouble width, OptionalDouble timeLimit) {
+  private static final double DEFAULT_SECONDS = 20;
+  private static final double SECONDS_FOR_A_WIDTH = 600;
+
+  public Effort {
+    depth.ifPresent(value -> Limits.check("the depth", value, 1, Limits.DEPTH));
+    if (!(width.orElse(1) > 0) || !(timeLimit.orElse(1) > 0)) {
+      throw new Refusal("a width and a time limit must be positive");
+    }
+  }
+
+  /** Takes the named method; by default the tree if there is a depth, and otherwise the best. */
+  public static Effort of(
+      Model model,
+      @Nullable String method,
+      OptionalInt depth,
+      OptionalDouble width,
+      OptionalDouble timeLimit) {
+    String name = method != null ? method : depth.isPresent() ? "tree" : "auto";
+    return new Effort(Methods.named(name, model), depth, width, timeLimit);
+  }
+
+  public static Effort atDepth(Model model, String method, int depth) {
+    return of(model, method, OptionalInt.of(depth), OptionalDouble.empty(), OptionalDouble.empty());
+  }
+
+  public boolean deepens() {
+    return depth.isEmpty() || width.isPresent() || timeLimit.isPresent();
+  }
+
+  /** The time limit of deepening, stated or implied. */
+  public double seconds() {
+    return timeLimit.orElse(width.isPresent() ? SECONDS_FOR_A_WIDTH : DEFAULT_SECONDS);
+  }
+}

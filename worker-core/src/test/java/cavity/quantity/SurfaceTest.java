@@ -1,0 +1,146 @@
+package cavity.quantity;
+
+import static cavity.Fixtures.gas;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cavity.Fixtures;
+import cavity.interval.Interval;
+import cavity.interval.Rational;
+import cavity.lattice.Bulk;
+import cavity.lattice.Wall;
+import cavity.model.Decay;
+import cavity.model.Gas;
+import cavity.model.Model;
+import cavity.model.Spins;
+import cavity.tree.TreeMethod;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SurfaceTest {
+  private static Findings surface(Problem problem, int depth) {
+    return Fixtures.solve(problem, "tree", depth).best().get(0).findings();
+  }
+
+  private static Problem problem(Model model) {
+    return Problem.of(Quantity.SURFACE, List.of(model));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "hard-core,2,0.2,14,1e-6",
+    "matching,2,0.2,14,1e-6",
+    "hard-core,3,0.05,10,1e-6",
+    "matching,3,0.05,10,1e-6"
+  })
+  void everyAxisGivesTheSameSumAndItMeetsTheSlitForm(
+      String name, int dim, String lambda, int depth, double width) {
+    Gas model = gas(name, dim, lambda);
+    Findings findings = surface(problem(model).withK0(depth), depth);
+    Interval slit =
+        Fixtures.bound(Quantity.PRESSURE, model, "tree", depth)
+            .plus(Fixtures.marginal("tree", model, Bulk.SLIT, depth).p().log());
+    List<Interval> sums =
+        List.copyOf(
+            findings.terms().stream()
+                .collect(
+                    Collectors.toMap(Findings.Term::axis, Findings.Term::value, Interval::plus))
+                .values());
+    assertThat(sums).hasSize(dim);
+    for (Interval sum : sums) {
+      Fixtures.assertOverlap(sum, sums.get(0), 20 * width);
+      Fixtures.assertOverlap(sum, slit, 20 * width);
+    }
+    assertThat(findings.widest().width()).isLessThan(width);
+    assertThat(findings.note()).isEmpty();
+  }
+
+  @Test
+  void aSpinSystemsTermsAddUpToItsSlitForm() {
+    Findings findings =
+        surface(
+            problem(Spins.ising(2, Rational.parse("0.1"), Rational.parse("0.2"))).withK0(9), 12);
+    Fixtures.assertOverlap(
+        findings.bounds().get(0).value(), findings.bounds().get(1).value(), 1e-6);
+  }
+
+  @Test
+  void theTailBoundExceedsTheComputedGaps() {
+    Random random = new Random(14);
+    int checked = 0;
+    for (int i = 0; i < 60; i++) {
+      int dim = random.nextInt(1, 5);
+      Gas model = Fixtures.randomGas(random, dim, -2, 2);
+      Decay decay = model.decay().orElse(null);
+      int depths = 8 + 12 / (dim * dim);
+      double gaps = 0;
+      for (int depth = 1; decay != null && depth <= depths; depth++, checked++) {
+        decay.deepen();
+        double gap = Fixtures.marginal("tree", model, Bulk.LEXICOGRAPHIC, depth).p().log().width();
+        assertThat(gap).as("%s at %d", model, depth).isLessThanOrEqualTo(decay.gap() + 1e-13);
+        gaps += gap;
+      }
+      if (decay != null) {
+        assertThat(Tail.bound(model, 0, depths + 1, 1).orElseThrow())
+            .isGreaterThan(gaps - 1e-12)
+            .isFinite();
+      }
+    }
+    assertThat(checked).isGreaterThan(300);
+  }
+
+  @Test
+  void theTailBoundEndsExactlyAtTheCriticalActivity() {
+    assertThat(gas("hard-core", 2, "27/16").decay()).isEmpty();
+    assertThat(Tail.bound(gas("hard-core", 2, "1.68"), 5, 10, 1e-3)).isPresent();
+    assertThat(Tail.bound(gas("hard-core", 2, "1.68749999999999999"), 5, 10, 1e-3)).isEmpty();
+  }
+
+  @Test
+  void withoutATailBoundTheTotalIsTheSlitAloneAndSaysSo() {
+    Findings findings = surface(problem(gas("hard-core", 3, "1")), 7);
+    assertThat(findings.note()).contains("slit form alone");
+    assertThat(findings.widest().width()).isLessThan(0.6);
+  }
+
+  @Test
+  void theShapeWeighsTheAxesByTheirFaces() {
+    Findings findings =
+        surface(
+            problem(gas("matching", 2, "0.1"))
+                .withK0(0)
+                .withShape(List.of(Rational.ONE, Rational.of(3))),
+            14);
+    double expected =
+        0.75 * findings.terms().get(0).value().lower()
+            + 0.25 * findings.terms().get(1).value().lower();
+    Fixtures.assertEncloses(findings.bounds().get(1).value(), expected, 0, 1e-8);
+  }
+
+  @Test
+  void regionsThatCoincideWithinReachAreEvaluatedOnce() {
+    Problem problem = problem(gas("matching", 2, "1")).withK0(1000);
+    // Chess, slit and lexicographic; plus(1,k) for k < 5; minus(1,k) and minus(2,k) for k < 6.
+    assertThat(Quantity.SURFACE.formula(problem, new TreeMethod(), 6).probes())
+        .hasSize(3 + 5 + 2 * 6);
+  }
+
+  @Test
+  void aSharedMarginalIsTheOneThatTheRegionWouldHaveAlone() {
+    for (Model model :
+        List.of(
+            gas("hard-core", 2, "1"),
+            gas("matching", 3, "1"),
+            Spins.ising(2, Rational.ONE, Rational.ONE))) {
+      for (Findings.Term term : surface(problem(model).withK0(7), 5).terms()) {
+        assertThat(term.plus())
+            .isEqualTo(Fixtures.marginal("tree", model, Wall.plus(term.axis(), term.k()), 5).p());
+        assertThat(term.minus())
+            .isEqualTo(Fixtures.marginal("tree", model, Wall.minus(term.axis(), term.k()), 5).p());
+      }
+    }
+  }
+}

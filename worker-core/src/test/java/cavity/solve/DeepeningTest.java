@@ -1,0 +1,108 @@
+package cavity.solve;
+
+import static cavity.Fixtures.gas;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cavity.Fixtures;
+import cavity.model.Gas;
+import cavity.model.Model;
+import cavity.plan.Runner;
+import cavity.quantity.Problem;
+import cavity.quantity.Quantity;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DeepeningTest {
+  private final Results results = new Results();
+
+  private Map<Integer, Shortfall> solve(
+      String method, OptionalInt depth, double width, OptionalDouble seconds, Model... sweep) {
+    Effort effort = Effort.of(sweep[0], method, depth, OptionalDouble.of(width), seconds);
+    return new Solver(Problem.of(Quantity.PRESSURE, List.of(sweep)), effort, Runner.inProcess())
+        .solve(results);
+  }
+
+  private Map<Integer, Shortfall> solve(String method, double width, Model... sweep) {
+    return solve(method, OptionalInt.empty(), width, OptionalDouble.empty(), sweep);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "hard-core,2,1e-8,window,0.4074951012607", "matching,2,1e-9,window,0.6627989728337",
+    "matching,3,2e-4,series,0.78596553", "hard-core,1,1e-13,tree,0.48121182505960347"
+  })
+  void choosesAMethodAndReachesTheWidthInAFewRounds(
+      String name, int dim, double width, String method, double value) {
+    assertThat(solve("auto", width, gas(name, dim, "1"))).isEmpty();
+    Fixtures.assertEncloses(results.best().get(0).findings().widest(), value, 1e-12, width);
+    assertThat(results.rounds()).hasSizeLessThan(7);
+    if (dim > 1) {
+      assertThat(results.best().get(0).method()).isEqualTo(method);
+    }
+  }
+
+  @Test
+  void dropsActivitiesThatAreDoneAndCarriesOnFromEarlierRounds() {
+    Model[] sweep = {gas("hard-core", 2, "0.01"), gas("hard-core", 2, "1")};
+    assertThat(solve("tree", 1e-2, sweep)).isEmpty();
+    int earlier = results.rounds().size();
+    assertThat(solve("tree", 1e-3, sweep)).isEmpty();
+    assertThat(results.rounds().subList(earlier, results.rounds().size()))
+        .isNotEmpty()
+        .allMatch(answer -> answer.point() == 1);
+    assertThat(results.rounds().stream().map(answer -> List.of(answer.point(), answer.depth())))
+        .doesNotHaveDuplicates();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2,10", "4,1"})
+  void givesUpOnBoundsThatCloseTooSlowly(int dim, String lambda) {
+    assertThat(solve("auto", 1e-6, gas("hard-core", dim, lambda)))
+        .containsExactly(Map.entry(0, Shortfall.SLOW));
+    assertThat(results.best().get(0).findings().note()).contains("too slowly");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tree", "series", "window", "auto"})
+  void stopsAtTheRoundingFloor(String method) {
+    assertThat(solve(method, 1e-20, gas("matching", 2, "0.01")))
+        .containsExactly(Map.entry(0, Shortfall.ROUNDING));
+    assertThat(results.best().get(0).width()).isLessThan(1e-12);
+  }
+
+  @Test
+  void stopsAtAGivenDepthOrTimeWithTheBestSoFar() {
+    assertThat(
+            solve(
+                "tree",
+                OptionalInt.empty(),
+                1e-4,
+                OptionalDouble.of(1e-9),
+                gas("matching", 3, "1")))
+        .containsOnlyKeys(0);
+    assertThat(results.rounds()).hasSize(1);
+    assertThat(
+            solve(
+                "tree", OptionalInt.of(11), 1e-4, OptionalDouble.empty(), gas("matching", 3, "1")))
+        .containsExactly(Map.entry(0, Shortfall.DEPTH));
+    assertThat(results.best().get(0).depth()).isEqualTo(11);
+  }
+
+  @Test
+  void forecastsTheWidthOfADeepRoundWithinAFactorOfThree() {
+    Gas model = gas("matching", 3, "1");
+    Forecast forecast =
+        new Solver(
+                Problem.of(Quantity.PRESSURE, List.of(model)),
+                Effort.atDepth(model, "series", 19),
+                Runner.inProcess())
+            .forecast();
+    assertThat(forecast.width()).isBetween(1.6e-5 / 3, 1.6e-5 * 3);
+  }
+}
