@@ -1,0 +1,169 @@
+package cavity.cli;
+
+import cavity.job.DriverRunner;
+import cavity.job.DryRun;
+import cavity.job.Job;
+import cavity.job.Outcome;
+import cavity.job.StoredRun;
+import cavity.lattice.Bulk;
+import cavity.limit.Refusal;
+import cavity.model.Family;
+import cavity.model.Model;
+import cavity.print.Format;
+import cavity.print.Report;
+import cavity.print.Terminal;
+import cavity.quantity.Problem;
+import cavity.solve.Answer;
+import cavity.solve.Effort;
+import cavity.solve.Results;
+import cavity.solve.Solver;
+import cavity.store.RunFolder;
+import cavity.table.Line;
+import cavity.table.ResultTables;
+import cavity.table.Table;
+import cavity.table.TableName;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What the commands that bound a quantity share. */
+abstract class BoundCommand implements Verb {
+  @Mixin ModelOptions models = new ModelOptions();
+  @Mixin EffortOptions efforts = new EffortOptions();
+  @Mixin PrintOptions printing = new PrintOptions();
+  @Mixin SparkOptions spark = new SparkOptions();
+
+  @Option(
+      names = "--pattern",
+      paramLabel = "NAME",
+      order = 24,
+      description = "For the pressure: chess (default) or lexicographic.")
+  String pattern = "chess";
+
+  @Option(
+      names = "--out",
+      paramLabel = "FOLDER",
+      order = 30,
+      description = "Store the run here, at any Hadoop URI. The same command again resumes it.")
+  @Nullable String out;
+
+  @Option(
+      names = "--from",
+      paramLabel = "FOLDER",
+      order = 31,
+      description = "Answer from the moments of a stored series run.")
+  @Nullable String from;
+
+  @Option(
+      names = "--dry-run",
+      order = 32,
+      description = "Estimate the tasks, time, memory and width.")
+  boolean dryRun;
+
+  /** The problem for a sweep, with the command's own options. */
+  abstract Problem problem(List<Model> sweep);
+
+  private Problem withPattern(List<Model> sweep) {
+    return problem(sweep)
+        .withPattern(Choices.pick("--pattern", pattern, List.of(Bulk.CHESS, Bulk.LEXICOGRAPHIC)));
+  }
+
+  @Override
+  public int run(Terminal terminal, List<String> arguments) {
+    Report report = printing.report();
+    try (DriverRunner driver = spark.runner(terminal)) {
+      if (from != null) {
+        return fromMoments(from, arguments, driver, report, terminal);
+      }
+      Problem problem = withPattern(models.sweep());
+      Job job = new Job(arguments, problem, efforts.effort(problem.model()));
+      var unused = Refusal.about("--depth", () -> new Solver(problem, job.effort(), driver));
+      if (dryRun) {
+        return estimate(job, driver, report, terminal);
+      }
+      Outcome.Work work =
+          (runner, results) -> {
+            driver.connect();
+            return new Solver(problem, job.effort(), runner).solve(results);
+          };
+      return complete(job, work, driver, report, terminal);
+    }
+  }
+
+  private int fromMoments(
+      String location,
+      List<String> arguments,
+      DriverRunner driver,
+      Report report,
+      Terminal terminal) {
+    efforts.requireNone();
+    if (dryRun) {
+      throw new Refusal("--from answers at once, so --dry-run does not apply");
+    }
+    Table moments = Refusal.about("--from " + location, () -> storedMoments(location));
+    Line first = moments.lines().get(0);
+    Problem problem =
+        withPattern(models.sweepOf(Family.named(first.text("model")), first.integer("dim")));
+    Results answers =
+        Refusal.about(
+            "--from " + location,
+            () -> Solver.fromMoments(problem, ResultTables.momentsOf(name -> moments)));
+    Answer answer = answers.best().get(0);
+    Outcome.Work work =
+        (runner, results) -> {
+          if (results.rounds().isEmpty()) {
+            answers.best().forEach(results::add);
+            results.addMoments(answers.moments());
+          }
+          return Map.of();
+        };
+    return complete(
+        new Job(
+            arguments, problem, Effort.atDepth(problem.model(), answer.method(), answer.depth())),
+        work,
+        driver,
+        report,
+        terminal);
+  }
+
+  private static Table storedMoments(String location) {
+    RunFolder folder = new RunFolder(location);
+    var unused = folder.job();
+    Table moments = folder.get(TableName.MOMENTS);
+    if (moments.lines().isEmpty()) {
+      throw new Refusal(
+          "it holds no moments; only a run of monomer-dimer with --method series stores them");
+    }
+    return moments;
+  }
+
+  private static int estimate(Job job, DriverRunner driver, Report report, Terminal terminal) {
+    Table estimate = DryRun.estimate(job, driver);
+    if (report.format() == Format.TABLE) {
+      DryRun.print(estimate, terminal.out());
+    } else {
+      report.print(name -> estimate, terminal.out());
+    }
+    return ExitCode.DONE;
+  }
+
+  private int complete(
+      Job job, Outcome.Work work, DriverRunner driver, Report report, Terminal terminal) {
+    Consumer<Outcome> printer = done -> report.print(done.tables(), terminal.out());
+    Outcome outcome;
+    if (out == null) {
+      outcome = Outcome.of(job, work, driver);
+      printer.accept(outcome);
+    } else {
+      outcome = new StoredRun(job, out, driver, terminal).complete(work, printer);
+    }
+    if (outcome.shortfall().isEmpty()) {
+      return ExitCode.DONE;
+    }
+    terminal.say(outcome.shortfall());
+    return ExitCode.WIDTH_NOT_REACHED;
+  }
+}

@@ -1,0 +1,156 @@
+package cavity.cli;
+
+import cavity.input.JobFiles;
+import cavity.job.Failures;
+import cavity.job.Shutdown;
+import cavity.job.Version;
+import cavity.limit.Refusal;
+import cavity.print.Terminal;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point, for the launcher and for spark-submit. */
+@Command(
+    name = "cavity",
+    description = "Proven bounds on the free energy and surface pressure of lattice models.",
+    synopsisSubcommandLabel = "COMMAND",
+    customSynopsis = {
+      "cavity COMMAND [OPTIONS]",
+      "       cavity @JOB-FILE [OPTIONS]",
+      "       cavity SPARK-SUBMIT-OPTIONS -- COMMAND [OPTIONS]"
+    },
+    commandListHeading = "%nCommands:%n",
+    footer = {
+      "",
+      "Example:",
+      "  cavity pressure --model hard-core --dim 2 --lambda 0.5,1 --width 1e-8",
+      "",
+      "Exit codes: 0 done, 1 failed, 2 bad input, 3 --width not reached."
+    })
+public final class Main {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      order = 100,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.setProperty("java.awt.headless", "true");
+    int code = run(Terminal.system(), List.of(arguments));
+    if (code != ExitCode.DONE) { // YARN counts any call of System.exit as a failure, even with 0.
+      System.exit(code);
+    }
+  }
+
+  /** Runs a command and returns its exit code. */
+  static int run(Terminal terminal, List<String> typed) {
+    try {
+      return dispatch(terminal, JobFiles.expand(typed));
+    } catch (ParameterException e) {
+      terminal.say(explain(e));
+      return ExitCode.BAD_INPUT;
+    } catch (Refusal e) {
+      terminal.say(Failures.describe(e));
+      return ExitCode.BAD_INPUT;
+    } catch (Exception | OutOfMemoryError | LinkageError | InternalError e) {
+      if (!Shutdown.hasBegun()) {
+        terminal.say("failed: " + Failures.describe(e));
+        if (typed.contains("--verbose")) {
+          e.printStackTrace(terminal.err());
+        }
+      }
+      return ExitCode.FAILED;
+    } finally {
+      terminal.out().flush();
+      terminal.err().flush();
+    }
+  }
+
+  private static int dispatch(Terminal terminal, List<String> arguments) {
+    CommandLine parser = parser(terminal);
+    CommandLine.ParseResult parsed = parser.parseArgs(arguments.toArray(String[]::new));
+    if (CommandLine.printHelpIfRequested(parsed)) {
+      return ExitCode.DONE;
+    }
+    if (!parsed.hasSubcommand()) {
+      throw new Refusal(
+          "name a command: "
+              + String.join(", ", parser.getSubcommands().keySet())
+              + "; see --help");
+    }
+    int code = ((Verb) parsed.subcommand().commandSpec().userObject()).run(terminal, arguments);
+    if (terminal.out().checkError()) {
+      throw new IllegalStateException("standard output could not be written");
+    }
+    return code;
+  }
+
+  private static CommandLine parser(Terminal terminal) {
+    CommandLine parser = new CommandLine(new Main());
+    parser.getCommandSpec().version("cavity " + Version.number());
+    Stream.of(
+            new PressureCommand(),
+            new SurfaceCommand(),
+            new DensityCommand(),
+            new ShowCommand(),
+            new PlotCommand(),
+            new ReproduceCommand())
+        .forEach(parser::addSubcommand);
+    for (CommandLine verb : parser.getSubcommands().values()) {
+      verb.getCommandSpec()
+          .usageMessage()
+          .sortOptions(false)
+          .abbreviateSynopsis(true)
+          .longOptionsMaxWidth(18);
+    }
+    return parser
+        .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setOptionsCaseInsensitive(true)
+        .setSubcommandsCaseInsensitive(true)
+        .setPosixClusteredShortOptionsAllowed(false)
+        .setSeparator("=")
+        .setOut(terminal.out())
+        .setErr(terminal.err());
+  }
+
+  private static String explain(ParameterException problem) {
+    if (!(problem instanceof UnmatchedArgumentException unmatched)
+        || unmatched.getUnmatched().isEmpty()) {
+      return problem.getMessage() + "; see --help";
+    }
+    String word = unmatched.getUnmatched().get(0);
+    CommandLine command = problem.getCommandLine();
+    boolean isOption = word.startsWith("-");
+    String kind =
+        isOption
+            ? "unknown option "
+            : command.getSubcommands().isEmpty() ? "unexpected argument " : "unknown command ";
+    Collection<String> known =
+        isOption
+            ? command.getCommandSpec().optionsMap().keySet()
+            : command.getSubcommands().keySet();
+    return kind
+        + Refusal.quote(word)
+        + Choices.nearest(word, known)
+            .map(near -> "; did you mean " + near + "?")
+            .orElse("; see --help");
+  }
+}

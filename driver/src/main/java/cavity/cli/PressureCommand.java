@@ -1,0 +1,15 @@
+package cavity.cli;
+
+import cavity.model.Model;
+import cavity.quantity.Problem;
+import cavity.quantity.Quantity;
+import java.util.List;
+import picocli.CommandLine.Command;
+
+@Command(name = "pressure", description = "Bound the free energy per site.")
+final class PressureCommand extends BoundCommand {
+  @Override
+  Problem problem(List<Model> sweep) {
+    return Problem.of(Quantity.PRESSURE, sweep);
+  }
+}

@@ -1,0 +1,40 @@
+package cavity.cli;
+
+import cavity.job.DriverRunner;
+import cavity.limit.Limits;
+import cavity.limit.Refusal;
+import cavity.print.Terminal;
+import cavity.spark.Master;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say where the work runs. None of them changes a result. */
+final class SparkOptions {
+  @Option(
+      names = "--master",
+      paramLabel = "URL",
+      order = 50,
+      description = "A Spark master. Default: spark-submit's, else local[*].")
+  @Nullable String master;
+
+  @Option(
+      names = "--split-depth",
+      paramLabel = "N",
+      order = 51,
+      description = "Where trees are cut into tasks. Default: from the cores.")
+  @Nullable String splitDepth;
+
+  @Option(
+      names = "--verbose",
+      order = 52,
+      description = "Show Spark's log, and the stack of a failure.")
+  boolean verbose;
+
+  DriverRunner runner(Terminal terminal) {
+    return new DriverRunner(
+        Refusal.about("--master", () -> Master.of(master)),
+        Choices.whole("--split-depth", splitDepth, 0, Limits.DEPTH),
+        verbose,
+        terminal);
+  }
+}

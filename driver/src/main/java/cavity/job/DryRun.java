@@ -1,0 +1,94 @@
+package cavity.job;
+
+import cavity.interval.Digits;
+import cavity.plan.Batch;
+import cavity.plan.Partial;
+import cavity.plan.Plan;
+import cavity.plan.Waves;
+import cavity.print.Layout;
+import cavity.solve.Forecast;
+import cavity.solve.Round;
+import cavity.solve.Solver;
+import cavity.table.Column;
+import cavity.table.Line;
+import cavity.table.Table;
+import java.io.PrintWriter;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Locale;
+
+/** What a job is expected to cost and to give. It starts no Spark and writes nothing. */
+public final class DryRun {
+  /** Beyond this many subtrees, their number is extrapolated. */
+  private static final int COUNTED = 20_000;
+
+  private DryRun() {}
+
+  public static Table estimate(Job job, DriverRunner driver) {
+    Forecast forecast = new Solver(job.problem(), job.effort(), driver).forecast();
+    Round round = forecast.round();
+    Line line =
+        count(round.survey(), driver)
+            .set("method", round.method().name())
+            .set("depth", round.depth())
+            .set("cores", driver.cores())
+            .set("core_seconds", round.survey().totalSeconds())
+            .set("wall_seconds", round.wallSeconds(driver))
+            .set("task_bytes", Math.rint(round.survey().bytes()))
+            .set("estimated_width", forecast.width());
+    return new Table(
+        Column.list(
+            """
+            method:TEXT depth:INTEGER subtrees:DOUBLE tasks:DOUBLE cores:INTEGER core_seconds:DOUBLE
+            wall_seconds:DOUBLE task_bytes:DOUBLE estimated_width:DOUBLE"""),
+        List.of(line));
+  }
+
+  private static <V extends Serializable> Line count(Plan<V> plan, DriverRunner driver) {
+    Waves<V> waves = new Waves<>(plan, new Partial<>(), driver.cores(), driver.splitDepth());
+    double subtrees = 0;
+    double tasks = 0;
+    double seconds = 0;
+    while (waves.hasNext() && subtrees < COUNTED) {
+      Batch batch = waves.nextTask();
+      tasks++;
+      subtrees += batch.subtrees().size();
+      seconds += batch.seconds();
+    }
+    double scale = waves.hasNext() ? Math.max(1, plan.totalSeconds() / seconds) : 1;
+    return new Line()
+        .set("subtrees", Math.rint(subtrees * scale))
+        .set("tasks", Math.rint(tasks * scale));
+  }
+
+  /** Prints an estimate for people. */
+  public static void print(Table estimate, PrintWriter out) {
+    Line line = estimate.lines().get(0);
+    out.println("Estimates for the last round; nothing was computed or written.");
+    Layout.columns(
+        List.of(
+            List.of("method", line.text("method") + ", depth " + line.text("depth")),
+            List.of(
+                "tasks",
+                String.format(
+                    Locale.ROOT,
+                    "%,.0f, with %,.0f subtrees",
+                    line.number("tasks"),
+                    line.number("subtrees"))),
+            List.of("core-time", Layout.duration(line.number("core_seconds"))),
+            List.of(
+                "time",
+                Layout.duration(line.number("wall_seconds"))
+                    + " on "
+                    + line.text("cores")
+                    + " cores, start-up aside"),
+            List.of(
+                "memory",
+                String.format(
+                    Locale.ROOT,
+                    "%,.0f MB for each running task",
+                    Math.ceil(line.number("task_bytes") / 1e6))),
+            List.of("width", Digits.width(line.number("estimated_width")))),
+        out);
+  }
+}

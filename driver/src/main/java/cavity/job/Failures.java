@@ -1,0 +1,25 @@
+package cavity.job;
+
+import cavity.store.StoreException;
+import java.nio.file.FileSystemException;
+
+/** Puts failures into one line. */
+public final class Failures {
+  private Failures() {}
+
+  public static String describe(Throwable failure) {
+    Throwable root = failure;
+    while (root.getCause() != null) {
+      root = root.getCause();
+    }
+    String message =
+        root.getMessage() == null ? "" : root.getMessage().lines().findFirst().orElse("");
+    if (root instanceof OutOfMemoryError) {
+      return "out of memory (" + message + "); raise --driver-memory or --executor-memory";
+    }
+    boolean unclear =
+        message.isBlank() || root instanceof FileSystemException || root instanceof Error;
+    String cause = unclear ? root.getClass().getSimpleName() + " " + message : message;
+    return (failure instanceof StoreException ? failure.getMessage() + ": " : "") + cause.strip();
+  }
+}

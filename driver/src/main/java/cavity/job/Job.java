@@ -1,0 +1,72 @@
+package cavity.job;
+
+import cavity.interval.Rational;
+import cavity.model.Energies;
+import cavity.model.Model;
+import cavity.model.SpinSystem;
+import cavity.quantity.Problem;
+import cavity.quantity.Quantity;
+import cavity.solve.Effort;
+import cavity.store.JobFile;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A problem and an effort.
+ *
+ * @param command the arguments as they were typed, with job files expanded
+ */
+public record Job(List<String> command, Problem problem, Effort effort) {
+  /** The job's description in a run folder. */
+  JobFile describe() {
+    Map<String, Object> limits = new LinkedHashMap<>();
+    effort.width().ifPresent(width -> limits.put("width", width));
+    if (effort.deepens()) {
+      limits.put("time_limit_seconds", effort.seconds());
+    }
+    return JobFile.of(command, identity(), limits);
+  }
+
+  /**
+   * All that decides what the results mean. Stored folders are compared with it, so keep it stable.
+   */
+  private Map<String, Object> identity() {
+    Map<String, Object> job = new LinkedHashMap<>();
+    job.put("quantity", problem.quantity().toString());
+    job.put("model", problem.model().name());
+    job.put("dim", problem.model().dim());
+    job.put("method", effort.methods().size() == 1 ? effort.methods().get(0).name() : "auto");
+    effort.depth().ifPresent(depth -> job.put("depth", depth));
+    job.put("pattern", problem.pattern().toString());
+    if (problem.quantity() == Quantity.SURFACE) {
+      problem.k0().ifPresent(k0 -> job.put("k0", k0));
+      job.put("shape", problem.shape().stream().map(Rational::toString).toList());
+    }
+    if (problem.model() instanceof SpinSystem system && system.parameters().isEmpty()) {
+      job.put("hamiltonian", hamiltonian(system.energies()));
+    } else {
+      job.put("parameters", problem.sweep().stream().map(Job::parameters).toList());
+    }
+    return job;
+  }
+
+  private static Map<String, String> parameters(Model model) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    model
+        .parameters()
+        .forEach((parameter, value) -> texts.put(parameter.toString(), value.toString()));
+    return texts;
+  }
+
+  /** In the form of a model file. */
+  private static Map<String, Object> hamiltonian(Energies energies) {
+    Map<String, Object> model = new LinkedHashMap<>();
+    model.put("spins", energies.spins());
+    model.put(
+        "H",
+        energies.bond().stream().map(row -> row.stream().map(Energies::text).toList()).toList());
+    model.put("h", energies.site().stream().map(Energies::text).toList());
+    return model;
+  }
+}

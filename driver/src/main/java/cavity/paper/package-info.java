@@ -1,0 +1,2 @@
+/** Recomputes the figures that Gamarnik and Katz published, and judges each. */
+package cavity.paper;

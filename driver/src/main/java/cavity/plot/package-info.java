@@ -1,0 +1,2 @@
+/** Figures from stored runs, drawn with JFreeChart and no display. */
+package cavity.plot;

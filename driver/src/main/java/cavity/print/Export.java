@@ -1,0 +1,86 @@
+package cavity.print;
+
+import cavity.interval.Digits;
+import cavity.table.Column;
+import cavity.table.Line;
+import cavity.table.Table;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Prints a table for programs, in full precision. */
+public final class Export {
+  private Export() {}
+
+  public static void csv(Table table, PrintWriter out) {
+    out.println(table.columns().stream().map(Column::name).collect(Collectors.joining(",")));
+    for (Line line : table.lines()) {
+      out.println(
+          table.columns().stream()
+              .map(column -> csvCell(column, line))
+              .collect(Collectors.joining(",")));
+    }
+  }
+
+  private static String csvCell(Column column, Line line) {
+    if (column.type() != Column.Type.TEXT) {
+      return line.has(column.name()) ? number(column, line) : "";
+    }
+    String text = line.text(column.name());
+    // A spreadsheet would take these names for formulas, numbers or dates. The mark keeps them
+    // text.
+    if (column.name().equals("spin") && !text.matches("(?s)|\\p{L}.*|0|[1-9][0-9]{0,8}")) {
+      text = "'" + text;
+    }
+    return text.matches("(?s).*[\",;\\t\\r\\n].*") ? '"' + text.replace("\"", "\"\"") + '"' : text;
+  }
+
+  /** An array of objects, one to a line. */
+  public static void json(Table table, PrintWriter out) {
+    JsonFactory factory = new JsonFactory();
+    String separator = "\n  ";
+    out.print("[");
+    for (Line line : table.lines()) {
+      out.print(separator + object(factory, table.columns(), line));
+      separator = ",\n  ";
+    }
+    out.println("\n]");
+  }
+
+  private static String object(JsonFactory factory, List<Column> columns, Line line) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = factory.createGenerator(text)) {
+      json.writeStartObject();
+      for (Column column : columns) {
+        json.writeFieldName(column.name());
+        if (!line.has(column.name())) {
+          json.writeNull();
+        } else if (column.type() == Column.Type.TEXT
+            || Double.isInfinite(line.number(column.name()))) {
+          json.writeString(line.text(column.name()));
+        } else {
+          json.writeNumber(number(column, line));
+        }
+      }
+      json.writeEndObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  private static String number(Column column, Line line) {
+    String name = column.name();
+    if (name.endsWith("lower")) {
+      return Digits.below(line.number(name));
+    }
+    return name.endsWith("upper") || name.equals("width")
+        ? Digits.above(line.number(name))
+        : line.text(name);
+  }
+}

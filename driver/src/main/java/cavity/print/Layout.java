@@ -1,0 +1,63 @@
+package cavity.print;
+
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+
+/** Lays text out for a terminal. */
+public final class Layout {
+  private static final int WIDTH = 80;
+
+  private Layout() {}
+
+  /** Prints rows in aligned columns. */
+  public static void columns(List<List<String>> rows, PrintWriter out) {
+    int[] widths = new int[rows.get(0).size()];
+    Arrays.setAll(
+        widths, i -> rows.stream().mapToInt(row -> plain(row.get(i)).length()).max().orElse(0));
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int i = 0; i < widths.length; i++) {
+        String cell = plain(row.get(i));
+        line.append(cell).append(" ".repeat(widths[i] - cell.length() + 2));
+      }
+      out.println(line.toString().stripTrailing());
+    }
+  }
+
+  /** Prints a text in lines of at most 80 characters, where it has spaces to break at. */
+  public static void paragraph(String text, PrintWriter out) {
+    out.println(
+        plain(text).replaceAll("(.{1," + WIDTH + "}|\\S+)(?: +|$)", "$1\n").stripTrailing());
+  }
+
+  /** The text with its control characters spelled out, so that it cannot steer a terminal. */
+  public static String plain(String text) {
+    StringBuilder plain = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean steers =
+          Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+      plain.append(steers ? "\\u" + HexFormat.of().toHexDigits(c) : c);
+    }
+    return plain.toString();
+  }
+
+  /** A time to two or three digits, in the unit that suits it. */
+  public static String duration(double seconds) {
+    double[] limits = {120, 7200, 172_800, 6.3e7, Double.POSITIVE_INFINITY};
+    double[] sizes = {1, 60, 3600, 86_400, 3.15576e7};
+    int unit = 0;
+    while (seconds >= limits[unit]) {
+      unit++;
+    }
+    double value = seconds / sizes[unit];
+    return String.format(
+        Locale.ROOT,
+        value < 1 ? "%.2f %s" : value < 10 ? "%.1f %s" : "%.0f %s",
+        value,
+        List.of("s", "min", "h", "days", "years").get(unit));
+  }
+}

@@ -1,0 +1,2 @@
+/** Prints tables for people and for programs. Bounds are rounded outward in every format. */
+package cavity.print;

@@ -1,0 +1,112 @@
+package cavity.spark;
+
+import cavity.plan.Engine;
+import cavity.plan.Plan;
+import cavity.plan.Stopwatch;
+import cavity.table.Table;
+import java.io.File;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.apache.logging.log4j.Level;
+import org.apache.logging.log4j.core.config.Configurator;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.util.Utils;
+
+/** A started Spark application. */
+public final class Cluster implements AutoCloseable {
+  private static final double SECONDS_FOR_EXECUTORS = 30;
+  private static final double SECONDS_TO_SETTLE = 1.5;
+
+  private final Master master;
+  private final JavaSparkContext context;
+
+  public Cluster(Master master, boolean verbose, Consumer<String> warnings) {
+    this.master = master;
+    if (master.isOnLoopback()) {
+      Utils.setCustomHostname("127.0.0.1"); // Spark then never looks up this machine's name.
+    }
+    SparkConf conf =
+        new SparkConf().setMaster(master.url()).setIfMissing("spark.app.name", "cavity");
+    setLogLevel(conf, verbose);
+    // Parts of plans are small, and Kryo would need each of their classes registered.
+    conf.set("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
+    conf.setIfMissing("spark.ui.showConsoleProgress", "false");
+    if (master.isOnLoopback()) {
+      conf.setIfMissing("spark.driver.host", "127.0.0.1")
+          .setIfMissing("spark.driver.bindAddress", "127.0.0.1")
+          .setIfMissing("spark.ui.enabled", "false");
+    }
+    if (!master.isLocal() && !conf.contains("spark.jars") && !Boolean.getBoolean("SPARK_SUBMIT")) {
+      conf.setJars(JavaSparkContext.jarOfClass(Cluster.class));
+    }
+    context = new JavaSparkContext(conf);
+    if (!master.isLocal()) {
+      awaitExecutors(warnings);
+    }
+  }
+
+  /** Quiet, unless asked otherwise by the option or by spark.log.level. */
+  private void setLogLevel(SparkConf conf, boolean verbose) {
+    String level = verbose ? "INFO" : conf.get("spark.log.level", "OFF");
+    conf.set("spark.log.level", level);
+    Configurator.setRootLevel(Level.toLevel(level));
+  }
+
+  /** The default split follows the cores, so let the executors register first. */
+  private void awaitExecutors(Consumer<String> warnings) {
+    Stopwatch total = new Stopwatch();
+    Stopwatch steady = new Stopwatch();
+    int known = 0;
+    while (total.seconds() < SECONDS_FOR_EXECUTORS
+        && (known == 0 || steady.seconds() < SECONDS_TO_SETTLE)) {
+      LockSupport.parkNanos(100_000_000);
+      if (context.sc().isStopped()) {
+        throw new IllegalStateException(
+            "the master " + master.url() + " does not answer, or has ended the application");
+      }
+      int executors = context.sc().statusTracker().getExecutorInfos().length - 1;
+      steady = executors == known ? steady : new Stopwatch();
+      known = executors;
+    }
+    if (known <= 0) {
+      warnings.accept(
+          "still waiting for an executor; the cluster may lack the cores or memory that were asked for");
+    }
+  }
+
+  public int cores() {
+    return Math.max(master.promisedCores(), master.isLocal() ? 1 : context.defaultParallelism());
+  }
+
+  public String sparkVersion() {
+    return context.version();
+  }
+
+  public <V extends Serializable> Engine<V> engine(Plan<V> plan, String title) {
+    return new SparkEngine<>(context, plan, title, this::cores);
+  }
+
+  /** Writes a table as one Parquet file in a new folder. */
+  public void write(Table table, String folder) {
+    SparkTables.write(context, table, folder);
+  }
+
+  /** Whether the executors see a file of the driver's machine under the same path. */
+  public boolean seesFile(String path) {
+    int tasks = 2 * cores();
+    return master.isLocal()
+        || context
+            .parallelize(new ArrayList<>(Collections.nCopies(tasks, path)), tasks)
+            .map(each -> new File(each).isFile())
+            .fold(true, (a, b) -> a && b);
+  }
+
+  @Override
+  public void close() {
+    context.close();
+  }
+}

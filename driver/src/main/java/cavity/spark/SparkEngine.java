@@ -1,0 +1,90 @@
+package cavity.spark;
+
+import cavity.plan.Batch;
+import cavity.plan.Engine;
+import cavity.plan.Evaluator;
+import cavity.plan.Partial;
+import cavity.plan.Plan;
+import java.io.Serializable;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.IntSupplier;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.util.DoubleAccumulator;
+
+/**
+ * Runs each wave as an RDD of subtrees, with a partition for each batch. Executors evaluate the
+ * subtrees, and a tree of reduce steps recombines them, so the driver receives only a few values
+ * however many tasks there are.
+ */
+final class SparkEngine<V extends Serializable> implements Engine<V> {
+  private final JavaSparkContext context;
+  private final String title;
+  private final IntSupplier cores;
+  private final String group = "cavity-" + UUID.randomUUID();
+
+  /** One copy to an executor, so its tasks share workers and the limit on memory. */
+  private final Broadcast<Evaluator<V>> evaluator;
+
+  /** It counts a task twice if that runs twice, so nothing but the display reads it. */
+  private final DoubleAccumulator progress;
+
+  private volatile boolean closed;
+
+  SparkEngine(JavaSparkContext context, Plan<V> plan, String title, IntSupplier cores) {
+    this.context = context;
+    this.title = title;
+    this.cores = cores;
+    evaluator = context.broadcast(new Evaluator<>(plan));
+    progress = context.sc().doubleAccumulator();
+  }
+
+  @Override
+  public int cores() {
+    return cores.getAsInt();
+  }
+
+  @Override
+  public Partial<V> run(List<Batch> wave) {
+    Broadcast<Evaluator<V>> shared = evaluator;
+    DoubleAccumulator done = progress;
+    context.setJobGroup(group, title, /* interruptOnCancel= */ true);
+    try {
+      return context
+          .parallelize(wave, wave.size())
+          .map(
+              batch -> {
+                Partial<V> part = shared.value().evaluate(batch);
+                done.add(batch.progress());
+                return part;
+              })
+          .treeReduce((one, other) -> one.merge(shared.value().plan(), other));
+    } finally {
+      if (closed) {
+        cancel(); // This wave may have been submitted just after the others were cancelled.
+      }
+    }
+  }
+
+  @Override
+  public double progress() {
+    return progress.value();
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    cancel();
+    if (!context.sc().isStopped()) {
+      evaluator.unpersist(false);
+    }
+    evaluator.value().release();
+  }
+
+  private void cancel() {
+    if (!context.sc().isStopped()) {
+      context.cancelJobGroup(group);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The run folder, on any Hadoop file system. Nothing here starts Spark. */
+package cavity.store;

@@ -1,0 +1,66 @@
+package cavity.table;
+
+import cavity.interval.Interval;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A row's cells by column name. A cell that was never set is null. */
+public final class Line {
+  private final Map<String, Object> cells = new HashMap<>();
+
+  public Line set(String column, @Nullable Object value) {
+    if (value != null) {
+      cells.put(column, value);
+    }
+    return this;
+  }
+
+  /** Sets {@code lower} and {@code upper}, with a prefix before both names. */
+  public Line setInterval(String prefix, Interval value) {
+    return set(prefix + "lower", value.lower()).set(prefix + "upper", value.upper());
+  }
+
+  /** Sets {@code lower}, {@code upper} and {@code width}. */
+  public Line setBounds(Interval value) {
+    return setInterval("", value).set("width", value.width());
+  }
+
+  public Line copy() {
+    Line copy = new Line();
+    copy.cells.putAll(cells);
+    return copy;
+  }
+
+  public @Nullable Object get(String column) {
+    return cells.get(column);
+  }
+
+  public boolean has(String column) {
+    return cells.containsKey(column);
+  }
+
+  /** The cell as text; empty for null. */
+  public String text(String column) {
+    return cells.getOrDefault(column, "").toString();
+  }
+
+  public double number(String column) {
+    if (cells.get(column) instanceof Number number) {
+      return number.doubleValue();
+    }
+    throw new IllegalStateException("a row has no number in the column " + column);
+  }
+
+  public int integer(String column) {
+    return (int) number(column);
+  }
+
+  public Interval interval(String prefix) {
+    return new Interval(number(prefix + "lower"), number(prefix + "upper"));
+  }
+
+  public Interval bounds() {
+    return interval("");
+  }
+}
