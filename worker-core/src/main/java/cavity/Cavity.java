@@ -149,7 +149,7 @@ public final class Cavity {
       checkSpin(spin);
     }
     Results results = new Results();
-    new Solver(problem, Effort.of(model, method, depth, width, seconds), Runner.inProcess())
+    new Solver(problem, Effort.of(problem, method, depth, width, seconds), Runner.inProcess())
         .solve(results);
     Answer answer = results.best().get(0);
     Interval value =

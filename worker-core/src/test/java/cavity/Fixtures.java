@@ -106,8 +106,7 @@ public final class Fixtures {
 
   public static Results solve(Problem problem, String method, int depth) {
     Results results = new Results();
-    new Solver(problem, Effort.atDepth(problem.model(), method, depth), Runner.inProcess())
-        .solve(results);
+    new Solver(problem, Effort.atDepth(problem, method, depth), Runner.inProcess()).solve(results);
     return results;
   }
 

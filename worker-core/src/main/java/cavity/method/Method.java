@@ -40,7 +40,8 @@ public interface Method {
    *
    * @param depth the depth of their marginals
    * @param reach such a marginal's enclosure holds in every region that has the same sites within
-   *     this distance along the terms' axes
+   *     this many steps. A method that looks further across than along may take only the last axis,
+   *     whose walls are no nearer by steps than along the axis
    * @param axes counted from 1
    * @param lastK beyond this k, terms are too small for the depth to resolve
    */

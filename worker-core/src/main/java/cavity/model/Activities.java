@@ -3,7 +3,9 @@ package cavity.model;
 import cavity.interval.Rational;
 import cavity.limit.Refusal;
 
-/** The range of activities in which the rounding arguments hold: no product can underflow. */
+/**
+ * The range of activities in which the rounding arguments hold: no product in a tree can underflow.
+ */
 final class Activities {
   private Activities() {}
 

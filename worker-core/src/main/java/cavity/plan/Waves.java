@@ -18,6 +18,11 @@ public final class Waves<V extends Serializable> implements Iterator<List<Batch>
   /** Subtrees differ in size by a factor of several. A few to a task evens that out. */
   private static final int SUBTREES_PER_TASK = 4;
 
+  /**
+   * One driver hands out every task. With many cores, tasks must be long enough for it to keep up.
+   */
+  private static final double SECONDS_PER_DISPATCH = 2e-3;
+
   private static final int MAX_SUBTREES_PER_TASK = 10_000;
   private static final int MAX_SUBTREES_PER_WAVE = 200_000;
 
@@ -37,7 +42,8 @@ public final class Waves<V extends Serializable> implements Iterator<List<Batch>
     this.cores = cores;
     double wall = plan.totalSeconds() / cores;
     waveSeconds = Math.max(SHORTEST_WAVE, Math.min(LONGEST_WAVE, wall / WAVES));
-    taskSeconds = Math.max(0.01, Math.min(waveSeconds / 4, wall / 16));
+    double dispatchable = Math.min(cores * SECONDS_PER_DISPATCH, wall / 4);
+    taskSeconds = Math.max(Math.max(0.01, dispatchable), Math.min(waveSeconds / 4, wall / 16));
     double grain = taskSeconds / SUBTREES_PER_TASK;
     cut =
         new Cut<>(

@@ -28,7 +28,7 @@ final class DensityFormula implements Formula {
   public Findings derive(Model model, Enclosures enclosures, int point) {
     List<Findings.Bound> bounds =
         model.densities(enclosures.marginal(probe, point)).stream()
-            .map(density -> new Findings.Bound("density", density.spin(), null, density.value()))
+            .map(density -> Findings.Bound.of("density", density.spin(), density.value()))
             .toList();
     return new Findings(bounds, List.of(), "");
   }

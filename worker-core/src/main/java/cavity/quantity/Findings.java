@@ -20,9 +20,18 @@ public record Findings(List<Bound> bounds, List<Term> terms, String note) {
    *
    * @param spin whose density it is, in a spin system
    * @param k0 the last term, if it is a partial sum
+   * @param axis the one axis of a partial sum that is not weighted over all of them
    */
   public record Bound(
-      String quantity, @Nullable String spin, @Nullable Integer k0, Interval value) {}
+      String quantity,
+      @Nullable String spin,
+      @Nullable Integer k0,
+      @Nullable Integer axis,
+      Interval value) {
+    static Bound of(String quantity, @Nullable String spin, Interval value) {
+      return new Bound(quantity, spin, null, null, value);
+    }
+  }
 
   /** A surface term, and the marginals beside its two walls. */
   public record Term(int axis, int k, Interval value, Interval plus, Interval minus) {}

@@ -36,8 +36,7 @@ final class PressureFormula implements Formula {
   @Override
   public Findings derive(Model model, Enclosures enclosures, int point) {
     Interval pressure = reduced(model, enclosures, point).plus(model.pressureOffset());
-    return new Findings(
-        List.of(new Findings.Bound("pressure", null, null, pressure)), List.of(), "");
+    return new Findings(List.of(Findings.Bound.of("pressure", null, pressure)), List.of(), "");
   }
 
   Interval reduced(Model model, Enclosures enclosures, int point) {

@@ -96,12 +96,17 @@ final class SurfaceFormula implements Formula {
       }
     }
     int k0 = problem.k0().orElseGet(() -> lastResolved(terms));
+    Integer onlyAxis = scheme.axes().size() < model.dim() ? scheme.axes().get(0) : null;
     List<Findings.Term> shown = terms.stream().filter(term -> term.k() <= k0).toList();
     return new Findings(
         List.of(
-            new Findings.Bound("surface", null, null, total.plus(model.surfaceOffset())),
+            Findings.Bound.of("surface", null, total.plus(model.surfaceOffset())),
             new Findings.Bound(
-                Findings.PARTIAL_SUM, null, k0, weightedSum(shown).plus(model.surfaceOffset()))),
+                Findings.PARTIAL_SUM,
+                null,
+                k0,
+                onlyAxis,
+                weightedSum(shown).plus(model.surfaceOffset()))),
         shown,
         tail.isPresent()
             ? ""

@@ -18,7 +18,8 @@ import java.util.TreeMap;
  */
 final class Deepening {
   private static final double FIRST_WORK = 0.01;
-  private static final int FIRST_DEPTH = 8;
+  private static final int MIN_FIRST_DEPTH = 3;
+  private static final int MAX_FIRST_DEPTH = 8;
 
   /** A round may cost this many times the last, so that its forecast is still good. */
   private static final double STRIDE = 40;
@@ -153,8 +154,8 @@ final class Deepening {
   }
 
   private static int firstDepth(Ladder ladder) {
-    return Math.max(
-        1, Math.min(FIRST_DEPTH, ladder.deepestWithin(FIRST_WORK + ladder.work(1)) - 2));
+    int quick = Math.min(MAX_FIRST_DEPTH, ladder.deepestWithin(FIRST_WORK + ladder.work(1)) - 2);
+    return Math.min(ladder.maxDepth(), Math.max(MIN_FIRST_DEPTH, quick));
   }
 
   /** Heads for the depth that half the points need. It returns {@code last} if there is no time. */

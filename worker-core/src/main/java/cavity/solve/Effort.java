@@ -3,8 +3,9 @@ package cavity.solve;
 import cavity.limit.Limits;
 import cavity.limit.Refusal;
 import cavity.method.Method;
-import cavity.model.Model;
+import cavity.quantity.Problem;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -13,10 +14,15 @@ import org.jspecify.annotations.Nullable;
  * How hard to try. With a depth alone there is one round. Otherwise rounds deepen until the width
  * is reached, the time is up, or they have come to the depth.
  *
+ * @param choice a method's name, or "auto"
  * @param methods those to choose from
  */
 public record Effort(
-    List<Method> methods, OptionalInt depth, OptionalDouble width, OptionalDouble timeLimit) {
+    String choice,
+    List<Method> methods,
+    OptionalInt depth,
+    OptionalDouble width,
+    OptionalDouble timeLimit) {
   private static final double DEFAULT_SECONDS = 20;
   private static final double SECONDS_FOR_A_WIDTH = 600;
 
@@ -29,17 +35,21 @@ public record Effort(
 
   /** Takes the named method; by default the tree if there is a depth, and otherwise the best. */
   public static Effort of(
-      Model model,
+      Problem problem,
       @Nullable String method,
       OptionalInt depth,
       OptionalDouble width,
       OptionalDouble timeLimit) {
-    String name = method != null ? method : depth.isPresent() ? "tree" : "auto";
-    return new Effort(Methods.named(name, model), depth, width, timeLimit);
+    String name =
+        method != null
+            ? method.strip().toLowerCase(Locale.ROOT)
+            : depth.isPresent() ? "tree" : "auto";
+    return new Effort(name, Methods.named(name, problem), depth, width, timeLimit);
   }
 
-  public static Effort atDepth(Model model, String method, int depth) {
-    return of(model, method, OptionalInt.of(depth), OptionalDouble.empty(), OptionalDouble.empty());
+  public static Effort atDepth(Problem problem, String method, int depth) {
+    return of(
+        problem, method, OptionalInt.of(depth), OptionalDouble.empty(), OptionalDouble.empty());
   }
 
   public boolean deepens() {

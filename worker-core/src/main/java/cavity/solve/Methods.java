@@ -3,11 +3,13 @@ package cavity.solve;
 import cavity.limit.Refusal;
 import cavity.method.Method;
 import cavity.model.Model;
+import cavity.quantity.Problem;
 import cavity.series.SeriesMethod;
 import cavity.tree.TreeMethod;
 import cavity.window.WindowMethod;
 import java.util.List;
-import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The register of methods. */
@@ -24,13 +26,12 @@ public final class Methods {
 
   /** The methods that a name allows for this model: one, or for "auto" all that apply. */
   public static List<Method> named(String name, Model model) {
-    String plain = name.strip().toLowerCase(Locale.ROOT);
-    if (plain.equals("auto")) {
+    if (name.equals("auto")) {
       return applicableTo(model);
     }
     Method method =
         ALL.stream()
-            .filter(known -> known.name().equals(plain))
+            .filter(known -> known.name().equals(name))
             .findFirst()
             .orElseThrow(
                 () -> new Refusal(Refusal.quote(name) + " is not one of " + names(ALL) + ", auto"));
@@ -39,7 +40,7 @@ public final class Methods {
         .ifPresent(
             objection -> {
               throw new Refusal(
-                  plain
+                  name
                       + " "
                       + objection
                       + "; for "
@@ -50,6 +51,21 @@ public final class Methods {
                       + names(applicableTo(model)));
             });
     return List.of(method);
+  }
+
+  /** The same for a problem. A shape other than a cube needs the surface terms of every axis. */
+  static List<Method> named(String name, Problem problem) {
+    int dim = problem.model().dim();
+    boolean cube = Set.copyOf(problem.shape()).size() == 1;
+    Predicate<Method> suits = method -> cube || method.terms(dim, 1).axes().size() == dim;
+    List<Method> methods = named(name, problem.model()).stream().filter(suits).toList();
+    if (methods.isEmpty()) {
+      throw new Refusal(
+          name
+              + " takes the terms of one axis, so it cannot weigh them by a shape; use "
+              + names(applicableTo(problem.model()).stream().filter(suits).toList()));
+    }
+    return methods;
   }
 
   private static String names(List<Method> methods) {

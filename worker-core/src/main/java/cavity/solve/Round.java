@@ -58,6 +58,9 @@ public final class Round {
       return Optional.of(
           "the work would be " + about(survey.nodes()) + " nodes, and the limit is 1e20");
     }
+    if (Double.isInfinite(survey.bytes())) {
+      return Optional.of("a task would need more memory than any executor can address");
+    }
     if (Evaluator.seats(survey, heap) == 0) {
       return Optional.of(
           "a task would need "
@@ -71,7 +74,7 @@ public final class Round {
 
   private static String about(double value) {
     return value > 1e300 || Double.isNaN(value)
-        ? "too many"
+        ? "over 1e300"
         : value >= 1e4 ? Digits.width(value) : String.format(Locale.ROOT, "%.1f", value);
   }
 

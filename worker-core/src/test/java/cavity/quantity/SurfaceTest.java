@@ -2,6 +2,7 @@ package cavity.quantity;
 
 import static cavity.Fixtures.gas;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cavity.Fixtures;
 import cavity.interval.Interval;
@@ -15,6 +16,7 @@ import cavity.model.Spins;
 import cavity.tree.TreeMethod;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,6 +120,23 @@ class SurfaceTest {
         0.75 * findings.terms().get(0).value().lower()
             + 0.25 * findings.terms().get(1).value().lower();
     Fixtures.assertEncloses(findings.bounds().get(1).value(), expected, 0, 1e-8);
+  }
+
+  @Test
+  void aPartialSumMeansTheSameByEveryMethodOrNamesItsAxis() {
+    Problem problem = problem(gas("matching", 2, "1")).withK0(0);
+    Findings tree = surface(problem, 14);
+    Function<String, Findings.Bound> sum =
+        method -> Fixtures.solve(problem, method, 14).best().get(0).findings().bounds().get(1);
+    assertThat(sum.apply("series").axis()).isNull();
+    Fixtures.assertOverlap(sum.apply("series").value(), tree.bounds().get(1).value(), 6e-3);
+    assertThat(sum.apply("window").axis()).isEqualTo(2);
+    Fixtures.assertOverlap(sum.apply("window").value(), tree.terms().get(1).value(), 1e-3);
+    assertThatThrownBy(
+            () ->
+                Fixtures.solve(
+                    problem.withShape(List.of(Rational.ONE, Rational.of(2))), "window", 5))
+        .hasMessageContaining("use series, tree");
   }
 
   @Test

@@ -4,7 +4,6 @@ import static cavity.Fixtures.gas;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cavity.Fixtures;
-import cavity.model.Gas;
 import cavity.model.Model;
 import cavity.plan.Runner;
 import cavity.quantity.Problem;
@@ -23,9 +22,9 @@ class DeepeningTest {
 
   private Map<Integer, Shortfall> solve(
       String method, OptionalInt depth, double width, OptionalDouble seconds, Model... sweep) {
-    Effort effort = Effort.of(sweep[0], method, depth, OptionalDouble.of(width), seconds);
-    return new Solver(Problem.of(Quantity.PRESSURE, List.of(sweep)), effort, Runner.inProcess())
-        .solve(results);
+    Problem problem = Problem.of(Quantity.PRESSURE, List.of(sweep));
+    Effort effort = Effort.of(problem, method, depth, OptionalDouble.of(width), seconds);
+    return new Solver(problem, effort, Runner.inProcess()).solve(results);
   }
 
   private Map<Integer, Shortfall> solve(String method, double width, Model... sweep) {
@@ -96,13 +95,9 @@ class DeepeningTest {
 
   @Test
   void forecastsTheWidthOfADeepRoundWithinAFactorOfThree() {
-    Gas model = gas("matching", 3, "1");
+    Problem problem = Problem.of(Quantity.PRESSURE, List.of(gas("matching", 3, "1")));
     Forecast forecast =
-        new Solver(
-                Problem.of(Quantity.PRESSURE, List.of(model)),
-                Effort.atDepth(model, "series", 19),
-                Runner.inProcess())
-            .forecast();
+        new Solver(problem, Effort.atDepth(problem, "series", 19), Runner.inProcess()).forecast();
     assertThat(forecast.width()).isBetween(1.6e-5 / 3, 1.6e-5 * 3);
   }
 }
