@@ -42,10 +42,11 @@ without_incubator_notice() {
 bundled_spark_command() {
   export SPARK_HOME=$lib SPARK_SCALA_VERSION=2.13 SPARK_CONF_DIR=${SPARK_CONF_DIR:-$root/conf}
   command=()
-  local word started=
+  local word
   while IFS= read -r -d '' word; do
-    # The launcher's first word is empty. Anything else before the command is a message.
-    if [[ $started ]]; then command+=("$word"); else started=yes; fi
+    command+=("$word")
   done < <("$java" -Xmx64m -XX:TieredStopAtLevel=1 -cp "$lib/jars/*" org.apache.spark.launcher.Main "$@")
-  ((${#command[@]} > 0)) || fail "spark-submit did not accept its options" 2
+  ((${#command[@]} > 1)) || fail "spark-submit did not accept its options" 2
+  # The launcher starts with a line that holds only a NUL.
+  command=("${command[1]#$'\n'}" "${command[@]:2}")
 }

@@ -79,7 +79,7 @@ abstract class BoundCommand implements Verb {
         return fromMoments(from, arguments, driver, report, terminal);
       }
       Problem problem = withPattern(models.sweep());
-      Job job = new Job(arguments, problem, efforts.effort(problem.model()));
+      Job job = new Job(arguments, problem, efforts.effort(problem));
       var unused = Refusal.about("--depth", () -> new Solver(problem, job.effort(), driver));
       if (dryRun) {
         return estimate(job, driver, report, terminal);
@@ -121,8 +121,7 @@ abstract class BoundCommand implements Verb {
           return Map.of();
         };
     return complete(
-        new Job(
-            arguments, problem, Effort.atDepth(problem.model(), answer.method(), answer.depth())),
+        new Job(arguments, problem, Effort.atDepth(problem, answer.method(), answer.depth())),
         work,
         driver,
         report,

@@ -3,7 +3,7 @@ package cavity.cli;
 import cavity.input.Numbers;
 import cavity.limit.Limits;
 import cavity.limit.Refusal;
-import cavity.model.Model;
+import cavity.quantity.Problem;
 import cavity.solve.Effort;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -44,11 +44,11 @@ final class EffortOptions {
       description = "tree, series, window or auto. Default: tree with --depth, else auto.")
   @Nullable String method;
 
-  Effort effort(Model model) {
+  Effort effort(Problem problem) {
     OptionalInt levels = Choices.whole("--depth", depth, 1, Limits.DEPTH);
     OptionalDouble target = optional("--width", width, Numbers::width);
     OptionalDouble seconds = optional("--time-limit", timeLimit, Numbers::seconds);
-    return Refusal.about("--method", () -> Effort.of(model, method, levels, target, seconds));
+    return Refusal.about("--method", () -> Effort.of(problem, method, levels, target, seconds));
   }
 
   /** Stored moments leave nothing to choose. */

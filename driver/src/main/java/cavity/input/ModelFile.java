@@ -30,8 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class ModelFile {
   /** A string, or a bare word. Bare words get quotes, so that no number passes through a double. */
   private static final Pattern WORD =
-      Pattern.compile(
-          "\"[^\"\\\\]*+(?:\\\\.[^\"\\\\]*+)*+\"?|([^\\h\\v\\[\\]{},:\"\\\\]++)|(\\h++)");
+      Pattern.compile("\"[^\"\\\\]*+(?:\\\\.[^\"\\\\]*+)*+\"?|([^\\h\\v\\[\\]{},:\"\\\\]++)");
 
   private static final int MAX_NESTING = 1000;
 
@@ -54,10 +53,7 @@ public final class ModelFile {
     if (text.chars().filter(c -> c == '[' || c == '{').count() > MAX_NESTING) {
       throw new Refusal("it has far more lists than a model of " + Limits.SPINS + " spins");
     }
-    String quoted =
-        WORD.matcher(text)
-            .replaceAll(
-                word -> word.group(1) != null ? "\"$1\"" : word.group(2) != null ? " " : "$0");
+    String quoted = WORD.matcher(text).replaceAll(word -> word.group(1) != null ? "\"$1\"" : "$0");
     try {
       return new ObjectMapper()
           .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)

@@ -22,7 +22,10 @@ import java.util.HexFormat;
 final class TextFile {
   private TextFile() {}
 
-  /** The text, from UTF-8, UTF-16 or UTF-32, without a byte-order mark and with plain line ends. */
+  /**
+   * The text, from UTF-8, UTF-16 or UTF-32, without a byte-order mark and with plain spaces and
+   * line ends.
+   */
   static String read(String name) {
     byte[] bytes = bytes(name);
     Charset charset = charset(bytes);
@@ -38,7 +41,7 @@ final class TextFile {
               + charset
               + "; save the file as UTF-8");
     }
-    return Normalizer.normalize(plain, Normalizer.Form.NFC);
+    return Normalizer.normalize(plain.replaceAll("[\\h&&[^\\t]]", " "), Normalizer.Form.NFC);
   }
 
   private static byte[] bytes(String name) {

@@ -36,7 +36,7 @@ public record Job(List<String> command, Problem problem, Effort effort) {
     job.put("quantity", problem.quantity().toString());
     job.put("model", problem.model().name());
     job.put("dim", problem.model().dim());
-    job.put("method", effort.methods().size() == 1 ? effort.methods().get(0).name() : "auto");
+    job.put("method", effort.choice());
     effort.depth().ifPresent(depth -> job.put("depth", depth));
     job.put("pattern", problem.pattern().toString());
     if (problem.quantity() == Quantity.SURFACE) {

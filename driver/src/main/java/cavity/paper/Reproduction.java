@@ -143,11 +143,8 @@ public final class Reproduction {
 
   private List<Answer> pressures(List<Model> sweep, String method, int depth) {
     Results results = new Results();
-    new Solver(
-            Problem.of(Quantity.PRESSURE, sweep),
-            Effort.atDepth(sweep.get(0), method, depth),
-            runner)
-        .solve(results);
+    Problem problem = Problem.of(Quantity.PRESSURE, sweep);
+    new Solver(problem, Effort.atDepth(problem, method, depth), runner).solve(results);
     return results.best();
   }
 

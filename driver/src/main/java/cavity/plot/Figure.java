@@ -17,6 +17,7 @@ import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.title.TextTitle;
 
 /** Panels side by side under a title. */
@@ -67,6 +68,8 @@ public final class Figure {
   }
 
   private void draw(Graphics2D graphics) {
+    TextUtils.setUseDrawRotatedStringWorkaround(
+        false); // It would turn upright labels into outlines.
     graphics.setPaint(Color.WHITE);
     graphics.fillRect(0, 0, width, HEIGHT);
     double each = (double) width / panels.size();

@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +37,8 @@ public record Report(Format format, Units units, @Nullable TableName only) {
           "n",
           "moment",
           "axis",
-          "k");
+          "k",
+          "k0");
 
   public void print(Tables tables, PrintWriter out) {
     TableName name = only == null ? TableName.BOUNDS : only;
@@ -94,7 +94,7 @@ public record Report(Format format, Units units, @Nullable TableName only) {
 
   private static void section(String title, Table table, boolean timed, PrintWriter out) {
     Map<String, Function<Line, String>> cells = new LinkedHashMap<>();
-    Stream.concat(SHOWN.stream(), Stream.of("k0"))
+    SHOWN.stream()
         .filter(table::uses)
         .forEach(column -> cells.put(column.replace("_exact", ""), line -> line.text(column)));
     if (table.uses("lower")) {

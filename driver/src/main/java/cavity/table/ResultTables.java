@@ -68,6 +68,7 @@ public record ResultTables(Problem problem, Results results) implements Tables {
                     .set("quantity", bound.quantity())
                     .set("spin", bound.spin())
                     .set("k0", bound.k0())
+                    .set("axis", bound.axis())
                     .set("note", note.isEmpty() || bound.k0() != null ? null : note)
                     .setBounds(bound.value()));
   }
@@ -133,6 +134,7 @@ public record ResultTables(Problem problem, Results results) implements Tables {
                         line.text("quantity"),
                         (String) line.get("spin"),
                         (Integer) line.get("k0"),
+                        (Integer) line.get("axis"),
                         line.bounds()))
             .toList();
     return new Answer(

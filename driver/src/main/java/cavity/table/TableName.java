@@ -24,7 +24,7 @@ public enum TableName {
               "quantity:TEXT "
                   + MODEL
                   + """
-                  spin:TEXT method:TEXT pattern:TEXT depth:INTEGER k0:INTEGER
+                  spin:TEXT method:TEXT pattern:TEXT depth:INTEGER k0:INTEGER axis:INTEGER
                   lower:DOUBLE upper:DOUBLE width:DOUBLE seconds:DOUBLE note:TEXT
                   """;
           case SURFACE_TERMS ->

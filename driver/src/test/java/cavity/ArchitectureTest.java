@@ -1,0 +1,106 @@
+package cavity;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("cavity");
+
+  /** A package may use only those before it. The core ends with the library, "cavity". */
+  private static final List<String> ORDER =
+      Stream.of(
+              ".limit",
+              ".interval",
+              ".lattice",
+              ".model",
+              ".plan",
+              ".method",
+              ".tuning",
+              ".tree",
+              ".series",
+              ".window",
+              ".quantity",
+              ".solve",
+              "",
+              ".input",
+              ".table",
+              ".print",
+              ".store",
+              ".spark",
+              ".job",
+              ".paper",
+              ".plot",
+              ".cli")
+          .map(name -> "cavity" + name)
+          .toList();
+
+  private static final String[] METHODS = {"cavity.tree", "cavity.series", "cavity.window"};
+
+  @Test
+  void dependenciesPointOneWay() {
+    classes().should().resideInAnyPackage(ORDER.toArray(String[]::new)).check(PRODUCT);
+    slices().matching("cavity.(*)").should().beFreeOfCycles().check(PRODUCT);
+    for (int i = 0; i < ORDER.size() - 1; i++) {
+      noClasses()
+          .that()
+          .resideInAPackage(ORDER.get(i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(ORDER.subList(i + 1, ORDER.size()).toArray(String[]::new))
+          .check(PRODUCT);
+    }
+  }
+
+  @Test
+  void theCoreNeedsOnlyTheJdk() {
+    classes()
+        .that()
+        .resideInAnyPackage(ORDER.subList(0, ORDER.indexOf("cavity") + 1).toArray(String[]::new))
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("cavity..", "java..", "jdk..", "org.jspecify..", "")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheSolverKnowsAMethodByName() {
+    for (String method : METHODS) {
+      noClasses()
+          .that()
+          .resideOutsideOfPackages(method, "cavity.solve")
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage(method)
+          .check(PRODUCT);
+    }
+  }
+
+  @Test
+  void sparkStaysInItsPackageAndKnowsNoModel() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("cavity.spark")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.apache.spark..")
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .resideInAPackage("cavity.spark")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("cavity.model", "scala.collection..")
+        .check(PRODUCT);
+  }
+}

@@ -1,0 +1,79 @@
+package cavity.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+
+class LauncherIT {
+  /** In the README, a command after a prompt and the output that follows it. */
+  private static final Pattern EXAMPLE =
+      Pattern.compile("^\\$ (submit/cavity .*)\\n((?:(?!\\$ |```).*\\n)*)", Pattern.MULTILINE);
+
+  @TempDir Path folder;
+
+  private Ran shell(Map<String, String> environment, String script) throws Exception {
+    return new Launch(folder, environment, Path.of("bash"), List.of("-ec", script)).end();
+  }
+
+  @Test
+  void theReadmesExamplesPrintWhatItShows() throws Exception {
+    Files.createSymbolicLink(folder.resolve("submit"), Launch.ROOT.resolve("submit"));
+    List<MatchResult> examples =
+        EXAMPLE.matcher(Files.readString(Launch.ROOT.resolve("README.md"))).results().toList();
+    assertThat(examples).hasSizeGreaterThan(2);
+    for (MatchResult example : examples) {
+      assertThat(shell(Map.of(), example.group(1)))
+          .as(example.group(1))
+          .isEqualTo(new Ran(0, example.group(2), ""));
+    }
+  }
+
+  @Test
+  void aRefusalIsTheOnlyLine() throws Exception {
+    Launch.start("pressure --model hard-core --dim 9").end().refused("--dim");
+  }
+
+  @Test
+  @Tag("slow")
+  void aHostWhoseNameDoesNotResolveStillRunsLocally() throws Exception {
+    Path hosts = Files.writeString(folder.resolve("hosts"), "127.0.0.1 localhost\n");
+    shell(
+            Map.of(
+                "CAVITY_JAVA_OPTIONS",
+                "-Djdk.net.hosts.file=" + hosts,
+                "LC_ALL",
+                "C",
+                "ROOT",
+                Launch.ROOT.toString()),
+            "\"$ROOT/submit/cavity\" pressure --model hard-core --dim 2 --depth 12 --format csv --out $'caf\\303\\251'; test -d $'caf\\303\\251/bounds'")
+        .succeeded()
+        .encloses(0, 0.40749510126, 3e-3);
+  }
+
+  @Test
+  @EnabledIfSystemProperty(
+      named = "cavity.package",
+      matches = ".+",
+      disabledReason = "needs -Pdist")
+  void thePackageRunsFromAnyFolderThroughALink() throws Exception {
+    String script =
+        """
+        mkdir 'a folder' bin && tar -xzf "$PACKAGE" -C 'a folder'
+        ln -s "$PWD"/'a folder'/cavity-*/submit/cavity bin/real && ln -s real bin/cavity
+        bin/cavity --driver-memory 1g -- pressure --model hard-core --dim 2 --depth 12 --out run > /dev/null
+        bin/cavity show run --format csv
+        """;
+    shell(Map.of("PACKAGE", System.getProperty("cavity.package")), script)
+        .succeeded()
+        .encloses(0, 0.40749510126, 3e-3);
+  }
+}

@@ -1,0 +1,181 @@
+package cavity.cli;
+
+import static cavity.cli.Ran.cavity;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Properties;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs with a folder, on Spark in this JVM. */
+class StoredRunTest {
+  @TempDir Path temporary;
+
+  private Path run() {
+    return temporary.resolve("a run [1] 100%");
+  }
+
+  @Test
+  void theBitsDoNotDependOnTheMasterOrTheSplit() {
+    for (String job :
+        List.of(
+            "surface --model hard-core --dim 3 --lambda 0.3,1 --depth 9 --format csv",
+            "density --model potts --states 3 --dim 2 --coupling 0.3 --depth 7 --format csv")) {
+      List<List<String>> expected = cavity(job).succeeded().bits();
+      assertThat(cavity(job + " --master local[1] --split-depth 0").succeeded().bits())
+          .isEqualTo(expected);
+      assertThat(cavity(job + " --master local[5] --split-depth 99").succeeded().bits())
+          .isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void duckDbReadsWhatWasPrinted() throws SQLException {
+    Path run = temporary.resolve("run");
+    Ran ran =
+        cavity(
+                "surface --model matching --dim 2 --lambda 1/3,1 --method series --depth 9 --k0 1 --format csv --out %s",
+                run)
+            .succeeded();
+    Properties offline = new Properties();
+    offline.setProperty("autoinstall_known_extensions", "false");
+    try (Connection duck = DriverManager.getConnection("jdbc:duckdb:", offline);
+        Statement sql = duck.createStatement()) {
+      assertThat(query(sql, "lower", run, "bounds"))
+          .isEqualTo(ran.column("lower").stream().map(Double::valueOf).toList());
+      assertThat(query(sql, "upper", run, "rounds"))
+          .isEqualTo(ran.column("upper").stream().map(Double::valueOf).toList());
+      assertThat(query(sql, "lambda_exact", run, "bounds")).containsExactly("1/3", "1/3", "1", "1");
+      assertThat(query(sql, "axis * 10 + k", run, "surface_terms"))
+          .containsExactly(10, 11, 20, 21, 10, 11, 20, 21);
+      assertThat(query(sql, "moment", run, "moments")).startsWith("1", "4", "28", "232");
+    }
+    assertThat(cavity("show %s --format csv", run)).isEqualTo(ran);
+    assertThat(run.toFile().list())
+        .containsExactlyInAnyOrder("job.json", "bounds", "rounds", "surface_terms", "moments");
+  }
+
+  private static List<Object> query(Statement sql, String expression, Path run, String table)
+      throws SQLException {
+    List<Object> values = new ArrayList<>();
+    try (ResultSet rows =
+        sql.executeQuery("SELECT " + expression + " FROM '" + run.resolve(table) + "/*.parquet'")) {
+      while (rows.next()) {
+        values.add(rows.getObject(1));
+      }
+    }
+    return values;
+  }
+
+  @Test
+  void aTableTooLargeForOneTaskKeepsItsOrder() {
+    Ran ran =
+        cavity(
+                "surface --model matching --dim 1 --lambda 1:60:1 --depth 4 --k0 999 --table surface_terms --format csv --out %s",
+                run())
+            .succeeded();
+    assertThat(cavity("show %s --table surface_terms --format csv", run()).out().equals(ran.out()))
+        .isTrue();
+    assertThat(ran.column("k")).hasSize(60_000);
+  }
+
+  @Test
+  void aFolderWithOtherContentIsRefusedAndLeftAlone() throws IOException {
+    Path thesis = Files.writeString(Files.createDirectory(run()).resolve("thesis.tex"), "mine");
+    cavity("pressure --model matching --dim 2 --depth 3 --out %s", run()).refused("thesis.tex");
+    cavity("pressure --model matching --dim 2 --depth 3 --out %s", thesis).refused("a file");
+    cavity("pressure --model matching --dim 2 --depth 3 --out %s", thesis.resolve("below"))
+        .refused("--out");
+    assertThat(run().toFile().list()).containsExactly("thesis.tex");
+    assertThat(thesis).hasContent("mine");
+  }
+
+  @Test
+  void aRerunPrintsOrCarriesOnAndAnotherJobIsRefused() throws IOException {
+    String job = "surface --model hard-core --dim 2 --lambda 0.01,1 --format csv --out %s";
+    Ran first = cavity(job + " --width 1e-2", run()).succeeded();
+    List<String> rounds =
+        cavity("show %s --table rounds --format csv", run()).out().lines().toList();
+    Path notes =
+        Files.writeString(
+            Files.createDirectory(run().resolve("checkpoint")).resolve("notes.txt"), "mine");
+
+    assertThat(cavity(job + " --width 0.01 --lambda 1/100,1.0 --split-depth 2", run()))
+        .isEqualTo(first);
+    cavity(job + " --width 1e-2 --lambda 2", run()).refused("another job");
+
+    cavity(job + " --width 1e-4", run()).succeeded().encloses(2, 0.06705523166, 1e-4);
+    assertThat(cavity("show %s --table rounds --format csv", run()).out().lines().toList())
+        .startsWith(rounds.toArray(String[]::new))
+        .hasSizeGreaterThan(rounds.size());
+    assertThat(cavity("show %s --table surface_terms --format csv", run()).column("point"))
+        .contains("0", "1");
+    assertThat(notes).hasContent("mine");
+  }
+
+  @Test
+  void storedMomentsAnswerForNewActivities() {
+    cavity("pressure --model matching --dim 3 --method series --depth 11 --out %s", run())
+        .succeeded();
+    for (String quantity : List.of("pressure", "density")) {
+      assertThat(
+              cavity(quantity + " --from %s --lambda 3.14 --format csv", run()).succeeded().bits())
+          .isEqualTo(
+              cavity(
+                      quantity
+                          + " --model matching --dim 3 --method series --depth 11 --lambda 3.14 --format csv")
+                  .bits());
+    }
+    cavity("surface --from %s", run()).refused("lacks the moments");
+    cavity("pressure --from %s --dim 2", run()).refused("--dim 3");
+  }
+
+  @Test
+  void aDamagedTableIsNamedAndThenRecomputed() throws IOException {
+    String job = "pressure --model-file ../conf/models/hard-core.json --dim 2 --depth 7 --out %s";
+    Ran first = cavity(job, run()).succeeded();
+    assertThat(run().resolve("job.json")).content().contains("\"inf\"");
+    Path part = run().resolve("bounds/part-00000.parquet");
+    Files.write(part, Arrays.copyOf(Files.readAllBytes(part), 900));
+    cavity("show %s", run()).refused("bounds is damaged");
+    Files.delete(part);
+    cavity("show %s", run()).refused("bounds is missing");
+
+    Ran again = cavity(job, run()).succeeded();
+    assertThat(again.out()).isEqualTo(first.out());
+    assertThat(again.err()).contains("warning");
+    assertThat(cavity("show %s", run()).succeeded().out())
+        .contains("State: finished", "--depth 7")
+        .endsWith(first.out());
+  }
+
+  @Test
+  void aFailingWriteKeepsTheWorkAndSaysWhy() throws IOException {
+    String job = "pressure --model matching --dim 3 --depth 9 --format csv --out %s";
+    Ran first = cavity(job, run()).succeeded();
+    Files.delete(run().resolve("bounds/part-00000.parquet"));
+    Files.delete(run().resolve("bounds"));
+    Path obstacle = Files.createFile(run().resolve("bounds"));
+
+    Ran failed = cavity(job, run());
+    assertThat(failed.code()).isEqualTo(ExitCode.FAILED);
+    assertThat(failed.err()).contains("failed: cannot write bounds");
+    assertThat(failed.bits()).isEqualTo(first.bits());
+    assertThat(run().resolve("checkpoint")).isNotEmptyDirectory();
+    assertThat(cavity("show %s", run()).out()).contains("State: failed (cannot write bounds");
+
+    Files.delete(obstacle);
+    assertThat(cavity(job, run()).succeeded().bits()).isEqualTo(first.bits());
+  }
+}

@@ -1,0 +1,76 @@
+package cavity.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cavity.interval.Rational;
+import cavity.lattice.Bulk;
+import cavity.method.Probe;
+import cavity.method.Survey;
+import cavity.model.HardCore;
+import cavity.plan.Partial;
+import cavity.plan.Subtree;
+import cavity.tree.TreeMethod;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CheckpointTest {
+  @TempDir Path folder;
+
+  private final List<String> warnings = new ArrayList<>();
+  private final Survey<double[]> plan =
+      new TreeMethod()
+          .survey(List.of(new HardCore(2, Rational.ONE)), List.of(new Probe(Bulk.FULL, 8)));
+
+  private Checkpoint<double[]> open(String identity) {
+    return new RunFolder(folder.toString()).checkpoint(plan, identity, warnings::add);
+  }
+
+  private Partial<double[]> quarter(int move) {
+    Subtree child = Subtree.whole(0).child(move, 4);
+    Partial<double[]> part = new Partial<>();
+    part.add(plan, child, plan.worker().evaluate(child));
+    return part;
+  }
+
+  private double recovered(String identity) {
+    return open(identity).recover().progress(plan) / plan.totalSeconds();
+  }
+
+  @Test
+  void aDamagedPieceIsDroppedWithAWarning() throws IOException {
+    IntStream.range(0, 4).forEach(move -> open("job").save(quarter(move)));
+    assertThat(open("job").recover().roots(plan))
+        .containsExactly(plan.worker().evaluate(Subtree.whole(0)));
+    assertThat(recovered("another job")).isZero();
+
+    List<Path> pieces =
+        Arrays.stream(folder.resolve("checkpoint").toFile().listFiles())
+            .map(file -> file.toPath())
+            .toList();
+    byte[] flipped = Files.readAllBytes(pieces.get(0));
+    flipped[flipped.length - 1] ^= 1;
+    Files.write(pieces.get(0), flipped);
+    Files.write(pieces.get(1), new byte[0]);
+    assertThat(recovered("job")).isEqualTo(0.5);
+    assertThat(warnings).hasSize(2).allMatch(warning -> warning.contains("damaged"));
+  }
+
+  @Test
+  void aWaveThatCannotBeSavedGoesWithTheNext() throws IOException {
+    Checkpoint<double[]> checkpoint = open("job");
+    Path obstacle = Files.createFile(folder.resolve("checkpoint"));
+    checkpoint.save(quarter(0));
+    checkpoint.save(quarter(1));
+    Files.delete(obstacle);
+    checkpoint.save(quarter(2));
+    assertThat(recovered("job")).isEqualTo(0.75);
+    assertThat(warnings).singleElement().asString().contains("cannot save");
+  }
+}
