@@ -15,15 +15,17 @@ if [[ -f ${root:?}/pom.xml ]]; then lib=$root/driver/target; else lib=$root/lib;
 # Builds a checkout whose jar is missing or older than its sources.
 build_if_needed() {
   [[ -f $root/pom.xml ]] || return 0
-  if [[ -f $lib/cavity.jar && -d $lib/jars ]]; then
+  if [[ -f $lib/cavity.jar && -d $lib/jars && ! -e $lib/half-built ]]; then
     [[ -n $(cd "$root" && find pom.xml {worker-core,driver}/{pom.xml,src/main} worker-core/src/vector \
       -newer "$lib/cavity.jar" -print -quit) ]] || return 0
   fi
   command -v mvn > /dev/null || fail "cannot find mvn, which is needed to build; install Maven 3.8 or later"
   echo "cavity: building; the first time, this downloads Spark" >&2
+  mkdir -p "$lib" && touch "$lib/half-built"
   local log
   log=$(cd "$root" && mvn --batch-mode --quiet -Dquick -Dmaven.test.skip -pl driver -am package 2>&1 < /dev/null) ||
     fail "the build failed:"$'\n'"$log"
+  rm -f "$lib/half-built"
 }
 
 # Copies standard input to standard error, less the JVM's notice that the vector module incubates.

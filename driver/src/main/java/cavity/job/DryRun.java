@@ -4,6 +4,7 @@ import cavity.interval.Digits;
 import cavity.plan.Batch;
 import cavity.plan.Partial;
 import cavity.plan.Plan;
+import cavity.plan.Subtree;
 import cavity.plan.Waves;
 import cavity.print.Layout;
 import cavity.solve.Forecast;
@@ -16,11 +17,15 @@ import java.io.PrintWriter;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.Random;
 
 /** What a job is expected to cost and to give. It starts no Spark and writes nothing. */
 public final class DryRun {
   /** Beyond this many subtrees, their number is extrapolated. */
   private static final int COUNTED = 20_000;
+
+  private static final int DESCENTS = 1000;
 
   private DryRun() {}
 
@@ -55,10 +60,37 @@ public final class DryRun {
       subtrees += batch.subtrees().size();
       seconds += batch.seconds();
     }
-    double scale = waves.hasNext() ? Math.max(1, plan.totalSeconds() / seconds) : 1;
+    double scale = 1;
+    if (waves.hasNext()) {
+      OptionalInt level = driver.splitDepth();
+      scale =
+          Math.max(
+              1,
+              level.isPresent()
+                  ? nodesAt(plan, level.getAsInt()) / subtrees
+                  : plan.totalSeconds() / seconds);
+    }
     return new Line()
         .set("subtrees", Math.rint(subtrees * scale))
         .set("tasks", Math.rint(tasks * scale));
+  }
+
+  /** Knuth's estimate of the size of a cut: the mean product of the fan-outs on random descents. */
+  private static double nodesAt(Plan<?> plan, int level) {
+    Random random = new Random(0);
+    double sum = 0;
+    for (int descent = 0; descent < DESCENTS; descent++) {
+      Subtree node = Subtree.whole(random.nextInt(plan.roots()));
+      double nodes = plan.roots();
+      for (int[] moves = plan.split(node);
+          moves.length > 0 && node.level() < level;
+          moves = plan.split(node)) {
+        nodes *= moves.length;
+        node = node.child(moves[random.nextInt(moves.length)], moves.length);
+      }
+      sum += nodes;
+    }
+    return sum / DESCENTS;
   }
 
   /** Prints an estimate for people. */

@@ -2,6 +2,7 @@ package cavity.cli;
 
 import static cavity.cli.Ran.cavity;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import cavity.print.ProgressDisplay;
 import cavity.print.Terminal;
@@ -181,6 +182,16 @@ class CommandLineTest {
             .succeeded();
     assertThat(Double.parseDouble(ran.column("core_seconds").get(0))).isBetween(5e4, 1e6);
     assertThat(Double.parseDouble(ran.column("estimated_width").get(0))).isBetween(2e-7, 2e-6);
+  }
+
+  @Test
+  void aDryRunEstimatesTheSizeOfADeepCut() {
+    Ran ran =
+        cavity(
+                "pressure --model matching --dim 3 --depth 16 --split-depth 11 --dry-run --format csv")
+            .succeeded();
+    assertThat(Double.parseDouble(ran.column("subtrees").get(0)))
+        .isCloseTo(11_395_949, within(2e6));
   }
 
   @Test

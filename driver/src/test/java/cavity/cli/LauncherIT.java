@@ -12,9 +12,11 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LauncherIT {
-  /** In the README, a command after a prompt and the output that follows it. */
+  /** In the manual, a command after a prompt and the output that follows it. */
   private static final Pattern EXAMPLE =
       Pattern.compile("^\\$ (submit/cavity .*)\\n((?:(?!\\$ |```).*\\n)*)", Pattern.MULTILINE);
 
@@ -24,12 +26,13 @@ class LauncherIT {
     return new Launch(folder, environment, Path.of("bash"), List.of("-ec", script)).end();
   }
 
-  @Test
-  void theReadmesExamplesPrintWhatItShows() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"README.md", "docs/surface.md"})
+  void theExamplesPrintWhatTheManualShows(String page) throws Exception {
     Files.createSymbolicLink(folder.resolve("submit"), Launch.ROOT.resolve("submit"));
     List<MatchResult> examples =
-        EXAMPLE.matcher(Files.readString(Launch.ROOT.resolve("README.md"))).results().toList();
-    assertThat(examples).hasSizeGreaterThan(2);
+        EXAMPLE.matcher(Files.readString(Launch.ROOT.resolve(page))).results().toList();
+    assertThat(examples).isNotEmpty();
     for (MatchResult example : examples) {
       assertThat(shell(Map.of(), example.group(1)))
           .as(example.group(1))
