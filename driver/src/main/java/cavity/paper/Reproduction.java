@@ -3,7 +3,6 @@ package cavity.paper;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import cavity.interval.Digits;
 import cavity.interval.Interval;
 import cavity.interval.Rational;
 import cavity.model.Family;
@@ -124,16 +123,20 @@ public final class Reproduction {
                   .get(0)
                   .findings()
                   .widest());
-      boolean inside =
-          new BigDecimal(found.lower()).compareTo(new BigDecimal(row.get(3))) >= 0
-              && new BigDecimal(found.upper()).compareTo(new BigDecimal(row.get(4))) <= 0;
+      BigDecimal paperLower = new BigDecimal(row.get(3));
+      BigDecimal paperUpper = new BigDecimal(row.get(4));
+      // One decimal more than the paper's, so that a reader can check the verdict.
+      int decimals = paperLower.scale() + 1;
+      BigDecimal lower = new BigDecimal(found.lower()).setScale(decimals, RoundingMode.FLOOR);
+      BigDecimal upper = new BigDecimal(found.upper()).setScale(decimals, RoundingMode.CEILING);
+      boolean inside = lower.compareTo(paperLower) >= 0 && upper.compareTo(paperUpper) <= 0;
       rows.add(
           List.of(
               row.get(0) + " Z^" + row.get(1),
               setting.getKey() + ", depth " + setting.getValue(),
               units == Units.EXP ? "exp(P)" : "P",
-              Digits.lower(found),
-              Digits.upper(found),
+              lower.toPlainString(),
+              upper.toPlainString(),
               verdict(inside, "inside")));
       rows.add(List.of("", "paper", "", row.get(3), row.get(4), ""));
     }

@@ -18,7 +18,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.jfree.chart.text.TextUtils;
-import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.TextAnchor;
 
 /** Panels side by side under a title. */
 public final class Figure {
@@ -68,8 +68,8 @@ public final class Figure {
   }
 
   private void draw(Graphics2D graphics) {
-    TextUtils.setUseDrawRotatedStringWorkaround(
-        false); // It would turn upright labels into outlines.
+    // The workaround would turn upright labels into outlines.
+    TextUtils.setUseDrawRotatedStringWorkaround(false);
     graphics.setPaint(Color.WHITE);
     graphics.fillRect(0, 0, width, HEIGHT);
     double each = (double) width / panels.size();
@@ -81,7 +81,8 @@ public final class Figure {
     }
     graphics.setRenderingHint(
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-    new TextTitle(title, new Font(Font.SANS_SERIF, Font.BOLD, 16))
-        .draw(graphics, new Rectangle2D.Double(0, 8, width, TITLE));
+    graphics.setPaint(Color.BLACK);
+    graphics.setFont(new Font(Font.SANS_SERIF, Font.BOLD, 16));
+    TextUtils.drawAlignedString(title, graphics, width / 2f, TITLE / 2f + 4, TextAnchor.CENTER);
   }
 }

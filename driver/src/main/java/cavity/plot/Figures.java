@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -87,24 +88,28 @@ public final class Figures {
 
   private List<Panel> convergence() {
     Map<String, List<Line>> groups = group(line -> line.text("method"));
-    groups.replaceAll(
-        (name, rows) ->
-            List.copyOf(
-                rows.stream()
-                    .collect(
-                        Collectors.toMap(
-                            line -> line.integer("depth"),
-                            line -> line,
-                            (one, other) ->
-                                one.number("width") >= other.number("width") ? one : other,
-                            TreeMap::new))
-                    .values()));
+    groups.replaceAll((name, rows) -> widestOfEachRound(rows));
     return List.of(
         widths(new Axis("depth", Scale.WHOLE), groups, line -> line.number("depth")),
-        widths(
-            new Axis("seconds for the round", Scale.LOGARITHMIC),
-            groups,
-            line -> Math.max(1e-3, line.number("seconds"))));
+        widths(new Axis("seconds spent", Scale.LOGARITHMIC), groups, line -> line.number("spent")));
+  }
+
+  /** By depth, each with the seconds spent up to the end of its round. */
+  private static List<Line> widestOfEachRound(List<Line> rows) {
+    Map<Integer, Line> widest = new TreeMap<>();
+    for (Line line : rows) {
+      widest.merge(
+          line.integer("depth"),
+          line,
+          BinaryOperator.maxBy(Comparator.comparingDouble(row -> row.number("width"))));
+    }
+    List<Line> rounds = new ArrayList<>();
+    double spent = 0;
+    for (Line line : widest.values()) {
+      spent += Math.max(1e-3, line.number("seconds"));
+      rounds.add(line.copy().set("spent", spent));
+    }
+    return rounds;
   }
 
   private List<Panel> terms() {

@@ -126,6 +126,7 @@ record Panel(Axis x, Axis y, Style style, Map<String, List<Point>> curves) {
   private static NumberAxis linear(Axis spec) {
     NumberAxis axis = new NumberAxis(spec.label());
     axis.setAutoRangeIncludesZero(false);
+    axis.setAutoRangeStickyZero(false);
     axis.setNumberFormatOverride(
         new DecimalFormat("0.############", DecimalFormatSymbols.getInstance(Locale.ROOT)));
     if (spec.scale() == Scale.WHOLE) {

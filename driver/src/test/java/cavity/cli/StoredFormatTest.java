@@ -91,7 +91,7 @@ class StoredFormatTest {
                 .parse(svg.toFile())
                 .getDocumentElement()
                 .getTextContent())
-        .contains(label, "copy <b>&");
+        .contains(label, " on Z²: ", "copy <b>&");
     cavity("plot %s --to %s --kind " + kind, SURFACE, png).succeeded();
     BufferedImage image = ImageIO.read(png.toFile());
     assertThat(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))

@@ -19,6 +19,8 @@ class ReproductionTest {
             List.of("monomer-dimer", "4", "nats", "0.8797", "0.8812"),
             List.of("monomer-dimer", "4", "nats", "0.8807", "0.8812")));
     assertThat(reproduction.conclude()).isFalse();
-    assertThat(out.toString()).contains("same", "inside", "MISS", "2 of 4 published figures miss.");
+    assertThat(out.toString())
+        .contains(
+            "same", "inside", "MISS", "0.88051 ", "0.88091 ", "2 of 4 published figures miss.");
   }
 }
