@@ -5,6 +5,7 @@ import cavity.job.DryRun;
 import cavity.job.Job;
 import cavity.job.Outcome;
 import cavity.job.StoredRun;
+import cavity.job.UnstoredRun;
 import cavity.lattice.Bulk;
 import cavity.limit.Refusal;
 import cavity.model.Family;
@@ -152,13 +153,10 @@ abstract class BoundCommand implements Verb {
   private int complete(
       Job job, Outcome.Work work, DriverRunner driver, Report report, Terminal terminal) {
     Consumer<Outcome> printer = done -> report.print(done.tables(), terminal.out());
-    Outcome outcome;
-    if (out == null) {
-      outcome = Outcome.of(job, work, driver);
-      printer.accept(outcome);
-    } else {
-      outcome = new StoredRun(job, out, driver, terminal).complete(work, printer);
-    }
+    Outcome outcome =
+        out == null
+            ? new UnstoredRun(job, driver, terminal).complete(work, printer)
+            : new StoredRun(job, out, driver, terminal).complete(work, printer);
     if (outcome.shortfall().isEmpty()) {
       return ExitCode.DONE;
     }

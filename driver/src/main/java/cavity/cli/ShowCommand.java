@@ -39,7 +39,9 @@ final class ShowCommand implements Verb {
           } else if (!job.isFinished()) {
             terminal.warn("the run is " + state(job));
           }
-          terminal.out().print(tables);
+          boolean nothingYet =
+              !job.isFinished() && job.texts("tables").isEmpty() && report.format() == Format.TABLE;
+          terminal.out().print(nothingYet ? "No round has been stored yet.\n" : tables);
           return ExitCode.DONE;
         });
   }

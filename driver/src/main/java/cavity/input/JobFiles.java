@@ -57,6 +57,9 @@ public final class JobFiles {
         words.add(QUOTED.matcher(token.group(1)).replaceAll("$1$2$3"));
       }
     }
+    if (words.isEmpty()) {
+      throw new Refusal("the file holds no command and no option");
+    }
     return words;
   }
 }

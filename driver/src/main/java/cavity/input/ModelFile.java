@@ -8,9 +8,10 @@ import cavity.limit.Refusal;
 import cavity.model.Energies;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -28,9 +29,10 @@ import org.jspecify.annotations.Nullable;
  * [0, 0.5]}}.
  */
 public final class ModelFile {
-  /** A string, or a bare word. Bare words get quotes, so that no number passes through a double. */
+  /** A string, a comment or a bare word. Words get quotes, so no number passes through a double. */
   private static final Pattern WORD =
-      Pattern.compile("\"[^\"\\\\]*+(?:\\\\.[^\"\\\\]*+)*+\"?|([^\\h\\v\\[\\]{},:\"\\\\]++)");
+      Pattern.compile(
+          "\"[^\"\\\\]*+(?:\\\\.[^\"\\\\]*+)*+\"?|(?://|#).*+|([^\\h\\v\\[\\]{},:\"\\\\]++)");
 
   private static final int MAX_NESTING = 1000;
 
@@ -55,9 +57,14 @@ public final class ModelFile {
     }
     String quoted = WORD.matcher(text).replaceAll(word -> word.group(1) != null ? "\"$1\"" : "$0");
     try {
-      return new ObjectMapper()
+      return JsonMapper.builder()
+          .enable(
+              JsonReadFeature.ALLOW_JAVA_COMMENTS,
+              JsonReadFeature.ALLOW_YAML_COMMENTS,
+              JsonReadFeature.ALLOW_TRAILING_COMMA)
           .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .build()
           .readTree(quoted);
     } catch (JsonProcessingException e) {
       String where = e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr();
@@ -65,7 +72,9 @@ public final class ModelFile {
           "it is not valid JSON"
               + where
               + ": "
-              + e.getOriginalMessage().replaceAll("(?s) \\((start marker|for |bound as).*", ""));
+              + e.getOriginalMessage()
+                  .replaceAll("(?s)Trailing token.*", "there is text outside the model's braces")
+                  .replaceAll("(?s) \\((start marker|for ).*", ""));
     }
   }
 

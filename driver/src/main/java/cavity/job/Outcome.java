@@ -21,12 +21,6 @@ public record Outcome(Tables tables, String shortfall) {
     Map<Integer, Shortfall> run(Runner runner, Results results);
   }
 
-  /** Does the work with no run folder. */
-  public static Outcome of(Job job, Work work, Runner runner) {
-    Results results = new Results();
-    return of(job, results, work.run(runner, results));
-  }
-
   static Outcome of(Job job, Results results, Map<Integer, Shortfall> shortfalls) {
     Map<Shortfall, Long> counts =
         shortfalls.values().stream()

@@ -72,9 +72,8 @@ public final class StoredRun implements Runner {
           folder.claim(file);
           return folder;
         });
-    Thread hook = new Thread(this::onInterrupt);
-    Runtime.getRuntime().addShutdownHook(hook);
-    try {
+    Shutdown.Hook hook = Shutdown.on(this::onInterrupt);
+    try (hook) {
       start();
       Outcome outcome = Outcome.of(job, results, work.run(this, results));
       printer.accept(outcome);
@@ -91,10 +90,6 @@ public final class StoredRun implements Runner {
         recordIfPossible(JobFile.State.FAILED, Failures.describe(e));
       }
       throw e;
-    } finally {
-      if (!Shutdown.hasBegun()) {
-        Runtime.getRuntime().removeShutdownHook(hook);
-      }
     }
   }
 

@@ -97,7 +97,7 @@ class CommandLineTest {
   void listsAndRangesAreExact() {
     Ran ran =
         cavity(
-                "pressure --model Independent-Set --dim 1 --depth 5 --format csv --lambda 0.1:0.3:0.1,27/16,1/3,0.2,2:3:0.75")
+                "pressure --model IndependentSet --dim 1 --depth 5 --format csv --lambda 0.1:0.3:0.1,27/16,1/3,0.2,2:3:0.75")
             .succeeded();
     assertThat(ran.column("lambda_exact"))
         .containsExactly("0.1", "0.2", "0.3", "1.6875", "1/3", "2", "2.75", "3");

@@ -67,6 +67,8 @@ class InputFilesTest {
             density(
                 MODEL.replace("é", "e\u0301").replace("spins", "Spins").replace("0.5", "\"1/2\"")))
         .isEqualTo(clean);
+    assertThat(density("// A 6\" gas\n" + MODEL.replace("0.5]", "0.5,], # [1, 2]\n")))
+        .isEqualTo(clean);
     density(MODEL.getBytes(Charset.forName("windows-1252"))).refused("line 1 is not valid UTF-8");
   }
 
@@ -97,6 +99,7 @@ class InputFilesTest {
       "h"            | "H"               | Duplicate field 'H'
       "plein"        | "vidé"            | spins[1]
       [[0, 0]        | [["inf", 0]       | no safe spin
+      0.5]}          | 0.5]} more        | text outside the model's braces
       0.5]}          | 0.5]              | not valid JSON at line
       """)
   void aBadModelFileGetsALineThatNamesTheEntry(String part, String replacement, String cause)
@@ -114,6 +117,7 @@ class InputFilesTest {
     cavity("@%s", save("pressure --model 'hard-core\n".getBytes(UTF_8)))
         .refused("line 1 has a quote");
     cavity("@%s", save("a'b'".repeat(200_000).getBytes(UTF_8))).refused("unknown command");
+    cavity("@%s", save("# Only a comment".getBytes(UTF_8))).refused("no command");
     Path loop = folder.resolve("loop");
     cavity("@%s", Files.writeString(loop, "'@" + loop + "'")).refused("itself");
   }

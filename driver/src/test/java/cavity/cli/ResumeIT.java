@@ -39,7 +39,7 @@ class ResumeIT {
       first.awaitPieces(run, 3);
     }
     assertThat(Ran.cavity("show %s", run).succeeded().out())
-        .contains("State: unfinished", "% done");
+        .contains("State: unfinished", "% done", "No round has been stored yet");
     Path piece = Launch.pieces(run).get(0);
     Files.write(piece, Arrays.copyOf(Files.readAllBytes(piece), 40));
 

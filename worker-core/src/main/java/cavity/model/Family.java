@@ -27,13 +27,16 @@ public enum Family {
     this.parameters = List.of(parameters);
   }
 
-  /** Finds a family by any of its names, in any letter case. */
+  /** Finds a family by any of its names, in any letter case and with any hyphens or none. */
   public static Family named(String name) {
-    String plain = name.strip().toLowerCase(Locale.ROOT).replace('_', '-').replace('–', '-');
     return Arrays.stream(values())
-        .filter(family -> family.names.contains(plain))
+        .filter(family -> family.names.stream().map(Family::plain).anyMatch(plain(name)::equals))
         .findFirst()
         .orElseThrow(() -> new Refusal(Refusal.quote(name) + " is not one of " + names()));
+  }
+
+  private static String plain(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("[-–_\\s]", "");
   }
 
   /** The main names, as a list for a message. */
