@@ -143,7 +143,7 @@ abstract class BoundCommand implements Verb {
   private static int estimate(Job job, DriverRunner driver, Report report, Terminal terminal) {
     Table estimate = DryRun.estimate(job, driver);
     if (report.format() == Format.TABLE) {
-      DryRun.print(estimate, terminal.out());
+      DryRun.print(job, estimate, terminal.out());
     } else {
       report.print(name -> estimate, terminal.out());
     }

@@ -6,6 +6,7 @@ import cavity.job.Shutdown;
 import cavity.job.Version;
 import cavity.limit.Refusal;
 import cavity.print.Terminal;
+import java.io.File;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
@@ -151,6 +152,9 @@ public final class Main {
         + Refusal.quote(word)
         + Choices.nearest(word, known)
             .map(near -> "; did you mean " + near + "?")
-            .orElse("; see --help");
+            .orElse(
+                command.getParent() == null && new File(word).isFile()
+                    ? "; a job file needs an @ before its name"
+                    : "; see --help");
   }
 }

@@ -23,6 +23,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -47,6 +48,8 @@ final class PlotCommand implements Verb {
 
   @Option(names = "--units", paramLabel = "NAME", description = "nats (default), bits or exp.")
   String units = "nats";
+
+  @Mixin VerboseOption verbose = new VerboseOption();
 
   @Override
   public int run(Terminal terminal, List<String> arguments) {

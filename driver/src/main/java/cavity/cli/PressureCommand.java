@@ -6,7 +6,7 @@ import cavity.quantity.Quantity;
 import java.util.List;
 import picocli.CommandLine.Command;
 
-@Command(name = "pressure", description = "Bound the free energy per site.")
+@Command(name = "pressure", description = "Bound the free energy, log Z per site.")
 final class PressureCommand extends BoundCommand {
   @Override
   Problem problem(List<Model> sweep) {

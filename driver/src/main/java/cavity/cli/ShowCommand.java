@@ -23,6 +23,7 @@ final class ShowCommand implements Verb {
   String run = "";
 
   @Mixin PrintOptions printing = new PrintOptions();
+  @Mixin VerboseOption verbose = new VerboseOption();
 
   @Override
   public int run(Terminal terminal, List<String> arguments) {

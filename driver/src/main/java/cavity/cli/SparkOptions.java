@@ -6,6 +6,7 @@ import cavity.limit.Refusal;
 import cavity.print.Terminal;
 import cavity.spark.Master;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say where the work runs. None of them changes a result. */
@@ -24,17 +25,13 @@ final class SparkOptions {
       description = "Where trees are cut into tasks. Default: from the cores.")
   @Nullable String splitDepth;
 
-  @Option(
-      names = "--verbose",
-      order = 52,
-      description = "Show Spark's log, and the stack of a failure.")
-  boolean verbose;
+  @Mixin VerboseOption verbose = new VerboseOption();
 
   DriverRunner runner(Terminal terminal) {
     return new DriverRunner(
         Refusal.about("--master", () -> Master.of(master)),
         Choices.whole("--split-depth", splitDepth, 0, Limits.DEPTH),
-        verbose,
+        verbose.on,
         terminal);
   }
 }

@@ -93,34 +93,28 @@ public final class DryRun {
     return sum / DESCENTS;
   }
 
-  /** Prints an estimate for people. */
-  public static void print(Table estimate, PrintWriter out) {
+  /** Prints the job's estimate for people. */
+  public static void print(Job job, Table estimate, PrintWriter out) {
     Line line = estimate.lines().get(0);
+    double width = line.number("estimated_width");
     out.println("Estimates for the last round; nothing was computed or written.");
     Layout.columns(
         List.of(
             List.of("method", line.text("method") + ", depth " + line.text("depth")),
-            List.of(
-                "tasks",
-                String.format(
-                    Locale.ROOT,
-                    "%,.0f, with %,.0f subtrees",
-                    line.number("tasks"),
-                    line.number("subtrees"))),
+            List.of("subtrees", whole(line.number("subtrees"))),
+            List.of("tasks", whole(line.number("tasks"))),
+            List.of("cores", line.text("cores")),
             List.of("core-time", Layout.duration(line.number("core_seconds"))),
-            List.of(
-                "time",
-                Layout.duration(line.number("wall_seconds"))
-                    + " on "
-                    + line.text("cores")
-                    + " cores, start-up aside"),
-            List.of(
-                "memory",
-                String.format(
-                    Locale.ROOT,
-                    "%,.0f MB for each running task",
-                    Math.ceil(line.number("task_bytes") / 1e6))),
-            List.of("width", Digits.width(line.number("estimated_width")))),
+            List.of("time", Layout.duration(line.number("wall_seconds")) + ", start-up aside"),
+            List.of("memory", whole(line.number("task_bytes") / 1e6) + " MB for each running task"),
+            List.of("width", Digits.width(width))),
         out);
+    if (width > job.effort().width().orElse(Double.POSITIVE_INFINITY)) {
+      out.println("That misses --width. The run stops sooner if the bounds close far too slowly.");
+    }
+  }
+
+  private static String whole(double number) {
+    return String.format(Locale.ROOT, "%,.0f", Math.ceil(number));
   }
 }

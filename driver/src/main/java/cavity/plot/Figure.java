@@ -82,7 +82,9 @@ public final class Figure {
     graphics.setRenderingHint(
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
     graphics.setPaint(Color.BLACK);
-    graphics.setFont(new Font(Font.SANS_SERIF, Font.BOLD, 16));
+    Font font = new Font(Font.SANS_SERIF, Font.BOLD, 16);
+    float fit = Math.min(1, (width - 40f) / graphics.getFontMetrics(font).stringWidth(title));
+    graphics.setFont(font.deriveFont(fit * font.getSize()));
     TextUtils.drawAlignedString(title, graphics, width / 2f, TITLE / 2f + 4, TextAnchor.CENTER);
   }
 }

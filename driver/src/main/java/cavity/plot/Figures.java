@@ -20,6 +20,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Turns the rows of runs into figures. */
 public final class Figures {
@@ -49,29 +50,51 @@ public final class Figures {
   }
 
   public Figure draw(PlotKind kind) {
-    String models = distinct(Figures::model).size() == 1 ? model(lines.get(0)) + ": " : "";
     return switch (kind) {
-      case BAND -> new Figure(models + "proven bounds", band());
-      case CONVERGENCE -> new Figure(models + "the widest interval of each round", convergence());
-      case TERMS -> new Figure(models + "surface terms", terms());
+      case BAND ->
+          new Figure(subject(swept()) + "proven bounds, joined by straight lines", band(swept()));
+      case CONVERGENCE ->
+          new Figure(subject("") + "the widest interval of each round", convergence());
+      case TERMS -> new Figure(subject("") + "surface terms", terms());
     };
   }
 
-  private List<Panel> band() {
-    String swept =
-        PARAMETERS.stream()
-            .filter(column -> lines.stream().allMatch(line -> line.has(column)))
-            .max(Comparator.comparingInt(column -> distinct(line -> line.text(column)).size()))
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        "the runs share no parameter to draw a band against; try --kind convergence"));
-    double least = lines.stream().mapToDouble(line -> line.number(swept)).min().orElseThrow();
-    double most = lines.stream().mapToDouble(line -> line.number(swept)).max().orElseThrow();
+  /** What all the rows have in common, to start a title. */
+  private String subject(String swept) {
+    String shared =
+        Stream.of(distinct(Figures::model), distinct(line -> parameters(line, swept)))
+            .filter(texts -> texts.size() == 1 && !texts.get(0).isEmpty())
+            .map(texts -> texts.get(0))
+            .collect(Collectors.joining(", "));
+    return shared.isEmpty() ? "" : shared + ": ";
+  }
+
+  /** The parameter with the most values. */
+  private String swept() {
+    return PARAMETERS.stream()
+        .filter(column -> lines.stream().allMatch(line -> line.has(column)))
+        .max(Comparator.comparingInt(column -> distinct(line -> line.text(column)).size()))
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    "the runs share no parameter to draw a band against; try --kind convergence"));
+  }
+
+  /** A logarithmic axis cannot show a zero, which is given up only for a very long sweep. */
+  private Scale scale(String swept) {
+    double[] values =
+        lines.stream().mapToDouble(line -> line.number(swept)).sorted().distinct().toArray();
+    int zeros = values[0] == 0 && values.length > 1 ? 1 : 0;
+    return values[zeros] > 0 && values[values.length - 1] >= (zeros == 0 ? 50 : 1e5) * values[zeros]
+        ? Scale.LOGARITHMIC
+        : Scale.LINEAR;
+  }
+
+  private List<Panel> band(String swept) {
     Axis x =
         new Axis(
             swept.replace("lambda", "activity").replace('_', ' ') + " " + SYMBOLS.get(swept),
-            least > 0 && most >= 50 * least ? Scale.LOGARITHMIC : Scale.LINEAR);
+            scale(swept));
     Map<String, List<Line>> groups = group(line -> parameters(line, swept), Figures::spin);
     boolean lone = groups.values().stream().anyMatch(group -> group.size() == 1);
     Panel band =

@@ -10,16 +10,22 @@ import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.Range;
+import org.jfree.data.general.DatasetUtils;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
+import org.jspecify.annotations.Nullable;
 
 /** One pair of axes with its curves. */
 record Panel(Axis x, Axis y, Style style, Map<String, List<Point>> curves) {
@@ -53,28 +59,30 @@ record Panel(Axis x, Axis y, Style style, Map<String, List<Point>> curves) {
   JFreeChart chart() {
     YIntervalSeriesCollection data = new YIntervalSeriesCollection();
     XYLineAndShapeRenderer renderer = renderer();
-    curves.forEach(
-        (name, points) -> {
-          int index = data.getSeriesCount();
-          Color colour = new Color(COLOURS[index % COLOURS.length]);
-          renderer.setSeriesPaint(index, colour);
-          renderer.setSeriesFillPaint(index, colour);
-          renderer.setSeriesStroke(
-              index,
-              new BasicStroke(
-                  1.6f,
-                  BasicStroke.CAP_BUTT,
-                  BasicStroke.JOIN_ROUND,
-                  1,
-                  index < COLOURS.length
-                      ? null
-                      : new float[] {6, 3f * Math.floorDiv(index, COLOURS.length)},
-                  0));
-          renderer.setSeriesShape(index, new Ellipse2D.Double(-2.5, -2.5, 5, 5));
-          renderer.setSeriesShapesVisible(index, points.size() <= MAX_MARKERS);
-          data.addSeries(series(name, points));
-        });
-    XYPlot plot = new XYPlot(data, axis(x), axis(y), renderer);
+    int curve = 0;
+    for (Map.Entry<String, List<Point>> each : curves.entrySet()) {
+      // A band is drawn by its edges, since its middle would pass for an estimate.
+      List<ToDoubleFunction<Interval>> traces =
+          style == Style.BAND
+              ? List.of(Interval::lower, Interval::upper)
+              : List.of(bounds -> bounds.lower() / 2 + bounds.upper() / 2);
+      for (int trace = 0; trace < traces.size(); trace++) {
+        int index = data.getSeriesCount();
+        dress(renderer, index, curve);
+        renderer.setSeriesShapesVisible(index, each.getValue().size() <= MAX_MARKERS);
+        renderer.setSeriesVisibleInLegend(index, trace == 0);
+        data.addSeries(
+            series(each.getKey() + " ".repeat(trace), each.getValue(), traces.get(trace)));
+      }
+      curve++;
+    }
+    XYPlot plot =
+        new XYPlot(
+            data,
+            axis(x, DatasetUtils.findDomainBounds(data)),
+            axis(y, DatasetUtils.findRangeBounds(data)),
+            renderer);
+    plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
     plot.setDomainGridlinePaint(new Color(0xD8D8D8));
     plot.setRangeGridlinePaint(new Color(0xD8D8D8));
     JFreeChart chart =
@@ -87,10 +95,21 @@ record Panel(Axis x, Axis y, Style style, Map<String, List<Point>> curves) {
     return chart;
   }
 
+  /** Later curves are dashed, so that those under them show through, and grey print works. */
+  private static void dress(XYLineAndShapeRenderer renderer, int series, int curve) {
+    Color colour = new Color(COLOURS[curve % COLOURS.length]);
+    float[] dashes = curve % 3 == 0 ? null : new float[] {curve % 3 == 1 ? 8 : 3, 3};
+    renderer.setSeriesPaint(series, colour);
+    renderer.setSeriesFillPaint(series, colour);
+    renderer.setSeriesStroke(
+        series, new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+    renderer.setSeriesShape(series, new Ellipse2D.Double(-2, -2, 4, 4));
+  }
+
   private XYLineAndShapeRenderer renderer() {
     if (style == Style.BAND) {
       DeviationRenderer band = new DeviationRenderer(true, true);
-      band.setAlpha(0.3f);
+      band.setAlpha(0.12f); // Each edge shades the band once.
       return band;
     }
     XYErrorRenderer bars = new XYErrorRenderer();
@@ -100,38 +119,51 @@ record Panel(Axis x, Axis y, Style style, Map<String, List<Point>> curves) {
     return bars;
   }
 
-  private YIntervalSeries series(String name, List<Point> points) {
+  private YIntervalSeries series(
+      String name, List<Point> points, ToDoubleFunction<Interval> trace) {
     YIntervalSeries series = new YIntervalSeries(name);
     for (Point point : points) {
-      double middle = point.y().lower() / 2 + point.y().upper() / 2;
       boolean fits =
-          Double.isFinite(middle)
+          Double.isFinite(point.y().upper() - point.y().lower())
               && (x.scale() != Scale.LOGARITHMIC || point.x() > 0)
               && (y.scale() != Scale.LOGARITHMIC || point.y().lower() > 0);
       if (fits) {
-        series.add(point.x(), middle, point.y().lower(), point.y().upper());
+        series.add(point.x(), trace.applyAsDouble(point.y()), point.y().lower(), point.y().upper());
       }
     }
     return series;
   }
 
-  private static ValueAxis axis(Axis spec) {
-    ValueAxis axis =
-        spec.scale() == Scale.LOGARITHMIC ? new DecadeAxis(spec.label()) : linear(spec);
+  /** The axis for data in this range, which is null if there are none. */
+  private static ValueAxis axis(Axis spec, @Nullable Range data) {
+    Range range = data == null ? new Range(1, 1) : data;
+    boolean logarithmic = spec.scale() == Scale.LOGARITHMIC;
+    ValueAxis axis = logarithmic ? new DecadeAxis(spec.label()) : linear(spec, range);
+    double only = range.getLowerBound();
+    if (range.getLength() <= 1e-12 * Math.abs(only)) {
+      double margin = only == 0 || spec.scale() == Scale.WHOLE ? 1 : Math.abs(only) / 2;
+      axis.setRange(only - margin, only + (logarithmic ? 2 : 1) * margin);
+    }
     axis.setLabelFont(LABELS);
     axis.setTickLabelFont(TICKS);
     return axis;
   }
 
-  private static NumberAxis linear(Axis spec) {
+  private static NumberAxis linear(Axis spec, Range range) {
     NumberAxis axis = new NumberAxis(spec.label());
     axis.setAutoRangeIncludesZero(false);
     axis.setAutoRangeStickyZero(false);
+    axis.setAutoRangeMinimumSize(Double.MIN_NORMAL);
+    double size = Math.max(-range.getLowerBound(), range.getUpperBound());
+    DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(Locale.ROOT);
+    symbols.setExponentSeparator("e");
+    boolean extreme = size >= 1e6 || (size > 0 && size < 1e-4);
     axis.setNumberFormatOverride(
-        new DecimalFormat("0.############", DecimalFormatSymbols.getInstance(Locale.ROOT)));
-    if (spec.scale() == Scale.WHOLE) {
-      axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
-    }
+        new DecimalFormat(extreme ? "0.############E0" : "0.##############", symbols));
+    axis.setStandardTickUnits(
+        spec.scale() == Scale.WHOLE
+            ? NumberAxis.createIntegerTickUnits(Locale.ROOT)
+            : new NumberTickUnitSource());
     return axis;
   }
 }

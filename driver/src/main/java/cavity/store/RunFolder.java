@@ -74,7 +74,7 @@ public final class RunFolder implements Tables {
                 throw new Refusal(
                     "it holds "
                         + Refusal.quote(name)
-                        + " and no job.json, so it is neither empty nor a run folder");
+                        + " and no job.json, so it is not a run folder");
               });
       return Optional.empty();
     } catch (IOException e) {

@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Results as tables, and back. */
 public record ResultTables(Problem problem, Results results) implements Tables {
@@ -54,7 +55,6 @@ public record ResultTables(Problem problem, Results results) implements Tables {
   }
 
   private Stream<Line> bounds(Answer answer) {
-    String note = answer.findings().note();
     Line common =
         common(answer)
             .set("pattern", answer.pattern().toString())
@@ -69,8 +69,14 @@ public record ResultTables(Problem problem, Results results) implements Tables {
                     .set("spin", bound.spin())
                     .set("k0", bound.k0())
                     .set("axis", bound.axis())
-                    .set("note", note.isEmpty() || bound.k0() != null ? null : note)
+                    .set("note", note(answer, bound))
                     .setBounds(bound.value()));
+  }
+
+  private @Nullable String note(Answer answer, Findings.Bound bound) {
+    String note =
+        bound.k0() == null ? answer.findings().note() : problem.noteOnPartialSum(answer.point());
+    return note.isEmpty() ? null : note;
   }
 
   private Stream<Line> terms(Answer answer) {

@@ -63,6 +63,7 @@ class CommandLineTest {
       surface --model matching --dim 2 --k0 -1                  | from 0 to 1000
       @no-such-file                                             | no such file
       show no/such/run                                          | no run there
+      pom.xml                                                   | needs an @
       plot no/such/run --to x.pdf                               | .svg or .png
       """)
   void badInputGetsOneLineThatNamesTheCause(String command, String cause) {
@@ -146,6 +147,26 @@ class CommandLineTest {
   void theSurfaceReportStatesWhatItIs() {
     assertThat(cavity("surface --model hard-core --dim 3 --depth 6").succeeded().out())
         .contains("Normalisation:", "not the total", "slit form alone");
+  }
+
+  @Test
+  void aPartialSumSaysWhatElseWentIntoIt() {
+    assertThat(
+            cavity(
+                    "surface --model ising --dim 2 --coupling 0.2 --depth 6 --shape 1,3 --format csv")
+                .succeeded()
+                .out())
+        .contains("includes H(s,s)", "sides [1, 3]");
+  }
+
+  @Test
+  void aDryRunSaysWhenTheWidthIsOutOfReach() {
+    assertThat(
+            cavity("pressure --model hard-core --dim 3 --width 1e-10 --dry-run").succeeded().out())
+        .contains("misses --width");
+    assertThat(
+            cavity("pressure --model hard-core --dim 2 --width 1e-6 --dry-run").succeeded().out())
+        .doesNotContain("misses");
   }
 
   @Test

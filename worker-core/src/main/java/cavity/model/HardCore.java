@@ -34,6 +34,12 @@ public record HardCore(int dim, Rational activity) implements Gas {
     return Interval.ZERO;
   }
 
+  /** Joining boxes forbids some configurations, so log Z(B) ≥ |B|·P. */
+  @Override
+  public Interval surfaceRange() {
+    return new Interval(0, Double.POSITIVE_INFINITY);
+  }
+
   /** Known below λ_c = b^b / (b − 1)^(b+1) with b = 2d − 1, which is tested exactly. */
   @Override
   public Optional<Decay> decay() {

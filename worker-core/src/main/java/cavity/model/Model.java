@@ -39,6 +39,11 @@ public interface Model extends Serializable {
   /** The surface pressure less the reduced surface pressure. */
   Interval surfaceOffset();
 
+  /** What is known of the surface pressure without any computation. */
+  default Interval surfaceRange() {
+    return new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
   /** The densities, from the marginal in the full lattice. */
   List<Density> densities(Marginal full);
 

@@ -53,6 +53,12 @@ public record MonomerDimer(int dim, Rational activity, @Nullable Rational monome
     return monomerActivity == null ? Interval.ZERO : monomerActivity.enclose().log();
   }
 
+  /** Joining boxes allows more matchings, so log Z(B) ≤ |B|·P. */
+  @Override
+  public Interval surfaceRange() {
+    return new Interval(Double.NEGATIVE_INFINITY, 0);
+  }
+
   @Override
   public Optional<Decay> decay() {
     return Optional.of(new Contraction(Interval.of(2 * dim).times(activity.enclose())));

@@ -8,6 +8,7 @@ import cavity.model.Model;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -57,6 +58,21 @@ public record Problem(
 
   public Problem withShape(List<Rational> sides) {
     return new Problem(quantity, sweep, pattern, k0, sides);
+  }
+
+  public boolean isCube() {
+    return Set.copyOf(shape).size() == 1;
+  }
+
+  /** Why this model's partial sum is not the plain mean of the axes' sums; empty if it is. */
+  public String noteOnPartialSum(int point) {
+    String offset =
+        sweep.get(point).surfaceOffset().contains(0)
+            ? ""
+            : "The sum includes H(s,s), the bond energy of the safe spin s. ";
+    return (offset
+            + (isCube() ? "" : "The axes are weighted for a box with the sides " + shape + "."))
+        .strip();
   }
 
   /** The first model of the sweep, which stands for all where parameters do not matter. */

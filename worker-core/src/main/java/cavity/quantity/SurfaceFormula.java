@@ -100,7 +100,8 @@ final class SurfaceFormula implements Formula {
     List<Findings.Term> shown = terms.stream().filter(term -> term.k() <= k0).toList();
     return new Findings(
         List.of(
-            Findings.Bound.of("surface", null, total.plus(model.surfaceOffset())),
+            Findings.Bound.of(
+                "surface", null, total.plus(model.surfaceOffset()).intersect(model.surfaceRange())),
             new Findings.Bound(
                 Findings.PARTIAL_SUM,
                 null,

@@ -8,7 +8,6 @@ import cavity.series.SeriesMethod;
 import cavity.tree.TreeMethod;
 import cavity.window.WindowMethod;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -56,8 +55,8 @@ public final class Methods {
   /** The same for a problem. A shape other than a cube needs the surface terms of every axis. */
   static List<Method> named(String name, Problem problem) {
     int dim = problem.model().dim();
-    boolean cube = Set.copyOf(problem.shape()).size() == 1;
-    Predicate<Method> suits = method -> cube || method.terms(dim, 1).axes().size() == dim;
+    Predicate<Method> suits =
+        method -> problem.isCube() || method.terms(dim, 1).axes().size() == dim;
     List<Method> methods = named(name, problem.model()).stream().filter(suits).toList();
     if (methods.isEmpty()) {
       throw new Refusal(

@@ -5,6 +5,8 @@ import cavity.plan.Runner;
 import cavity.quantity.Problem;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -34,14 +36,25 @@ final class Pilot {
         .forEach(each -> ladder.at(each).run(runner, Double.POSITIVE_INFINITY, results));
   }
 
-  /** The predicted width of the widest interval. */
-  double widthAt(int depth) {
-    double widest =
-        sample.stream()
-            .mapToDouble(point -> results.trend(point, method).widthAt(depth))
-            .max()
+  private DoubleStream widthsAt(int depth) {
+    return sample.stream()
+        .mapToDouble(
+            point -> Math.max(results.trend(point, method).widthAt(depth), method.roundingFloor()));
+  }
+
+  private double widthAt(int depth) {
+    return widthsAt(depth).max().orElseThrow();
+  }
+
+  /** What a round of this method should give, against the width that was asked for, if any. */
+  Forecast of(Round round, OptionalDouble asked) {
+    double aim = Math.max(asked.orElse(0), Double.MIN_NORMAL);
+    double missingDigits =
+        widthsAt(round.depth())
+            .map(width -> Math.max(0, StrictMath.log10(width) - StrictMath.log10(aim)))
+            .average()
             .orElseThrow();
-    return Math.max(widest, method.roundingFloor());
+    return new Forecast(round, widthAt(round.depth()), missingDigits);
   }
 
   /** The round at which deepening should end, and its predicted width. */
@@ -57,7 +70,7 @@ final class Pilot {
             .filter(each -> pilot.widthAt(each) <= aim)
             .findFirst()
             .orElse(affordable);
-    return new Forecast(ladder.at(depth), pilot.widthAt(depth));
+    return pilot.of(ladder.at(depth), effort.width());
   }
 
   /** The forecast of the method that reaches the width soonest, or else comes closest to it. */
@@ -65,8 +78,7 @@ final class Pilot {
     return effort.methods().stream()
         .map(method -> forecast(problem, method, points, effort, runner))
         .min(
-            Comparator.comparingDouble(
-                    (Forecast forecast) -> Math.max(forecast.width(), effort.width().orElse(0)))
+            Comparator.comparingDouble(Forecast::missingDigits)
                 .thenComparingDouble(forecast -> forecast.round().survey().totalSeconds()))
         .orElseThrow();
   }

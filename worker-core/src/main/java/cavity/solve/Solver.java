@@ -2,7 +2,6 @@ package cavity.solve;
 
 import cavity.lattice.Bulk;
 import cavity.limit.Refusal;
-import cavity.method.Method;
 import cavity.plan.Runner;
 import cavity.quantity.Problem;
 import cavity.series.MomentEnclosures;
@@ -10,17 +9,11 @@ import cavity.series.SeriesMethod;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Solves a problem with an effort on a runner. */
 public final class Solver {
-  /** Bounds that a level narrows by less than this factor get a remark. */
-  private static final double SLOW_RATE = 0.88;
-
-  private static final double WIDE = 1e-3;
-
   private final Problem problem;
   private final Effort effort;
   private final Runner runner;
@@ -58,9 +51,8 @@ public final class Solver {
       return Pilot.best(problem, problem.points(), effort, runner);
     }
     Round round = onlyRound();
-    return new Forecast(
-        round,
-        new Pilot(problem, round.method(), problem.points(), round.depth()).widthAt(round.depth()));
+    return new Pilot(problem, round.method(), problem.points(), round.depth())
+        .of(round, effort.width());
   }
 
   /**
@@ -78,42 +70,9 @@ public final class Solver {
         round.run(runner, Double.POSITIVE_INFINITY, results);
       }
     }
-    remarkOnSlowClosing(results, shortfalls.keySet());
+    SlowClosing.remark(problem, results, shortfalls.keySet());
     shortfalls.forEach((point, shortfall) -> results.note(point, shortfall.sentence()));
     return shortfalls;
-  }
-
-  /** Where no theorem says that wide bounds close, compares them with shallower ones. */
-  private void remarkOnSlowClosing(Results results, Set<Integer> explained) {
-    List<Answer> doubtful =
-        results.best().stream()
-            .filter(
-                answer ->
-                    answer.width() > WIDE
-                        && answer.depth() > 2
-                        && !explained.contains(answer.point()))
-            .filter(answer -> problem.sweep().get(answer.point()).decay().isEmpty())
-            .toList();
-    if (doubtful.isEmpty()) {
-      return;
-    }
-    Method method = Methods.named(doubtful.get(0).method(), problem.model()).get(0);
-    int depth = doubtful.stream().mapToInt(Answer::depth).min().orElseThrow() - 2;
-    Ladder ladder =
-        new Ladder(
-            problem, method, doubtful.stream().map(Answer::point).toList(), depth, runner.heap());
-    Results shallow = new Results();
-    ladder
-        .at(Math.max(1, ladder.deepestWithin(0.05 + 2 * ladder.work(1))))
-        .run(Runner.inProcess(), Double.POSITIVE_INFINITY, shallow);
-    for (Answer answer : doubtful) {
-      if (new Trend(List.of(shallow.best(answer.point()).orElseThrow(), answer)).rate()
-          > SLOW_RATE) {
-        results.note(
-            answer.point(),
-            "The bounds are valid, but they close slowly or not at all as the depth grows.");
-      }
-    }
   }
 
   /**

@@ -109,6 +109,16 @@ class SurfaceTest {
   }
 
   @Test
+  void aWideTotalStopsAtZeroOnTheSideThatCannotHold() {
+    Interval hardCore = surface(problem(gas("hard-core", 2, "1")), 3).widest();
+    Interval matching = surface(problem(gas("matching", 2, "1")), 2).widest();
+    assertThat(hardCore.lower()).isZero();
+    assertThat(matching.upper()).isZero();
+    Fixtures.assertEncloses(hardCore, 0.0670552, 1e-7, 0.5);
+    Fixtures.assertEncloses(matching, -0.1614469, 1e-7, 1);
+  }
+
+  @Test
   void theShapeWeighsTheAxesByTheirFaces() {
     Findings findings =
         surface(

@@ -4,7 +4,9 @@ import static cavity.Fixtures.gas;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cavity.Fixtures;
+import cavity.interval.Rational;
 import cavity.model.Model;
+import cavity.model.Spins;
 import cavity.plan.Runner;
 import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
@@ -57,6 +59,30 @@ class DeepeningTest {
         .allMatch(answer -> answer.point() == 1);
     assertThat(results.rounds().stream().map(answer -> List.of(answer.point(), answer.depth())))
         .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aHopelessValueDoesNotChooseTheMethodForTheRest() {
+    assertThat(solve("auto", 1e-6, gas("hard-core", 2, "1"), gas("hard-core", 2, "1e12")))
+        .containsExactly(Map.entry(1, Shortfall.SLOW));
+    Fixtures.assertEncloses(
+        results.best().get(0).findings().widest(), 0.4074951012607, 1e-12, 1e-6);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.6,2,true", "0.6,8,true", "-0.6,8,true", "0.3,2,false", "0.3,8,false"})
+  void anOrderedPhaseGetsARemarkAtAnyDepth(String coupling, int depth, boolean remarked) {
+    Problem problem =
+        Problem.of(
+            Quantity.PRESSURE, List.of(Spins.ising(2, Rational.parse(coupling), Rational.ZERO)));
+    assertThat(
+            Fixtures.solve(problem, "tree", depth)
+                .best()
+                .get(0)
+                .findings()
+                .note()
+                .contains("slowly"))
+        .isEqualTo(remarked);
   }
 
   @ParameterizedTest
