@@ -19,6 +19,7 @@ import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.TextAnchor;
+import org.w3c.dom.Element;
 
 /** Panels side by side under a title. */
 public final class Figure {
@@ -59,7 +60,9 @@ public final class Figure {
       graphics.setSVGCanvasSize(new Dimension(width, HEIGHT));
       draw(graphics);
       StringWriter text = new StringWriter();
-      graphics.stream(text, /* useCss= */ true, /* escaped= */ false);
+      Element root = graphics.getRoot();
+      root.setAttribute("viewBox", "0 0 " + width + " " + HEIGHT); // So that it can be scaled.
+      graphics.stream(root, text, /* useCss= */ true, /* escaped= */ false);
       // The document type names a definition on the web, which some readers would fetch.
       return text.toString().replaceFirst("(?s)<!DOCTYPE.*?>\\s*", "").getBytes(UTF_8);
     } catch (ParserConfigurationException e) {
