@@ -61,7 +61,7 @@ final class Deepening {
     Method method =
         effort.methods().size() == 1
             ? effort.methods().get(0)
-            : Pilot.best(problem, problem.points(), effort, runner).round().method();
+            : Pilot.best(problem, effort, runner).round().method();
     while (retire(method)) {
       Ladder ladder = ladder(method);
       int last =

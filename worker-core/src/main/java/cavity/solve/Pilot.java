@@ -11,26 +11,31 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Two tiny rounds in this process, on a few points, to see how fast a method closes. They are sized
- * by estimates and not by the clock, so the same job always gets the same forecast.
+ * Two short rounds in this process, on a few points, to see how fast a method closes. They are
+ * sized by estimates and not by the clock, so the same job always gets the same forecast.
  */
 final class Pilot {
-  private static final double WORK = 0.015;
+  private static final double MIN_WORK = 0.015;
+  private static final double MAX_WORK = 0.4;
+
+  /** The first levels say little of the later rate, so a round affords its pilot this share. */
+  private static final double SHARE = 0.02;
+
   private static final int MAX_DEPTH = 16;
 
   private final Results results = new Results();
   private final Method method;
   private final List<Integer> sample;
 
-  /** Tries the method on a sample of the points, at depths up to {@code maxDepth}. */
-  Pilot(Problem problem, Method method, List<Integer> points, int maxDepth) {
+  /** Tries the method on a sample of the points, within a depth and about so many core-seconds. */
+  private Pilot(Problem problem, Method method, List<Integer> points, int maxDepth, double work) {
     this.method = method;
     sample =
         Stream.of(0, points.size() / 2, points.size() - 1).distinct().map(points::get).toList();
     Runner runner = Runner.inProcess();
     Ladder ladder =
         new Ladder(problem, method, sample, Math.min(maxDepth, MAX_DEPTH), runner.heap());
-    int depth = Math.min(maxDepth, Math.max(4, ladder.deepestWithin(WORK + 2 * ladder.work(1))));
+    int depth = Math.min(maxDepth, Math.max(4, ladder.deepestWithin(work + 2 * ladder.work(1))));
     IntStream.of(depth - (depth >= 8 ? 4 : 2), depth)
         .filter(each -> each > 0)
         .forEach(each -> ladder.at(each).run(runner, Double.POSITIVE_INFINITY, results));
@@ -47,7 +52,7 @@ final class Pilot {
   }
 
   /** What a round of this method should give, against the width that was asked for, if any. */
-  Forecast of(Round round, OptionalDouble asked) {
+  private Forecast predict(Round round, OptionalDouble asked) {
     double aim = Math.max(asked.orElse(0), Double.MIN_NORMAL);
     double missingDigits =
         widthsAt(round.depth())
@@ -57,26 +62,43 @@ final class Pilot {
     return new Forecast(round, widthAt(round.depth()), missingDigits);
   }
 
+  private static double workBefore(Round round) {
+    return Math.max(MIN_WORK, Math.min(MAX_WORK, SHARE * round.survey().totalSeconds()));
+  }
+
+  /** The forecast of one given round. */
+  static Forecast of(Problem problem, Round round) {
+    return new Pilot(problem, round.method(), problem.points(), round.depth(), workBefore(round))
+        .predict(round, OptionalDouble.empty());
+  }
+
   /** The round at which deepening should end, and its predicted width. */
-  static Forecast forecast(
-      Problem problem, Method method, List<Integer> points, Effort effort, Runner runner) {
+  private static Forecast forecast(
+      Problem problem, Method method, Effort effort, Runner runner, double work) {
+    List<Integer> points = problem.points();
     Ladder ladder = Ladder.of(problem, method, points, effort, runner);
     int affordable =
         Math.max(1, ladder.deepest(round -> round.wallSeconds(runner) <= 0.7 * effort.seconds()));
-    Pilot pilot = new Pilot(problem, method, points, affordable);
+    Pilot pilot = new Pilot(problem, method, points, affordable, work);
     double aim = Math.max(effort.width().orElse(0), method.roundingFloor());
     int depth =
         IntStream.range(1, affordable)
             .filter(each -> pilot.widthAt(each) <= aim)
             .findFirst()
             .orElse(affordable);
-    return pilot.of(ladder.at(depth), effort.width());
+    return pilot.predict(ladder.at(depth), effort.width());
   }
 
   /** The forecast of the method that reaches the width soonest, or else comes closest to it. */
-  static Forecast best(Problem problem, List<Integer> points, Effort effort, Runner runner) {
+  static Forecast best(Problem problem, Effort effort, Runner runner) {
+    Forecast rough = best(problem, effort, runner, MIN_WORK);
+    double work = workBefore(rough.round());
+    return work > 2 * MIN_WORK ? best(problem, effort, runner, work) : rough;
+  }
+
+  private static Forecast best(Problem problem, Effort effort, Runner runner, double work) {
     return effort.methods().stream()
-        .map(method -> forecast(problem, method, points, effort, runner))
+        .map(method -> forecast(problem, method, effort, runner, work))
         .min(
             Comparator.comparingDouble(Forecast::missingDigits)
                 .thenComparingDouble(forecast -> forecast.round().survey().totalSeconds()))

@@ -47,12 +47,7 @@ public final class Solver {
 
   /** What the job is expected to come to, from a moment's work. */
   public Forecast forecast() {
-    if (effort.deepens()) {
-      return Pilot.best(problem, problem.points(), effort, runner);
-    }
-    Round round = onlyRound();
-    return new Pilot(problem, round.method(), problem.points(), round.depth())
-        .of(round, effort.width());
+    return effort.deepens() ? Pilot.best(problem, effort, runner) : Pilot.of(problem, onlyRound());
   }
 
   /**

@@ -126,4 +126,17 @@ class DeepeningTest {
         new Solver(problem, Effort.atDepth(problem, "series", 19), Runner.inProcess()).forecast();
     assertThat(forecast.width()).isBetween(1.6e-5 / 3, 1.6e-5 * 3);
   }
+
+  /** The first widths of a surface pressure are cut off by its sign, and so seem to fall slowly. */
+  @ParameterizedTest
+  @CsvSource({"3,1,2e-3,16", "4,1,1.1e-2,14"})
+  void aCostlySurfaceJobGetsTheSeries(int dim, String lambda, double width, int order) {
+    Problem problem = Problem.of(Quantity.SURFACE, List.of(gas("matching", dim, lambda)));
+    Effort effort =
+        Effort.of(
+            problem, "auto", OptionalInt.empty(), OptionalDouble.of(width), OptionalDouble.empty());
+    Round round = new Solver(problem, effort, Runner.inProcess()).forecast().round();
+    assertThat(round.method().name()).isEqualTo("series");
+    assertThat(round.depth()).isBetween(order - 1, order + 1);
+  }
 }
