@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LauncherIT {
   /** In the manual, a command after a prompt and the output that follows it. */
@@ -27,12 +27,12 @@ class LauncherIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/surface.md"})
-  void theExamplesPrintWhatTheManualShows(String page) throws Exception {
+  @CsvSource({"README.md,3", "docs/surface.md,1"})
+  void theExamplesPrintWhatTheManualShows(String page, int fewest) throws Exception {
     Files.createSymbolicLink(folder.resolve("submit"), Launch.ROOT.resolve("submit"));
     List<MatchResult> examples =
         EXAMPLE.matcher(Files.readString(Launch.ROOT.resolve(page))).results().toList();
-    assertThat(examples).isNotEmpty();
+    assertThat(examples).hasSizeGreaterThanOrEqualTo(fewest);
     for (MatchResult example : examples) {
       assertThat(shell(Map.of(), example.group(1)))
           .as(example.group(1))
