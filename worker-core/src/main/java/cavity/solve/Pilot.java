@@ -28,14 +28,15 @@ final class Pilot {
   private final List<Integer> sample;
 
   /** Tries the method on a sample of the points, within a depth and about so many core-seconds. */
-  private Pilot(Problem problem, Method method, List<Integer> points, int maxDepth, double work) {
+  private Pilot(Problem problem, Method method, int maxDepth, double work) {
     this.method = method;
+    List<Integer> points = problem.points();
     sample =
         Stream.of(0, points.size() / 2, points.size() - 1).distinct().map(points::get).toList();
     Runner runner = Runner.inProcess();
     Ladder ladder =
         new Ladder(problem, method, sample, Math.min(maxDepth, MAX_DEPTH), runner.heap());
-    int depth = Math.min(maxDepth, Math.max(4, ladder.deepestWithin(work + 2 * ladder.work(1))));
+    int depth = Math.min(maxDepth, Math.max(4, ladder.trialDepth(work)));
     IntStream.of(depth - (depth >= 8 ? 4 : 2), depth)
         .filter(each -> each > 0)
         .forEach(each -> ladder.at(each).run(runner, Double.POSITIVE_INFINITY, results));
@@ -68,18 +69,17 @@ final class Pilot {
 
   /** The forecast of one given round. */
   static Forecast of(Problem problem, Round round) {
-    return new Pilot(problem, round.method(), problem.points(), round.depth(), workBefore(round))
+    return new Pilot(problem, round.method(), round.depth(), workBefore(round))
         .predict(round, OptionalDouble.empty());
   }
 
   /** The round at which deepening should end, and its predicted width. */
   private static Forecast forecast(
       Problem problem, Method method, Effort effort, Runner runner, double work) {
-    List<Integer> points = problem.points();
-    Ladder ladder = Ladder.of(problem, method, points, effort, runner);
+    Ladder ladder = Ladder.of(problem, method, problem.points(), effort, runner);
     int affordable =
         Math.max(1, ladder.deepest(round -> round.wallSeconds(runner) <= 0.7 * effort.seconds()));
-    Pilot pilot = new Pilot(problem, method, points, affordable, work);
+    Pilot pilot = new Pilot(problem, method, affordable, work);
     double aim = Math.max(effort.width().orElse(0), method.roundingFloor());
     int depth =
         IntStream.range(1, affordable)

@@ -36,7 +36,7 @@ final class SlowClosing {
             doubtful.stream().map(Answer::point).toList(),
             MAX_DEPTH,
             runner.heap());
-    int quick = Math.max(3, ladder.deepestWithin(WORK + 2 * ladder.work(1)));
+    int quick = Math.max(3, ladder.trialDepth(WORK));
     int shallowest = doubtful.stream().mapToInt(Answer::depth).min().orElseThrow();
     Results probes = new Results();
     // The first levels narrow any bounds, so the latest two that can be had are the ones to judge.
