@@ -43,9 +43,4 @@ record Ladder(Problem problem, Method method, List<Integer> points, int maxDepth
   int deepestWithin(double work) {
     return deepest(round -> round.survey().totalSeconds() <= work);
   }
-
-  /** The depth of a trial round, which may take this long beyond the cost of setting it up. */
-  int trialDepth(double work) {
-    return deepestWithin(work + 2 * work(1));
-  }
 }

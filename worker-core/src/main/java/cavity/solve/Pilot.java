@@ -21,9 +21,7 @@ final class Pilot {
   /** The first levels say little of the later rate, so a round affords its pilot this share. */
   private static final double SHARE = 0.02;
 
-  private static final int MAX_DEPTH = 16;
-
-  private final Results results = new Results();
+  private final Trials trials;
   private final Method method;
   private final List<Integer> sample;
 
@@ -33,19 +31,14 @@ final class Pilot {
     List<Integer> points = problem.points();
     sample =
         Stream.of(0, points.size() / 2, points.size() - 1).distinct().map(points::get).toList();
-    Runner runner = Runner.inProcess();
-    Ladder ladder =
-        new Ladder(problem, method, sample, Math.min(maxDepth, MAX_DEPTH), runner.heap());
-    int depth = Math.min(maxDepth, Math.max(4, ladder.trialDepth(work)));
-    IntStream.of(depth - (depth >= 8 ? 4 : 2), depth)
-        .filter(each -> each > 0)
-        .forEach(each -> ladder.at(each).run(runner, Double.POSITIVE_INFINITY, results));
+    trials = new Trials(problem, method, sample, maxDepth);
+    int depth = Math.min(maxDepth, Math.max(4, trials.deepestWithin(work)));
+    IntStream.of(depth - (depth >= 8 ? 4 : 2), depth).filter(each -> each > 0).forEach(trials::run);
   }
 
   private DoubleStream widthsAt(int depth) {
     return sample.stream()
-        .mapToDouble(
-            point -> Math.max(results.trend(point, method).widthAt(depth), method.roundingFloor()));
+        .mapToDouble(point -> Math.max(trials.trend(point).widthAt(depth), method.roundingFloor()));
   }
 
   private double widthAt(int depth) {

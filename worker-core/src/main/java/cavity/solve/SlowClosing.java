@@ -1,7 +1,6 @@
 package cavity.solve;
 
 import cavity.method.Method;
-import cavity.plan.Runner;
 import cavity.quantity.Problem;
 import java.util.List;
 import java.util.Set;
@@ -13,7 +12,6 @@ final class SlowClosing {
 
   private static final double WIDE = 1e-3;
   private static final double WORK = 0.05;
-  private static final int MAX_DEPTH = 16;
 
   private SlowClosing() {}
 
@@ -28,24 +26,18 @@ final class SlowClosing {
       return;
     }
     Method method = Methods.named(doubtful.get(0).method(), problem.model()).get(0);
-    Runner runner = Runner.inProcess();
-    Ladder ladder =
-        new Ladder(
-            problem,
-            method,
-            doubtful.stream().map(Answer::point).toList(),
-            MAX_DEPTH,
-            runner.heap());
-    int quick = Math.max(3, ladder.trialDepth(WORK));
+    List<Integer> points = doubtful.stream().map(Answer::point).toList();
+    Trials trials = new Trials(problem, method, points, Trials.MAX_DEPTH);
+    int quick = Math.max(3, trials.deepestWithin(WORK));
     int shallowest = doubtful.stream().mapToInt(Answer::depth).min().orElseThrow();
-    Results probes = new Results();
     // The first levels narrow any bounds, so the latest two that can be had are the ones to judge.
-    for (int depth : shallowest >= quick + 2 ? List.of(quick) : List.of(quick - 2, quick)) {
-      ladder.at(depth).run(runner, Double.POSITIVE_INFINITY, probes);
+    if (shallowest < quick + 2) {
+      trials.run(quick - 2);
     }
-    doubtful.forEach(probes::add);
+    trials.run(quick);
+    doubtful.forEach(trials::add);
     for (Answer answer : doubtful) {
-      Trend trend = probes.trend(answer.point(), method);
+      Trend trend = trials.trend(answer.point());
       if (trend.isKnown() && trend.widthAt(trend.depth()) > WIDE && trend.rate() > SLOW_RATE) {
         results.note(
             answer.point(),
