@@ -27,7 +27,7 @@ final class TextFile {
    * line ends.
    */
   static String read(String name) {
-    byte[] bytes = bytes(name);
+    byte[] bytes = CarriedFiles.bytes(name, () -> bytes(name));
     Charset charset = charset(bytes);
     CharBuffer text = CharBuffer.allocate(bytes.length);
     CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true);
