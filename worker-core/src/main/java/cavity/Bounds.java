@@ -1,6 +1,7 @@
 package cavity;
 
 import cavity.interval.Digits;
+import cavity.interval.Enclosure;
 import cavity.interval.Interval;
 
 /**
@@ -17,7 +18,7 @@ public record Bounds(double lower, double upper, String method, int depth) {
   /** The digits that matter, rounded outward. */
   @Override
   public String toString() {
-    Interval interval = new Interval(lower, upper);
+    Enclosure interval = Enclosure.of(new Interval(lower, upper));
     return "[" + Digits.lower(interval) + ", " + Digits.upper(interval) + "]";
   }
 }

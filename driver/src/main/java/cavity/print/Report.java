@@ -1,6 +1,7 @@
 package cavity.print;
 
 import cavity.interval.Digits;
+import cavity.interval.Enclosure;
 import cavity.table.Line;
 import cavity.table.Table;
 import cavity.table.TableName;
@@ -98,8 +99,8 @@ public record Report(Format format, Units units, @Nullable TableName only) {
         .filter(table::uses)
         .forEach(column -> cells.put(column.replace("_exact", ""), line -> line.text(column)));
     if (table.uses("lower")) {
-      cells.put("lower", line -> Digits.lower(line.bounds()));
-      cells.put("upper", line -> Digits.upper(line.bounds()));
+      cells.put("lower", line -> Digits.lower(Enclosure.of(line.bounds())));
+      cells.put("upper", line -> Digits.upper(Enclosure.of(line.bounds())));
       cells.put("width", line -> Digits.width(line.number("width")));
       cells.put("method", line -> line.text("method"));
       cells.put("depth", line -> line.text("depth"));

@@ -1,8 +1,11 @@
 package cavity.interval;
 
+import static cavity.interval.Decimals.exponent;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /** Decimal text for the ends of an interval, rounded outward, so that print keeps the proof. */
 public final class Digits {
@@ -22,13 +25,30 @@ public final class Digits {
   }
 
   /** The lower end, to the third digit of the width. */
-  public static String lower(Interval interval) {
-    return significant(interval.lower(), interval, RoundingMode.FLOOR);
+  public static String lower(Enclosure interval) {
+    return significant(interval.lower(), interval.width(), RoundingMode.FLOOR);
   }
 
   /** The upper end, to the third digit of the width. */
-  public static String upper(Interval interval) {
-    return significant(interval.upper(), interval, RoundingMode.CEILING);
+  public static String upper(Enclosure interval) {
+    return significant(interval.upper(), interval.width(), RoundingMode.CEILING);
+  }
+
+  /** The lower end with all its digits. */
+  public static String exactLower(Enclosure interval) {
+    return interval.lower() == null ? below(Double.NEGATIVE_INFINITY) : text(interval.lower());
+  }
+
+  /** The upper end with all its digits. */
+  public static String exactUpper(Enclosure interval) {
+    return interval.upper() == null ? above(Double.POSITIVE_INFINITY) : text(interval.upper());
+  }
+
+  /** Reads what {@link #exactLower} and {@link #exactUpper} wrote. */
+  public static Enclosure read(String lower, String upper) {
+    return new Enclosure(
+        lower.equals("-Infinity") ? null : new BigDecimal(lower),
+        upper.equals("Infinity") ? null : new BigDecimal(upper));
   }
 
   /** A width to two digits, rounded up. */
@@ -42,17 +62,21 @@ public final class Digits {
   }
 
   private static String full(double value, RoundingMode mode) {
-    return Double.isInfinite(value)
-        ? Double.toString(value)
-        : text(new BigDecimal(value).round(new MathContext(FULL, mode)).stripTrailingZeros());
+    return Double.isInfinite(value) ? Double.toString(value) : full(new BigDecimal(value), mode);
   }
 
-  private static String significant(double end, Interval interval, RoundingMode mode) {
-    if (interval.width() == 0 || Double.isInfinite(interval.width())) {
+  private static String full(BigDecimal value, RoundingMode mode) {
+    return text(value.round(new MathContext(FULL, mode)).stripTrailingZeros());
+  }
+
+  private static String significant(@Nullable BigDecimal end, double width, RoundingMode mode) {
+    if (end == null) {
+      return mode == RoundingMode.FLOOR ? "-Infinity" : "Infinity";
+    }
+    if (width == 0 || Double.isInfinite(width)) {
       return full(end, mode);
     }
-    int decimals = 2 - exponent(new BigDecimal(interval.width()));
-    BigDecimal rounded = new BigDecimal(end).setScale(decimals, mode);
+    BigDecimal rounded = end.setScale(2 - exponent(new BigDecimal(width)), mode);
     return rounded.signum() == 0 ? "0" : text(rounded);
   }
 
@@ -61,9 +85,5 @@ public final class Digits {
     return exponent >= -6 && exponent < 15
         ? value.toPlainString()
         : new BigDecimal(value.unscaledValue(), value.precision() - 1) + "e" + exponent;
-  }
-
-  private static int exponent(BigDecimal value) {
-    return value.precision() - value.scale() - 1;
   }
 }

@@ -2,7 +2,6 @@ package cavity.interval;
 
 import cavity.limit.Limits;
 import cavity.limit.Refusal;
-import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -11,7 +10,7 @@ import java.util.regex.Pattern;
 
 /** An exact fraction in lowest terms, with a positive denominator. */
 public record Rational(BigInteger numerator, BigInteger denominator)
-    implements Comparable<Rational>, Serializable {
+    implements Comparable<Rational>, Exact {
   public static final Rational ZERO = of(0);
   public static final Rational ONE = of(1);
 
@@ -29,6 +28,10 @@ public record Rational(BigInteger numerator, BigInteger denominator)
 
   public static Rational of(long whole) {
     return new Rational(BigInteger.valueOf(whole), BigInteger.ONE);
+  }
+
+  public static Rational of(long numerator, long denominator) {
+    return new Rational(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
   }
 
   public static Rational of(BigDecimal exact) {
@@ -77,6 +80,7 @@ public record Rational(BigInteger numerator, BigInteger denominator)
     return plus(other.negate());
   }
 
+  @Override
   public Rational negate() {
     return new Rational(numerator.negate(), denominator);
   }
@@ -91,6 +95,7 @@ public record Rational(BigInteger numerator, BigInteger denominator)
         numerator.multiply(other.denominator), denominator.multiply(other.numerator));
   }
 
+  @Override
   public int signum() {
     return numerator.signum();
   }
@@ -100,7 +105,13 @@ public record Rational(BigInteger numerator, BigInteger denominator)
     return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
   }
 
+  @Override
+  public Real enclose(int digits) {
+    return Real.of(this, digits);
+  }
+
   /** The narrowest interval of doubles around this number, which must not overflow a double. */
+  @Override
   public Interval enclose() {
     double near = nearest();
     int side = compareWith(new BigDecimal(near));
@@ -108,6 +119,7 @@ public record Rational(BigInteger numerator, BigInteger denominator)
   }
 
   /** The nearest double. The library's conversion is a first guess, corrected exactly. */
+  @Override
   public double nearest() {
     double guess =
         new BigDecimal(numerator)

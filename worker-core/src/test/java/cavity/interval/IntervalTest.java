@@ -85,12 +85,13 @@ class IntervalTest {
       double lower = Math.scalb(random.nextGaussian(), random.nextInt(-60, 60));
       Interval interval =
           new Interval(lower, lower + Math.scalb(Math.abs(lower), -random.nextInt(53)));
-      assertThat(Rational.parse(Digits.lower(interval))).isLessThanOrEqualTo(exact(lower));
-      assertThat(Rational.parse(Digits.upper(interval)))
+      assertThat(Rational.parse(Digits.lower(Enclosure.of(interval))))
+          .isLessThanOrEqualTo(exact(lower));
+      assertThat(Rational.parse(Digits.upper(Enclosure.of(interval))))
           .isGreaterThanOrEqualTo(exact(interval.upper()));
       assertThat(
-              Rational.parse(Digits.upper(interval))
-                  .minus(Rational.parse(Digits.lower(interval)))
+              Rational.parse(Digits.upper(Enclosure.of(interval)))
+                  .minus(Rational.parse(Digits.lower(Enclosure.of(interval))))
                   .nearest())
           .isLessThanOrEqualTo(1.03 * interval.width());
       assertThat(Rational.parse(Digits.below(lower))).isLessThanOrEqualTo(exact(lower));

@@ -1,0 +1,137 @@
+package cavity.interval;
+
+import cavity.limit.Refusal;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** An operator on exact numbers. {@link Algebra} makes one only where no fraction serves. */
+record Expression(Operator operator, List<Exact> operands) implements Exact {
+  /** The digits that may be spent on terms that cancel. */
+  private static final int MAX_EXTRA_DIGITS = 640;
+
+  private static final int DIGITS_FOR_A_DOUBLE = 40;
+
+  enum Operator {
+    PLUS("+", 1),
+    MINUS("-", 1),
+    TIMES("*", 2),
+    OVER("/", 2),
+    NEGATE("-", 1),
+    POWER("^", 3),
+    SQRT("sqrt", 4),
+    EXP("exp", 4),
+    LOG("log", 4),
+    PI("pi", 4);
+
+    private final String symbol;
+    private final int precedence;
+
+    Operator(String symbol, int precedence) {
+      this.symbol = symbol;
+      this.precedence = precedence;
+    }
+  }
+
+  Expression(Operator operator, Exact... operands) {
+    this(operator, List.of(operands));
+  }
+
+  Exact first() {
+    return operands.get(0);
+  }
+
+  Exact second() {
+    return operands.get(1);
+  }
+
+  /** Raises the working precision until the enclosure is narrow. */
+  @Override
+  public Real enclose(int digits) {
+    for (int extra = 10; ; extra *= 4) {
+      try {
+        Real value = evaluate(this, digits + extra);
+        BigDecimal tolerance = value.lower().abs().scaleByPowerOfTen(-digits);
+        if (extra >= MAX_EXTRA_DIGITS
+            || value.top().minus(value.bottom()).upper().compareTo(tolerance) <= 0) {
+          return value.withDigits(digits);
+        }
+      } catch (ArithmeticException e) { // More digits may yet keep an operand in its domain.
+        if (extra >= MAX_EXTRA_DIGITS) {
+          throw new Refusal(Refusal.quote(toString()) + " is undefined, or too large");
+        }
+      }
+    }
+  }
+
+  private static Real evaluate(Exact number, int digits) {
+    if (!(number instanceof Expression e)) {
+      return number.enclose(digits);
+    }
+    List<Real> values = e.operands.stream().map(operand -> evaluate(operand, digits)).toList();
+    return switch (e.operator) {
+      case PLUS -> values.get(0).plus(values.get(1));
+      case MINUS -> values.get(0).minus(values.get(1));
+      case TIMES -> values.get(0).times(values.get(1));
+      case OVER -> values.get(0).over(values.get(1));
+      case NEGATE -> values.get(0).negate();
+      case POWER ->
+          Algebra.isWhole(e.second(), 1 << 20)
+              ? values.get(0).pow((int) e.second().nearest())
+              : values.get(0).log().times(values.get(1)).exp();
+      case SQRT -> values.get(0).sqrt();
+      case EXP -> values.get(0).exp();
+      case LOG -> values.get(0).log();
+      case PI -> Real.pi(digits);
+    };
+  }
+
+  /** The weight of a plain energy takes the quick way, through doubles alone. */
+  @Override
+  public Interval enclose() {
+    return operator == Operator.EXP && first() instanceof Rational exponent
+        ? exponent.enclose().exp()
+        : enclose(DIGITS_FOR_A_DOUBLE).toInterval();
+  }
+
+  /** Rounding to nearest errs by u/(1 + u) at most, which leaves room of u² for the enclosure. */
+  @Override
+  public double nearest() {
+    Real value = enclose(DIGITS_FOR_A_DOUBLE);
+    return Math.abs(Decimals.exponent(value.lower())) > 400
+        ? value.toInterval().lower()
+        : Rational.of(value.lower()).nearest();
+  }
+
+  @Override
+  public int signum() {
+    int sign = operator == Operator.EXP ? 1 : enclose(1).signum();
+    if (sign == 0) {
+      throw new Refusal(Refusal.quote(toString()) + " is too close to zero to tell its sign");
+    }
+    return sign;
+  }
+
+  @Override
+  public String toString() {
+    return switch (operator) {
+      case PLUS, MINUS, TIMES, OVER ->
+          text(first(), operator.precedence)
+              + operator.symbol
+              + text(second(), operator.precedence + 1);
+      case NEGATE -> operator.symbol + text(first(), 2);
+      case POWER -> text(first(), 4) + operator.symbol + text(second(), 4);
+      case SQRT, EXP, LOG -> operator.symbol + "(" + first() + ")";
+      case PI -> operator.symbol;
+    };
+  }
+
+  /** An operand, in brackets if it binds less tightly than its place needs. */
+  private static String text(Exact operand, int needed) {
+    String text = operand.toString();
+    int precedence =
+        operand instanceof Expression e
+            ? e.operator.precedence
+            : text.startsWith("-") ? 1 : text.contains("/") ? 2 : 4;
+    return precedence < needed ? "(" + text + ")" : text;
+  }
+}
