@@ -26,10 +26,10 @@ class ArchitectureTest {
               ".model",
               ".plan",
               ".method",
-              ".tuning",
-              ".tree",
-              ".series",
-              ".window",
+              ".marginal.grid",
+              ".marginal.tree",
+              ".marginal.series",
+              ".marginal.window",
               ".quantity",
               ".solve",
               "",
@@ -45,7 +45,9 @@ class ArchitectureTest {
           .map(name -> "cavity" + name)
           .toList();
 
-  private static final String[] METHODS = {"cavity.tree", "cavity.series", "cavity.window"};
+  private static final String[] METHODS = {
+    "cavity.marginal.tree", "cavity.marginal.series", "cavity.marginal.window"
+  };
 
   @Test
   void dependenciesPointOneWay() {

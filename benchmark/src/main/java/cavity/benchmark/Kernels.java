@@ -2,6 +2,8 @@ package cavity.benchmark;
 
 import cavity.interval.Rational;
 import cavity.lattice.Bulk;
+import cavity.marginal.tree.LiteralRecursion;
+import cavity.marginal.tree.TreeMethod;
 import cavity.method.Probe;
 import cavity.model.Family;
 import cavity.model.Gas;
@@ -9,8 +11,6 @@ import cavity.model.Model;
 import cavity.model.Parameter;
 import cavity.plan.Plan;
 import cavity.plan.Subtree;
-import cavity.tree.LiteralRecursion;
-import cavity.tree.TreeMethod;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;

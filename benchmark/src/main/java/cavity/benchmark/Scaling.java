@@ -2,6 +2,7 @@ package cavity.benchmark;
 
 import cavity.interval.Rational;
 import cavity.lattice.Bulk;
+import cavity.marginal.series.SeriesMethod;
 import cavity.method.Probe;
 import cavity.method.Survey;
 import cavity.model.MonomerDimer;
@@ -12,7 +13,6 @@ import cavity.plan.Plan;
 import cavity.plan.Schedule;
 import cavity.plan.Stopwatch;
 import cavity.plan.Waves;
-import cavity.series.SeriesMethod;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;

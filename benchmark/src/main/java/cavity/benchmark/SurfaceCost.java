@@ -1,6 +1,7 @@
 package cavity.benchmark;
 
 import cavity.interval.Rational;
+import cavity.marginal.tree.TreeMethod;
 import cavity.method.Method;
 import cavity.method.Probe;
 import cavity.model.HardCore;
@@ -10,7 +11,6 @@ import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
 import cavity.solve.Results;
 import cavity.solve.Round;
-import cavity.tree.TreeMethod;
 import java.util.List;
 import java.util.Locale;
 

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cavity.interval.Rational;
 import cavity.lattice.Bulk;
+import cavity.marginal.tree.TreeMethod;
 import cavity.method.Probe;
 import cavity.method.Survey;
 import cavity.model.HardCore;
 import cavity.plan.Partial;
 import cavity.plan.Subtree;
-import cavity.tree.TreeMethod;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,12 +1,12 @@
 package cavity.solve;
 
 import cavity.limit.Refusal;
+import cavity.marginal.series.SeriesMethod;
+import cavity.marginal.tree.TreeMethod;
+import cavity.marginal.window.WindowMethod;
 import cavity.method.Method;
 import cavity.model.Model;
 import cavity.quantity.Problem;
-import cavity.series.SeriesMethod;
-import cavity.tree.TreeMethod;
-import cavity.window.WindowMethod;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;

@@ -2,10 +2,10 @@ package cavity.solve;
 
 import cavity.lattice.Bulk;
 import cavity.limit.Refusal;
+import cavity.marginal.series.MomentEnclosures;
+import cavity.marginal.series.SeriesMethod;
 import cavity.plan.Runner;
 import cavity.quantity.Problem;
-import cavity.series.MomentEnclosures;
-import cavity.series.SeriesMethod;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;

@@ -1,0 +1,38 @@
+package cavity.marginal.tree;
+
+import cavity.lattice.Region;
+import cavity.method.Probe;
+import cavity.model.Marginal;
+import cavity.plan.Plan;
+import cavity.plan.Subtree;
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * One model's tree, for as many points of a sweep as share a pass over it. A node's value is an
+ * array of bounds whose layout is the recursion's own.
+ */
+interface Recursion extends Serializable {
+  /** How many points of the sweep it serves. */
+  int points();
+
+  /** The moves to a node's children; none within the levels that the kernel closes. */
+  int[] moves(Probe probe, Subtree node);
+
+  /** The evaluator for one thread. */
+  Plan.Worker<double[]> kernel(Probe probe);
+
+  /** A node's value from its children's, in the same operations as the kernel's. */
+  double[] combine(Probe probe, Subtree node, List<double[]> children);
+
+  Marginal marginal(Probe probe, double[] root, int point);
+
+  /** The estimated nodes of a tree of this depth. */
+  double nodes(Region region, int depth);
+
+  /** The kernel's estimated time for each of those nodes. */
+  double secondsPerNode();
+
+  /** The kernel's estimated heap. */
+  double bytes(int depth);
+}

@@ -1,5 +1,0 @@
-/**
- * The tree method: the recursions Φ and Ψ of Gamarnik and Katz. {@link
- * cavity.tree.LiteralRecursion} states them plainly, and the kernels compute the same thing fast.
- */
-package cavity.tree;

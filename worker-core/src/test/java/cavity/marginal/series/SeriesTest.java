@@ -1,0 +1,127 @@
+package cavity.marginal.series;
+
+import static cavity.Fixtures.assertEncloses;
+import static cavity.Fixtures.gas;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import cavity.Fixtures;
+import cavity.interval.Interval;
+import cavity.interval.Rational;
+import cavity.lattice.Bulk;
+import cavity.lattice.Region;
+import cavity.lattice.Site;
+import cavity.method.Probe;
+import cavity.model.Gas;
+import cavity.quantity.Problem;
+import cavity.quantity.Quantity;
+import cavity.solve.Solver;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SeriesTest {
+  /** A region that declares no symmetry, and that the kernel cannot recognise. */
+  private record Anonymous(Region region) implements Region {
+    @Override
+    public Site at(int[] x) {
+      return region.at(x);
+    }
+  }
+
+  private static List<BigInteger> moments(int dim, Region region, int order) {
+    return Fixtures.evaluate(
+            Fixtures.survey("series", gas("matching", dim, "1"), new Probe(region, order)))
+        .moments()
+        .get(region.toString());
+  }
+
+  @Test
+  void reproducesTheReferenceMoments() {
+    Fixtures.table("moments").stream()
+        .collect(
+            Collectors.groupingBy(
+                row -> row.get("dim"),
+                Collectors.mapping(row -> new BigInteger(row.get("moment")), Collectors.toList())))
+        .forEach(
+            (dim, expected) ->
+                assertThat(moments(Integer.parseInt(dim), Bulk.FULL, expected.size() - 1))
+                    .isEqualTo(expected));
+  }
+
+  @Test
+  void theChainsMomentsOutgrowALongAndStayExact() {
+    BigInteger centralBinomial = BigInteger.ONE;
+    List<BigInteger> moments = moments(1, Bulk.FULL, 64);
+    for (int n = 1; n <= 64; n++) {
+      centralBinomial =
+          centralBinomial.multiply(BigInteger.valueOf(4L * n - 2)).divide(BigInteger.valueOf(n));
+      assertThat(moments.get(n)).isEqualTo(centralBinomial);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2,19", "3,12", "4,10", "5,7", "7,6"})
+  void symmetryAndTheCacheChangeNothing(int dim, int order) {
+    for (Bulk region : List.of(Bulk.FULL, Bulk.SLIT)) {
+      assertThat(moments(dim, region, order)).isEqualTo(moments(dim, new Anonymous(region), order));
+    }
+  }
+
+  @Test
+  void quadratureEnclosesTheIntegralsOfRandomAtoms() {
+    Random random = new Random(9);
+    for (int i = 0; i < 100; i++) {
+      int[] atoms = random.ints(random.nextInt(1, 12), 0, 13).toArray();
+      int order = random.nextInt(1, 25);
+      List<BigInteger> moments =
+          IntStream.rangeClosed(0, order)
+              .mapToObj(
+                  n ->
+                      Arrays.stream(atoms)
+                          .mapToObj(x -> BigInteger.valueOf(x).pow(n))
+                          .reduce(BigInteger.ZERO, BigInteger::add))
+              .toList();
+      Rational exact =
+          Arrays.stream(atoms)
+              .mapToObj(x -> Rational.ONE.over(Rational.of(1 + x)))
+              .reduce(Rational.ZERO, Rational::plus);
+      UnaryOperator<Interval> g = x -> Interval.ONE.over(Interval.ONE.plus(x));
+      Interval found = new Bracket(moments, 12).integrate(g, x -> g.apply(x).pow(2).negate());
+      assertEncloses(
+          found,
+          exact,
+          atoms.length * (order > 2 * atoms.length ? 1e-11 : 2 * Math.pow(0.57, order)));
+    }
+  }
+
+  @Test
+  void storedMomentsAnswerForNewActivities() {
+    Map<String, List<BigInteger>> stored =
+        Fixtures.solve(Problem.of(Quantity.SURFACE, List.of(gas("matching", 2, "1"))), "series", 12)
+            .moments();
+    Gas other = gas("matching", 2, "3.14");
+    for (Quantity quantity : Quantity.values()) {
+      assertThat(
+              Solver.fromMoments(Problem.of(quantity, List.of(other)), stored)
+                  .best()
+                  .get(0)
+                  .findings())
+          .isEqualTo(Fixtures.findings(quantity, other, "series", 12));
+    }
+    assertThatThrownBy(
+            () ->
+                Solver.fromMoments(
+                    Problem.of(Quantity.SURFACE, List.of(other)),
+                    Map.of("full", stored.get("full"))))
+        .hasMessageContaining("lacks the moments");
+  }
+}
