@@ -25,13 +25,20 @@ class ArchitectureTest {
               ".lattice",
               ".model",
               ".plan",
+              ".quantity",
               ".method",
+              ".marginal",
               ".marginal.grid",
               ".marginal.tree",
               ".marginal.series",
               ".marginal.window",
-              ".quantity",
+              ".transfer",
+              ".transfer.network",
+              ".transfer.corner",
+              ".transfer.layers",
+              ".transfer.helix",
               ".solve",
+              ".certificate",
               "",
               ".input",
               ".table",
@@ -46,7 +53,11 @@ class ArchitectureTest {
           .toList();
 
   private static final String[] METHODS = {
-    "cavity.marginal.tree", "cavity.marginal.series", "cavity.marginal.window"
+    "cavity.marginal.tree",
+    "cavity.marginal.series",
+    "cavity.marginal.window",
+    "cavity.transfer.layers",
+    "cavity.transfer.helix"
   };
 
   @Test
@@ -60,18 +71,26 @@ class ArchitectureTest {
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(ORDER.subList(i + 1, ORDER.size()).toArray(String[]::new))
+          .allowEmptyShould(true)
           .check(PRODUCT);
     }
   }
 
   @Test
-  void theCoreNeedsOnlyTheJdk() {
+  void theCoreNeedsOnlyTheJdkAndSmallLibraries() {
     classes()
         .that()
         .resideInAnyPackage(ORDER.subList(0, ORDER.indexOf("cavity") + 1).toArray(String[]::new))
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage("cavity..", "java..", "jdk..", "org.jspecify..", "")
+        .resideInAnyPackage(
+            "cavity..",
+            "java..",
+            "jdk..",
+            "org.jspecify..",
+            "org.ejml..",
+            "org.apache.commons.numbers..",
+            "")
         .check(PRODUCT);
   }
 
@@ -81,11 +100,24 @@ class ArchitectureTest {
       noClasses()
           .that()
           .resideOutsideOfPackages(method, "cavity.solve")
+          .and()
+          .doNotHaveSimpleName("BoundCommand") // For --from, which is the series' own.
           .should()
           .dependOnClassesThat()
           .resideInAPackage(method)
           .check(PRODUCT);
     }
+  }
+
+  @Test
+  void theTwoFamiliesKnowNothingOfEachOther() {
+    noClasses()
+        .that()
+        .resideInAPackage("cavity.transfer..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("cavity.marginal..")
+        .check(PRODUCT);
   }
 
   @Test

@@ -7,18 +7,44 @@ import cavity.interval.Interval;
 /**
  * A proven interval: {@code lower <= truth <= upper}, rounding included.
  *
- * @param method the method that, with the depth, gives exactly these bounds again
+ * @param method with the depth, the round that gave the upper end. If it gave both ends, the two
+ *     give exactly these bounds again
+ * @param lowerExact the lower end with all its digits, as text for {@link java.math.BigDecimal}; or
+ *     "-Infinity". The double is this, rounded down
+ * @param upperExact the same for the upper end
+ * @param lowerFrom the round that gave the lower end, such as "corner 16"; or "a priori"
+ * @param upperFrom the same for the upper end
  */
-public record Bounds(double lower, double upper, String method, int depth) {
-  /** upper − lower, rounded up. */
+public record Bounds(
+    double lower,
+    double upper,
+    String method,
+    int depth,
+    String lowerExact,
+    String upperExact,
+    String lowerFrom,
+    String upperFrom) {
+  /** Bounds that one round gave, and that doubles hold exactly. */
+  public Bounds(double lower, double upper, String method, int depth) {
+    this(
+        lower,
+        upper,
+        method,
+        depth,
+        Double.isFinite(lower) ? Digits.exactLower(Enclosure.of(Interval.of(lower))) : "" + lower,
+        Double.isFinite(upper) ? Digits.exactUpper(Enclosure.of(Interval.of(upper))) : "" + upper,
+        method + " " + depth,
+        method + " " + depth);
+  }
+
+  /** The width between the exact ends, rounded up. */
   public double width() {
-    return new Interval(lower, upper).width();
+    return Digits.read(lowerExact, upperExact).width();
   }
 
   /** The digits that matter, rounded outward. */
   @Override
   public String toString() {
-    Enclosure interval = Enclosure.of(new Interval(lower, upper));
-    return "[" + Digits.lower(interval) + ", " + Digits.upper(interval) + "]";
+    return Digits.read(lowerExact, upperExact).toString();
   }
 }

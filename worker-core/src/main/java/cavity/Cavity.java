@@ -1,25 +1,25 @@
 package cavity;
 
-import cavity.interval.Interval;
-import cavity.interval.Rational;
+import cavity.interval.Digits;
+import cavity.interval.Enclosure;
+import cavity.interval.Exact;
+import cavity.lattice.Lattice;
 import cavity.limit.Refusal;
 import cavity.model.Energies;
-import cavity.model.HardCore;
+import cavity.model.Matrix;
 import cavity.model.Model;
-import cavity.model.MonomerDimer;
-import cavity.model.SpinSystem;
-import cavity.model.Spins;
+import cavity.model.Models;
+import cavity.model.SiteWeights;
 import cavity.plan.Runner;
 import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
-import cavity.solve.Answer;
 import cavity.solve.Effort;
+import cavity.solve.Intersection;
 import cavity.solve.Results;
 import cavity.solve.Solver;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -63,39 +63,41 @@ public final class Cavity {
 
   /** Independent sets, with weight λ for each occupied site. */
   public static Cavity hardCore(int dim, String lambda) {
-    return of(new HardCore(dim, Rational.parse(lambda)));
+    return of(Models.hardCore(Lattice.hypercubic(dim), Exact.parse(lambda)));
   }
 
   /** Matchings, with weight λ for each dimer. */
   public static Cavity monomerDimer(int dim, String lambda) {
-    return of(new MonomerDimer(dim, Rational.parse(lambda)));
+    return of(Models.monomerDimer(Lattice.hypercubic(dim), Exact.parse(lambda)));
   }
 
   /** H = −K·σσ′ and h = −B·σ. The spins are "up" and "down". */
   public static Cavity ising(int dim, String coupling, String field) {
-    return of(Spins.ising(dim, Rational.parse(coupling), Rational.parse(field)));
+    return of(Models.ising(Lattice.hypercubic(dim), Exact.parse(coupling), Exact.parse(field)));
   }
 
   /** H = −K·δ(σ,σ′) and h = −B·δ(σ,1). The spins are "1", "2" and so on. */
   public static Cavity potts(int dim, int states, String coupling, String field) {
-    return of(Spins.potts(dim, states, Rational.parse(coupling), Rational.parse(field)));
+    return of(
+        Models.potts(Lattice.hypercubic(dim), states, Exact.parse(coupling), Exact.parse(field)));
   }
 
   /** The spins "empty", "A" and "B", with weight λ for each particle and A never beside B. */
   public static Cavity widomRowlinson(int dim, String lambda) {
-    return of(Spins.widomRowlinson(dim, Rational.parse(lambda)));
+    return of(Models.widomRowlinson(Lattice.hypercubic(dim), Exact.parse(lambda)));
   }
 
   /** Any spins, with the bond energies H and the site energies h. An energy may be "inf". */
   public static Cavity spins(
       int dim, List<String> names, List<List<String>> bondEnergies, List<String> siteEnergies) {
-    Function<List<String>, List<Optional<Rational>>> parse =
-        texts -> texts.stream().map(Energies::parse).toList();
+    Function<List<String>, List<Exact>> parse =
+        texts -> texts.stream().map(Energies::weight).toList();
+    Matrix bond =
+        Matrix.checked(
+            "H", names.size(), bondEnergies.stream().map(parse).toList(), Energies::text);
     return of(
-        Spins.custom(
-            dim,
-            new Energies(
-                names, bondEnergies.stream().map(parse).toList(), parse.apply(siteEnergies))));
+        Models.custom(
+            Lattice.hypercubic(dim), new SiteWeights(names, parse.apply(siteEnergies), bond)));
   }
 
   /**
@@ -148,21 +150,29 @@ public final class Cavity {
     if (problem.quantity() == Quantity.DENSITY) {
       checkSpin(spin);
     }
-    Results results = new Results();
+    Results results = new Results(problem);
     new Solver(problem, Effort.of(problem, method, depth, width, seconds), Runner.inProcess())
         .solve(results);
-    Answer answer = results.best().get(0);
-    Interval value =
-        answer.findings().bounds().stream()
-            .filter(bound -> Objects.equals(bound.spin(), spin))
+    Intersection.Row row =
+        results.best().get(0).totals().stream()
+            .filter(each -> Objects.equals(each.bound().spin(), spin))
             .findFirst()
-            .orElseThrow()
-            .value();
-    return new Bounds(value.lower(), value.upper(), answer.method(), answer.depth());
+            .orElseThrow();
+    Enclosure value = row.bound().value();
+    return new Bounds(
+        value.toInterval().lower(),
+        value.toInterval().upper(),
+        row.round().method(),
+        row.round().depth(),
+        Digits.exactLower(value),
+        Digits.exactUpper(value),
+        row.lowerFrom(),
+        row.upperFrom());
   }
 
   private void checkSpin(@Nullable String spin) {
-    List<String> spins = model instanceof SpinSystem system ? system.energies().spins() : List.of();
+    List<String> spins =
+        model.species().stream().map(Model.Species::name).filter(Objects::nonNull).toList();
     if (spin == null ? !spins.isEmpty() : !spins.contains(spin)) {
       throw new Refusal(
           spins.isEmpty()

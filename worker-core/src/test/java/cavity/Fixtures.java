@@ -3,17 +3,21 @@ package cavity;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cavity.interval.Enclosure;
 import cavity.interval.Interval;
 import cavity.interval.Rational;
 import cavity.lattice.Bulk;
+import cavity.lattice.Lattice;
 import cavity.lattice.Region;
 import cavity.lattice.Wall;
-import cavity.method.Enclosures;
-import cavity.method.Probe;
-import cavity.method.Survey;
+import cavity.marginal.Forest;
+import cavity.marginal.Gas;
+import cavity.marginal.Marginal;
+import cavity.marginal.MarginalMethod;
+import cavity.marginal.Marginals;
+import cavity.marginal.Probe;
+import cavity.marginal.Reduced;
 import cavity.model.Family;
-import cavity.model.Gas;
-import cavity.model.Marginal;
 import cavity.model.Model;
 import cavity.model.Parameter;
 import cavity.plan.Plan;
@@ -63,16 +67,18 @@ public final class Fixtures {
     }
   }
 
-  public static Gas gas(String name, int dim, String lambda) {
-    return (Gas) Family.named(name).at(dim, Map.of(Parameter.LAMBDA, Rational.parse(lambda)));
+  public static Model gas(String name, int dim, String lambda) {
+    return Family.named(name)
+        .at(Lattice.hypercubic(dim), Map.of(Parameter.LAMBDA, Rational.parse(lambda)));
   }
 
   /** Either gas, at an activity of three digits between the two powers of ten. */
   public static Gas randomGas(Random random, int dim, int fromPower, int toPower) {
-    return gas(
-        random.nextBoolean() ? "hard-core" : "monomer-dimer",
-        dim,
-        randomActivity(random, fromPower, toPower));
+    return Gas.of(
+        gas(
+            random.nextBoolean() ? "hard-core" : "monomer-dimer",
+            dim,
+            randomActivity(random, fromPower, toPower)));
   }
 
   public static String randomActivity(Random random, int fromPower, int toPower) {
@@ -86,17 +92,25 @@ public final class Fixtures {
         : new Wall(1 + random.nextInt(dim), kind == 4 ? 1 : -1, random.nextInt(4));
   }
 
-  public static Survey<?> survey(String method, Model model, Probe probe) {
-    return Methods.named(method, model).get(0).survey(List.of(model), List.of(probe));
+  public static MarginalMethod<?> marginalMethod(String name) {
+    return (MarginalMethod<?>) Methods.named(name);
+  }
+
+  public static Forest<?, ?> forest(String method, Model model, Probe probe) {
+    return marginalMethod(method).forest(List.of(model), List.of(probe));
+  }
+
+  public static Marginal marginal(String method, Reduced model, Region region, int depth) {
+    return marginal(method, model.model(), region, depth);
   }
 
   public static Marginal marginal(String method, Model model, Region region, int depth) {
     Probe probe = new Probe(region, depth);
-    return evaluate(survey(method, model, probe)).marginal(probe, 0);
+    return evaluate(forest(method, model, probe)).marginal(probe, 0);
   }
 
   /** Evaluates each root whole, on this thread. */
-  public static <V extends Serializable> Enclosures evaluate(Survey<V> survey) {
+  public static <V extends Serializable> Marginals evaluate(Forest<V, ?> survey) {
     Plan.Worker<V> worker = survey.worker();
     return survey.read(
         IntStream.range(0, survey.roots())
@@ -105,17 +119,36 @@ public final class Fixtures {
   }
 
   public static Results solve(Problem problem, String method, int depth) {
-    Results results = new Results();
+    Results results = new Results(problem);
     new Solver(problem, Effort.atDepth(problem, method, depth), Runner.inProcess()).solve(results);
     return results;
   }
 
+  /** What the method itself finds. */
   public static Findings findings(Quantity quantity, Model model, String method, int depth) {
-    return solve(Problem.of(quantity, List.of(model)), method, depth).best().get(0).findings();
+    return solve(Problem.of(quantity, List.of(model)), method, depth)
+        .best()
+        .get(0)
+        .narrowest()
+        .findings();
   }
 
+  /** The method's own first interval, as doubles. */
   public static Interval bound(Quantity quantity, Model model, String method, int depth) {
-    return findings(quantity, model, method, depth).bounds().get(0).value();
+    return findings(quantity, model, method, depth).value().toInterval();
+  }
+
+  /** Asserts that the enclosure meets value ± tolerance, and is no wider than {@code width}. */
+  public static void assertEncloses(Enclosure found, double value, double tolerance, double width) {
+    assertEncloses(found.toInterval(), value, tolerance, Double.POSITIVE_INFINITY);
+    assertThat(found.width()).as("width of %s", found).isLessThanOrEqualTo(width);
+  }
+
+  public static void assertOverlap(Enclosure one, Enclosure other, double width) {
+    assertThat(one.meets(other)).as("%s meets %s", one, other).isTrue();
+    assertThat(Math.max(one.width(), other.width()))
+        .as("widths of %s and %s", one, other)
+        .isLessThanOrEqualTo(width);
   }
 
   /** Asserts that the interval meets value ± tolerance, and is no wider than {@code width}. */
@@ -135,10 +168,7 @@ public final class Fixtures {
   }
 
   public static void assertOverlap(Interval one, Interval other, double width) {
-    assertThat(one.meets(other)).as("%s meets %s", one, other).isTrue();
-    assertThat(Math.max(one.width(), other.width()))
-        .as("widths of %s and %s", one, other)
-        .isLessThanOrEqualTo(width);
+    assertOverlap(Enclosure.of(one), Enclosure.of(other), width);
   }
 
   public static Rational exact(double value) {

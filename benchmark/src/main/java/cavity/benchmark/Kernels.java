@@ -2,11 +2,12 @@ package cavity.benchmark;
 
 import cavity.interval.Rational;
 import cavity.lattice.Bulk;
+import cavity.lattice.Lattice;
+import cavity.marginal.Gas;
+import cavity.marginal.Probe;
 import cavity.marginal.tree.LiteralRecursion;
 import cavity.marginal.tree.TreeMethod;
-import cavity.method.Probe;
 import cavity.model.Family;
-import cavity.model.Gas;
 import cavity.model.Model;
 import cavity.model.Parameter;
 import cavity.plan.Plan;
@@ -57,7 +58,7 @@ public class Kernels {
               lambda ->
                   Family.named(model)
                       .at(
-                          dim,
+                          Lattice.hypercubic(dim),
                           Map.of(
                               Parameter.LAMBDA, lambda, Parameter.COUPLING, Rational.parse("0.1"))))
           .toList();
@@ -74,7 +75,7 @@ public class Kernels {
     Work parsed = Work.parse(work);
     Plan.Worker<double[]> worker =
         new TreeMethod()
-            .survey(parsed.sweep(), List.of(new Probe(Bulk.CHESS, parsed.depth())))
+            .forest(parsed.sweep(), List.of(new Probe(Bulk.CHESS, parsed.depth())))
             .worker();
     tuned = () -> worker.evaluate(Subtree.whole(0));
   }
@@ -92,7 +93,7 @@ public class Kernels {
   public double literal() {
     Work parsed = Work.parse(work);
     LiteralRecursion literal =
-        new LiteralRecursion((Gas) parsed.sweep().get(0), Bulk.CHESS, parsed.depth());
+        new LiteralRecursion(Gas.of(parsed.sweep().get(0)), Bulk.CHESS, parsed.depth());
     return literal.phi() + literal.psi();
   }
 }

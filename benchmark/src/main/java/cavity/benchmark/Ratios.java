@@ -6,10 +6,11 @@ import static java.util.Objects.requireNonNull;
 import cavity.benchmark.Kernels.Work;
 import cavity.interval.Rational;
 import cavity.lattice.Bulk;
+import cavity.lattice.Lattice;
+import cavity.marginal.Gas;
 import cavity.marginal.tree.LiteralRecursion;
-import cavity.model.Gas;
-import cavity.model.HardCore;
-import cavity.model.MonomerDimer;
+import cavity.model.Model;
+import cavity.model.Models;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -63,12 +64,12 @@ public final class Ratios {
     ratios.print(
         Work.parse("ising 3 13 1"),
         ratios.baseline(Work.parse("hard-core 3 14 1")),
-        (double) nodes(new MonomerDimer(3, Rational.ONE), 13)
-            / (2 * nodes(new HardCore(3, Rational.ONE), 14)));
+        (double) nodes(Models.monomerDimer(Lattice.hypercubic(3), Rational.ONE), 13)
+            / (2 * nodes(Models.hardCore(Lattice.hypercubic(3), Rational.ONE), 14)));
   }
 
-  private static long nodes(Gas model, int depth) {
-    LiteralRecursion literal = new LiteralRecursion(model, Bulk.CHESS, depth);
+  private static long nodes(Model model, int depth) {
+    LiteralRecursion literal = new LiteralRecursion(Gas.of(model), Bulk.CHESS, depth);
     var unused = literal.phi();
     return literal.nodes();
   }

@@ -2,10 +2,10 @@ package cavity.benchmark;
 
 import cavity.interval.Rational;
 import cavity.lattice.Bulk;
+import cavity.lattice.Lattice;
+import cavity.marginal.Probe;
 import cavity.marginal.series.SeriesMethod;
-import cavity.method.Probe;
-import cavity.method.Survey;
-import cavity.model.MonomerDimer;
+import cavity.model.Models;
 import cavity.plan.Batch;
 import cavity.plan.Evaluator;
 import cavity.plan.Partial;
@@ -56,9 +56,11 @@ public final class Scaling {
     }
   }
 
-  private static Survey<BigInteger[]> plan(int order) {
+  private static Plan<BigInteger[]> plan(int order) {
     return new SeriesMethod()
-        .survey(List.of(new MonomerDimer(3, Rational.ONE)), List.of(new Probe(Bulk.FULL, order)));
+        .forest(
+            List.of(Models.monomerDimer(Lattice.hypercubic(3), Rational.ONE)),
+            List.of(new Probe(Bulk.FULL, order)));
   }
 
   private static <V extends Serializable> double[] measure(Plan<V> plan)

@@ -1,10 +1,10 @@
 package cavity.benchmark;
 
 import cavity.interval.Rational;
+import cavity.lattice.Lattice;
+import cavity.marginal.Probe;
 import cavity.marginal.tree.TreeMethod;
-import cavity.method.Method;
-import cavity.method.Probe;
-import cavity.model.HardCore;
+import cavity.model.Models;
 import cavity.plan.Runner;
 import cavity.plan.Stopwatch;
 import cavity.quantity.Problem;
@@ -23,20 +23,21 @@ public final class SurfaceCost {
 
   public static void main(String[] arguments) {
     Problem problem =
-        Problem.of(Quantity.SURFACE, List.of(new HardCore(3, Rational.ONE))).withK0(DEPTH);
-    Method method = new TreeMethod();
-    List<Probe> probes = Quantity.SURFACE.formula(problem, method, DEPTH).probes();
+        Problem.of(Quantity.SURFACE, List.of(Models.hardCore(Lattice.hypercubic(3), Rational.ONE)))
+            .withK0(DEPTH);
+    TreeMethod method = new TreeMethod();
+    List<Probe> probes = method.formula(problem, DEPTH).probes();
     for (int trial = 0; trial < 4; trial++) {
       Stopwatch together = new Stopwatch();
       new Round(problem, method, DEPTH, problem.points())
-          .run(Runner.inProcess(), FOREVER, new Results());
+          .run(Runner.inProcess(), FOREVER, new Results(problem));
       double seconds = together.seconds();
       Stopwatch singly = new Stopwatch();
       for (Probe probe : probes) {
         var unused =
             Runner.inProcess()
                 .run(
-                    method.survey(problem.sweep(), List.of(probe)),
+                    method.forest(problem.sweep(), List.of(probe)),
                     new Runner.Step("", ""),
                     FOREVER);
       }

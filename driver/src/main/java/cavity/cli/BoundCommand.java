@@ -8,19 +8,20 @@ import cavity.job.StoredRun;
 import cavity.job.UnstoredRun;
 import cavity.lattice.Bulk;
 import cavity.limit.Refusal;
+import cavity.marginal.series.StoredMoments;
 import cavity.model.Family;
 import cavity.model.Model;
 import cavity.print.Format;
 import cavity.print.Report;
 import cavity.print.Terminal;
+import cavity.quantity.Findings;
 import cavity.quantity.Problem;
 import cavity.solve.Answer;
 import cavity.solve.Effort;
-import cavity.solve.Results;
 import cavity.solve.Solver;
 import cavity.store.RunFolder;
 import cavity.table.Line;
-import cavity.table.ResultTables;
+import cavity.table.StoredResults;
 import cavity.table.Table;
 import cavity.table.TableName;
 import java.util.List;
@@ -108,21 +109,21 @@ abstract class BoundCommand implements Verb {
     Line first = moments.lines().get(0);
     Problem problem =
         withPattern(models.sweepOf(Family.named(first.text("model")), first.integer("dim")));
-    Results answers =
-        Refusal.about(
-            "--from " + location,
-            () -> Solver.fromMoments(problem, ResultTables.momentsOf(name -> moments)));
-    Answer answer = answers.best().get(0);
+    StoredMoments stored = new StoredMoments(StoredResults.moments(name -> moments));
+    List<Findings> findings = Refusal.about("--from " + location, () -> stored.findings(problem));
+    String method = stored.method().name();
     Outcome.Work work =
         (runner, results) -> {
-          if (results.rounds().isEmpty()) {
-            answers.best().forEach(results::add);
-            results.addMoments(answers.moments());
-          }
+          problem
+              .points()
+              .forEach(
+                  point ->
+                      results.add(
+                          new Answer(point, method, stored.depth(), findings.get(point), 0)));
           return Map.of();
         };
     return complete(
-        new Job(arguments, problem, Effort.atDepth(problem, answer.method(), answer.depth())),
+        new Job(arguments, problem, Effort.atDepth(problem, method, stored.depth())),
         work,
         driver,
         report,

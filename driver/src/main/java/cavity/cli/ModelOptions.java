@@ -4,13 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import cavity.input.ModelFile;
 import cavity.input.Numbers;
+import cavity.interval.Exact;
 import cavity.interval.Rational;
+import cavity.lattice.Lattice;
 import cavity.limit.Limits;
 import cavity.limit.Refusal;
 import cavity.model.Family;
 import cavity.model.Model;
+import cavity.model.Models;
 import cavity.model.Parameter;
-import cavity.model.Spins;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -97,7 +99,9 @@ final class ModelOptions {
           option(parameter) + " does not apply to --model-file, which holds the whole model");
     }
     return List.of(
-        Refusal.about("--model-file " + file, () -> Spins.custom(d, ModelFile.read(file))));
+        Refusal.about(
+            "--model-file " + file,
+            () -> Models.custom(Lattice.hypercubic(d), ModelFile.read(file))));
   }
 
   /** The same for the model of a stored run. The options may repeat it, but not contradict it. */
@@ -123,7 +127,7 @@ final class ModelOptions {
     if (lambda != null && monomerActivity != null) {
       throw new Refusal("give --lambda or --monomer-activity, not both");
     }
-    List<Map<Parameter, Rational>> points = List.of(Map.of());
+    List<Map<Parameter, Exact>> points = List.of(Map.of());
     for (Map.Entry<Parameter, String> typed : typed().entrySet()) {
       Parameter parameter = typed.getKey();
       if (!family.takes(parameter)) {
@@ -147,8 +151,9 @@ final class ModelOptions {
         typed().isEmpty()
             ? "--model"
             : typed().keySet().stream().map(ModelOptions::option).collect(Collectors.joining(", "));
-    List<Map<Parameter, Rational>> all = points;
-    return Refusal.about(subject, () -> all.stream().map(point -> family.at(d, point)).toList());
+    List<Map<Parameter, Exact>> all = points;
+    return Refusal.about(
+        subject, () -> all.stream().map(point -> family.at(Lattice.hypercubic(d), point)).toList());
   }
 
   private static List<Rational> values(Parameter parameter, String text) {
@@ -157,9 +162,9 @@ final class ModelOptions {
         : Numbers.sweep(text);
   }
 
-  private static Map<Parameter, Rational> with(
-      Map<Parameter, Rational> point, Parameter parameter, Rational value) {
-    Map<Parameter, Rational> more = new HashMap<>(point);
+  private static Map<Parameter, Exact> with(
+      Map<Parameter, Exact> point, Parameter parameter, Rational value) {
+    Map<Parameter, Exact> more = new HashMap<>(point);
     more.put(parameter, value);
     return more;
   }

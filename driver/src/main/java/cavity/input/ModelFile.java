@@ -2,10 +2,14 @@ package cavity.input;
 
 import static java.util.Objects.requireNonNull;
 
+import cavity.interval.Exact;
 import cavity.interval.Rational;
 import cavity.limit.Limits;
 import cavity.limit.Refusal;
 import cavity.model.Energies;
+import cavity.model.Matrix;
+import cavity.model.SiteWeights;
+import cavity.model.Weights;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
@@ -17,7 +21,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
@@ -38,17 +41,16 @@ public final class ModelFile {
 
   private ModelFile() {}
 
-  public static Energies read(String name) {
+  public static Weights read(String name) {
     Map<String, JsonNode> entries = entries(parse(TextFile.read(name)));
     List<String> spins = each(entries.get("spins"), "spins", ModelFile::text);
-    BiFunction<JsonNode, String, List<Optional<Rational>>> row =
-        (node, at) -> each(node, at, ModelFile::energy);
-    return new Energies(
+    BiFunction<JsonNode, String, List<Exact>> row = (node, at) -> each(node, at, ModelFile::weight);
+    return new SiteWeights(
         spins,
-        each(entries.get("H"), "H", row),
         entries.containsKey("h")
             ? row.apply(requireNonNull(entries.get("h")), "h")
-            : Collections.nCopies(spins.size(), Optional.of(Rational.ZERO)));
+            : Collections.nCopies(spins.size(), Rational.ONE),
+        Matrix.checked("H", spins.size(), each(entries.get("H"), "H", row), Energies::text));
   }
 
   private static JsonNode parse(String text) {
@@ -122,8 +124,8 @@ public final class ModelFile {
     return node.asText();
   }
 
-  private static Optional<Rational> energy(JsonNode node, String name) {
+  private static Exact weight(JsonNode node, String name) {
     String text = text(node, name);
-    return Refusal.about(name, () -> Energies.parse(text));
+    return Refusal.about(name, () -> Energies.weight(text));
   }
 }

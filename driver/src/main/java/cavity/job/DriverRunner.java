@@ -88,6 +88,11 @@ public final class DriverRunner implements Runner, AutoCloseable {
   }
 
   @Override
+  public void remark(String line) {
+    terminal.say(line);
+  }
+
+  @Override
   public double heap() {
     return master.heap();
   }

@@ -33,13 +33,13 @@ public final class DryRun {
     Forecast forecast = new Solver(job.problem(), job.effort(), driver).forecast();
     Round round = forecast.round();
     Line line =
-        count(round.survey(), driver)
+        count(round.plan(), driver)
             .set("method", round.method().name())
             .set("depth", round.depth())
             .set("cores", driver.cores())
-            .set("core_seconds", round.survey().totalSeconds())
+            .set("core_seconds", round.work())
             .set("wall_seconds", round.wallSeconds(driver))
-            .set("task_bytes", Math.rint(round.survey().bytes()))
+            .set("task_bytes", Math.rint(round.plan().bytes()))
             .set("estimated_width", forecast.width());
     return new Table(
         Column.list(

@@ -1,9 +1,7 @@
 package cavity.job;
 
 import cavity.interval.Rational;
-import cavity.model.Energies;
 import cavity.model.Model;
-import cavity.model.SpinSystem;
 import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
 import cavity.solve.Effort;
@@ -36,6 +34,10 @@ public record Job(List<String> command, Problem problem, Effort effort) {
     job.put("quantity", problem.quantity().toString());
     job.put("model", problem.model().name());
     job.put("dim", problem.model().dim());
+    if (!problem.model().lattice().isHypercubic()) {
+      job.put("lattice", problem.model().lattice().name());
+      job.put("bonds", problem.model().lattice().bonds().toString());
+    }
     job.put("method", effort.choice());
     effort.depth().ifPresent(depth -> job.put("depth", depth));
     job.put("pattern", problem.pattern().toString());
@@ -43,9 +45,10 @@ public record Job(List<String> command, Problem problem, Effort effort) {
       problem.k0().ifPresent(k0 -> job.put("k0", k0));
       job.put("shape", problem.shape().stream().map(Rational::toString).toList());
     }
-    if (problem.model() instanceof SpinSystem system && system.parameters().isEmpty()) {
-      job.put("hamiltonian", hamiltonian(system.energies()));
-    } else {
+    if (problem.model().isCustom()) {
+      job.put("hamiltonian", problem.model().typed().describe());
+    }
+    if (!problem.model().parameters().isEmpty()) {
       job.put("parameters", problem.sweep().stream().map(Job::parameters).toList());
     }
     return job;
@@ -57,16 +60,5 @@ public record Job(List<String> command, Problem problem, Effort effort) {
         .parameters()
         .forEach((parameter, value) -> texts.put(parameter.toString(), value.toString()));
     return texts;
-  }
-
-  /** In the form of a model file. */
-  private static Map<String, Object> hamiltonian(Energies energies) {
-    Map<String, Object> model = new LinkedHashMap<>();
-    model.put("spins", energies.spins());
-    model.put(
-        "H",
-        energies.bond().stream().map(row -> row.stream().map(Energies::text).toList()).toList());
-    model.put("h", energies.site().stream().map(Energies::text).toList());
-    return model;
   }
 }

@@ -33,6 +33,6 @@ public record Outcome(Tables tables, String shortfall) {
             reasons.add(
                 reason.reason()
                     + (points == 1 ? "" : " (" + count + " of " + points + " values)")));
-    return new Outcome(new ResultTables(job.problem(), results), reasons.toString());
+    return new Outcome(new ResultTables(results), reasons.toString());
   }
 }

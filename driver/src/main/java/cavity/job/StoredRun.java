@@ -16,6 +16,7 @@ import cavity.store.JobFile;
 import cavity.store.RunFolder;
 import cavity.store.StoreException;
 import cavity.table.ResultTables;
+import cavity.table.StoredResults;
 import cavity.table.Table;
 import cavity.table.TableName;
 import cavity.table.Tables;
@@ -38,7 +39,7 @@ public final class StoredRun implements Runner {
   private final DriverRunner driver;
   private final Terminal terminal;
   private final JobFile file;
-  private Results results = new Results();
+  private Results results;
   private int storedAnswers;
 
   /** The first write loads Spark SQL, which counts as starting up. */
@@ -52,6 +53,7 @@ public final class StoredRun implements Runner {
     this.terminal = terminal;
     folder = Refusal.about("--out " + location, () -> new RunFolder(location));
     file = job.describe();
+    results = new Results(job.problem());
   }
 
   /**
@@ -102,7 +104,7 @@ public final class StoredRun implements Runner {
       if (earlier.isFinished() && earlier.hasSameEffort(file)) {
         return Optional.of(new Outcome(stored, earlier.text("reason")));
       }
-      results = ResultTables.restore(stored);
+      results = StoredResults.restore(job.problem(), stored);
       storedAnswers = results.rounds().size();
       file.set("tables", earlier.texts("tables"));
     } catch (Refusal e) {
@@ -181,8 +183,7 @@ public final class StoredRun implements Runner {
 
   private void storeTables() {
     Stopwatch watch = new Stopwatch();
-    file.set(
-        "tables", folder.store(new ResultTables(job.problem(), results), driver.cluster()::write));
+    file.set("tables", folder.store(new ResultTables(results), driver.cluster()::write));
     storedAnswers = results.rounds().size();
     firstWrite = firstWrite == 0 ? watch.seconds() : firstWrite;
   }
@@ -212,6 +213,11 @@ public final class StoredRun implements Runner {
   @Override
   public int cores() {
     return driver.cores();
+  }
+
+  @Override
+  public void remark(String line) {
+    driver.remark(line);
   }
 
   @Override

@@ -13,7 +13,7 @@ public record UnstoredRun(Job job, Runner runner, Terminal terminal) {
   private static final int SECONDS_TO_PRINT = 3;
 
   public Outcome complete(Outcome.Work work, Consumer<Outcome> printer) {
-    Results results = new Results();
+    Results results = new Results(job.problem());
     Thread worker = Thread.currentThread();
     CountDownLatch printed = new CountDownLatch(1);
     Shutdown.Hook hook = Shutdown.on(() -> stop(worker, printed));

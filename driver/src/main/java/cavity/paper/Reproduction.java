@@ -5,9 +5,10 @@ import static java.util.Objects.requireNonNull;
 
 import cavity.interval.Interval;
 import cavity.interval.Rational;
+import cavity.lattice.Lattice;
 import cavity.model.Family;
 import cavity.model.Model;
-import cavity.model.MonomerDimer;
+import cavity.model.Models;
 import cavity.plan.Runner;
 import cavity.print.Layout;
 import cavity.print.Units;
@@ -15,6 +16,7 @@ import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
 import cavity.solve.Answer;
 import cavity.solve.Effort;
+import cavity.solve.Intersection;
 import cavity.solve.Results;
 import cavity.solve.Solver;
 import java.io.IOException;
@@ -71,7 +73,8 @@ public final class Reproduction {
 
   /** Rows of x, λ, dimension, depth, lower and upper. */
   void table(List<List<String>> published) {
-    out.println("Table 1: monomer-dimer with monomer activity 1/x, rounded to four decimals");
+    out.println("Table 1: monomer-dimer with monomer activity 1/x");
+    out.println("Ends are rounded to nearest, as in the paper, so these are not proven intervals.");
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         List.of("dim", "depth", "x", "lower", "paper", "verdict", "upper", "paper", "verdict"));
@@ -83,15 +86,15 @@ public final class Reproduction {
                   entries.stream()
                       .<Model>map(
                           row ->
-                              MonomerDimer.withMonomerActivity(
-                                  Integer.parseInt(dim),
+                              Models.withMonomerActivity(
+                                  Lattice.hypercubic(Integer.parseInt(dim)),
                                   Rational.ONE.over(Rational.parse(row.get(0)))))
                       .toList();
               for (Answer answer :
                   pressures(sweep, "tree", Integer.parseInt(entries.get(0).get(3)))) {
                 List<String> row = entries.get(answer.point());
-                String lower = fourDecimals(answer.findings().widest().lower());
-                String upper = fourDecimals(answer.findings().widest().upper());
+                String lower = fourDecimals(answer.findings().value().toInterval().lower());
+                String upper = fourDecimals(answer.findings().value().toInterval().upper());
                 rows.add(
                     List.of(
                         dim,
@@ -115,14 +118,17 @@ public final class Reproduction {
     for (List<String> row : published) {
       Map.Entry<String, Integer> setting =
           requireNonNull(HEADLINE_SETTINGS.get(row.get(0) + " " + row.get(1)));
-      Model model = Family.named(row.get(0)).at(Integer.parseInt(row.get(1)), Map.of());
+      Model model =
+          Family.named(row.get(0)).at(Lattice.hypercubic(Integer.parseInt(row.get(1))), Map.of());
       Units units = Units.valueOf(row.get(2).toUpperCase(Locale.ROOT));
       Interval found =
-          units.convert(
-              pressures(List.of(model), setting.getKey(), setting.getValue())
-                  .get(0)
-                  .findings()
-                  .widest());
+          units
+              .convert(
+                  pressures(List.of(model), setting.getKey(), setting.getValue())
+                      .get(0)
+                      .findings()
+                      .value())
+              .toInterval();
       BigDecimal paperLower = new BigDecimal(row.get(3));
       BigDecimal paperUpper = new BigDecimal(row.get(4));
       // One decimal more than the paper's, so that a reader can check the verdict.
@@ -144,11 +150,12 @@ public final class Reproduction {
     print(rows);
   }
 
+  /** What the method itself finds, as in the paper: no a priori bound narrows it. */
   private List<Answer> pressures(List<Model> sweep, String method, int depth) {
-    Results results = new Results();
     Problem problem = Problem.of(Quantity.PRESSURE, sweep);
+    Results results = new Results(problem);
     new Solver(problem, Effort.atDepth(problem, method, depth), runner).solve(results);
-    return results.best();
+    return results.best().stream().map(Intersection::narrowest).toList();
   }
 
   private String verdict(boolean agrees, String word) {

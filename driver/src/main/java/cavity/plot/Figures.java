@@ -102,8 +102,9 @@ public final class Figures {
             x,
             new Axis(quantities(), Scale.LINEAR),
             lone ? Style.BARS : Style.BAND,
-            curves(groups, line -> new Point(line.number(swept), line.bounds())));
-    double range = lines.stream().map(Line::bounds).reduce(Interval::hull).orElseThrow().width();
+            curves(groups, line -> new Point(line.number(swept), line.interval(""))));
+    double range =
+        lines.stream().map(line -> line.interval("")).reduce(Interval::hull).orElseThrow().width();
     return lines.stream().noneMatch(line -> line.number("width") < THIN * range)
         ? List.of(band)
         : List.of(band, widths(x, groups, line -> line.number(swept)));
@@ -139,7 +140,7 @@ public final class Figures {
     Map<String, List<Line>> groups =
         group(line -> parameters(line, ""), line -> "axis " + line.text("axis"));
     Axis k = new Axis("distance k from the wall", Scale.WHOLE);
-    double zero = units.convert(Interval.ZERO).lower();
+    double zero = units == Units.EXP ? 1 : 0;
     Function<Line, Point> size =
         line ->
             new Point(
@@ -153,7 +154,7 @@ public final class Figures {
             k,
             new Axis(units.label("term"), Scale.LINEAR),
             Style.BARS,
-            curves(groups, line -> new Point(line.number("k"), line.bounds()))),
+            curves(groups, line -> new Point(line.number("k"), line.interval("")))),
         new Panel(
             k,
             new Axis("upper bound on the size of the term", Scale.LOGARITHMIC),

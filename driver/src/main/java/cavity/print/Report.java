@@ -1,7 +1,7 @@
 package cavity.print;
 
 import cavity.interval.Digits;
-import cavity.interval.Enclosure;
+import cavity.quantity.APriori;
 import cavity.table.Line;
 import cavity.table.Table;
 import cavity.table.TableName;
@@ -58,7 +58,7 @@ public record Report(Format format, Units units, @Nullable TableName only) {
       return;
     }
     Line first = table.lines().get(0);
-    String model = first.text("model") + " on Z^" + first.text("dim") + ": ";
+    String model = first.text("model") + " on " + first.lattice() + ": ";
     if (!first.has("quantity")) {
       section(
           model + (name == TableName.MOMENTS ? "exact moments" : units.label("surface terms")),
@@ -99,11 +99,22 @@ public record Report(Format format, Units units, @Nullable TableName only) {
         .filter(table::uses)
         .forEach(column -> cells.put(column.replace("_exact", ""), line -> line.text(column)));
     if (table.uses("lower")) {
-      cells.put("lower", line -> Digits.lower(Enclosure.of(line.bounds())));
-      cells.put("upper", line -> Digits.upper(Enclosure.of(line.bounds())));
+      cells.put("lower", line -> Digits.lower(line.bounds()));
+      cells.put("upper", line -> Digits.upper(line.bounds()));
       cells.put("width", line -> Digits.width(line.number("width")));
-      cells.put("method", line -> line.text("method"));
-      cells.put("depth", line -> line.text("depth"));
+      if (table.lines().stream()
+              .allMatch(line -> line.text("lower_from").equals(line.text("upper_from")))
+          && table.lines().stream()
+              .noneMatch(line -> line.text("lower_from").equals(APriori.NAME))) {
+        cells.put("method", line -> line.text("method"));
+        cells.put("depth", line -> line.text("depth"));
+      } else {
+        if (timed) {
+          cells.put("round", line -> line.text("method") + " " + line.text("depth"));
+        }
+        cells.put("lower from", line -> line.text("lower_from"));
+        cells.put("upper from", line -> line.text("upper_from"));
+      }
     }
     if (timed) {
       cells.put("time", line -> Layout.duration(line.number("seconds")));

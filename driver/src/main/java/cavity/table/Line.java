@@ -1,5 +1,7 @@
 package cavity.table;
 
+import cavity.interval.Digits;
+import cavity.interval.Enclosure;
 import cavity.interval.Interval;
 import java.util.HashMap;
 import java.util.Map;
@@ -21,9 +23,12 @@ public final class Line {
     return set(prefix + "lower", value.lower()).set(prefix + "upper", value.upper());
   }
 
-  /** Sets {@code lower}, {@code upper} and {@code width}. */
-  public Line setBounds(Interval value) {
-    return setInterval("", value).set("width", value.width());
+  /** Sets the ends, as doubles and with all their digits, and the width. */
+  public Line setBounds(Enclosure value) {
+    return setInterval("", value.toInterval())
+        .set("lower_exact", Digits.exactLower(value))
+        .set("upper_exact", Digits.exactUpper(value))
+        .set("width", value.width());
   }
 
   public Line copy() {
@@ -60,7 +65,16 @@ public final class Line {
     return new Interval(number(prefix + "lower"), number(prefix + "upper"));
   }
 
-  public Interval bounds() {
-    return interval("");
+  /** The proven ends. The doubles count too, since the first release stored nothing else. */
+  public Enclosure bounds() {
+    Enclosure doubles = Enclosure.of(interval(""));
+    return has("lower_exact")
+        ? doubles.intersect(Digits.read(text("lower_exact"), text("upper_exact")))
+        : doubles;
+  }
+
+  /** The lattice's name. */
+  public String lattice() {
+    return has("lattice") ? text("lattice") : "Z^" + text("dim");
   }
 }

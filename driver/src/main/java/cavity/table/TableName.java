@@ -26,19 +26,36 @@ public enum TableName {
                   + """
                   spin:TEXT method:TEXT pattern:TEXT depth:INTEGER k0:INTEGER axis:INTEGER
                   lower:DOUBLE upper:DOUBLE width:DOUBLE seconds:DOUBLE note:TEXT
+                  lower_exact:TEXT upper_exact:TEXT lower_from:TEXT upper_from:TEXT lattice:TEXT
                   """;
           case SURFACE_TERMS ->
               MODEL
                   + """
                   method:TEXT depth:INTEGER axis:INTEGER k:INTEGER lower:DOUBLE upper:DOUBLE width:DOUBLE
                   plus_lower:DOUBLE plus_upper:DOUBLE minus_lower:DOUBLE minus_upper:DOUBLE
+                  lower_exact:TEXT upper_exact:TEXT lattice:TEXT
                   """;
-          case MOMENTS -> "model:TEXT dim:INTEGER region:TEXT n:INTEGER moment:TEXT";
+          case MOMENTS -> "model:TEXT dim:INTEGER region:TEXT n:INTEGER moment:TEXT lattice:TEXT";
         });
   }
 
+  /** The table of these rows. Those of the first release gain the columns that they lack. */
   public Table of(List<Line> lines) {
-    return new Table(columns(), lines);
+    return new Table(columns(), lines.stream().map(this::complete).toList());
+  }
+
+  private Line complete(Line line) {
+    if (line.has("lattice")) {
+      return line;
+    }
+    Line whole = line.copy().set("lattice", line.lattice());
+    String round = line.text("method") + " " + line.text("depth");
+    return switch (this) {
+      case BOUNDS, ROUNDS ->
+          whole.setBounds(line.bounds()).set("lower_from", round).set("upper_from", round);
+      case SURFACE_TERMS -> whole.setBounds(line.bounds());
+      case MOMENTS -> whole;
+    };
   }
 
   @Override

@@ -44,7 +44,7 @@ class CommandLineTest {
       pressure --model matching --dim 2 --lambda 1,,2           | not a number
       pressure --model matching --dim 2 --lambda 0:1:1e-9       | more than 10000
       pressure --model matching --dim 2 --lambda 1:0:1          | step
-      pressure --model matching --dim 2 --monomer-activity 0    | 1e-6 to 1e6
+      pressure --model matching --dim 2 --monomer-activity 1e-7    | 1e-6 to 1e6
       pressure --model matching --dim 2 --monomer-activity 1 --lambda 1 | not both
       pressure --model hard-core --dim 2 --monomer-activity 1   | does not apply
       pressure --model ising --dim 2                            | --coupling

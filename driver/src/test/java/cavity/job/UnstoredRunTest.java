@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cavity.interval.Interval;
 import cavity.interval.Rational;
-import cavity.model.HardCore;
+import cavity.lattice.Lattice;
+import cavity.model.Models;
 import cavity.plan.Runner;
 import cavity.print.Terminal;
 import cavity.quantity.Problem;
@@ -23,7 +24,9 @@ import org.junit.jupiter.api.Test;
 class UnstoredRunTest {
   @Test
   void aRunThatIsCutShortPrintsItsFinishedRounds() {
-    Problem problem = Problem.of(Quantity.PRESSURE, List.of(new HardCore(2, Rational.ONE)));
+    Problem problem =
+        Problem.of(
+            Quantity.PRESSURE, List.of(Models.hardCore(Lattice.hypercubic(2), Rational.ONE)));
     Job job = new Job(List.of(), problem, Effort.atDepth(problem, "tree", 12));
     StringWriter said = new StringWriter();
     Terminal terminal = new Terminal(new PrintWriter(said), new PrintWriter(said), 0);
@@ -38,7 +41,8 @@ class UnstoredRunTest {
         .isInstanceOf(CancellationException.class);
     assertThat(said.toString()).contains("best bounds so far");
     assertThat(printed).hasSize(1);
-    Interval bounds = printed.get(0).tables().get(TableName.BOUNDS).lines().get(0).bounds();
+    Interval bounds =
+        printed.get(0).tables().get(TableName.BOUNDS).lines().get(0).bounds().toInterval();
     assertThat(0.40749510126).isBetween(bounds.lower(), bounds.upper());
     assertThat(bounds.width()).isLessThan(3e-3);
   }

@@ -4,8 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cavity.interval.Rational;
-import cavity.model.HardCore;
+import cavity.lattice.Lattice;
 import cavity.model.Model;
+import cavity.model.Models;
 import cavity.plan.Runner;
 import cavity.print.Units;
 import cavity.quantity.Problem;
@@ -28,13 +29,13 @@ class FiguresTest {
         Problem.of(
             Quantity.SURFACE,
             Arrays.stream(lambdas.split(",", -1))
-                .<Model>map(text -> new HardCore(2, Rational.parse(text)))
+                .<Model>map(text -> Models.hardCore(Lattice.hypercubic(2), Rational.parse(text)))
                 .toList());
-    Results results = new Results();
+    Results results = new Results(problem);
     var unused =
         new Solver(problem, Effort.atDepth(problem, "tree", 4), Runner.inProcess()).solve(results);
     Figures figures =
-        new Figures(Map.of("run", new ResultTables(problem, results).get(kind.table())), units);
+        new Figures(Map.of("run", new ResultTables(results).get(kind.table())), units);
     return new String(figures.draw(kind).svg(), UTF_8).replaceAll("\\s*>\\s*", ">");
   }
 

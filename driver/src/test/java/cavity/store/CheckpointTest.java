@@ -4,11 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cavity.interval.Rational;
 import cavity.lattice.Bulk;
+import cavity.lattice.Lattice;
+import cavity.marginal.Probe;
 import cavity.marginal.tree.TreeMethod;
-import cavity.method.Probe;
-import cavity.method.Survey;
-import cavity.model.HardCore;
+import cavity.model.Models;
 import cavity.plan.Partial;
+import cavity.plan.Plan;
 import cavity.plan.Subtree;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,9 +25,11 @@ class CheckpointTest {
   @TempDir Path folder;
 
   private final List<String> warnings = new ArrayList<>();
-  private final Survey<double[]> plan =
+  private final Plan<double[]> plan =
       new TreeMethod()
-          .survey(List.of(new HardCore(2, Rational.ONE)), List.of(new Probe(Bulk.FULL, 8)));
+          .forest(
+              List.of(Models.hardCore(Lattice.hypercubic(2), Rational.ONE)),
+              List.of(new Probe(Bulk.FULL, 8)));
 
   private Checkpoint<double[]> open(String identity) {
     return new RunFolder(folder.toString()).checkpoint(plan, identity, warnings::add);

@@ -21,6 +21,9 @@ public record Enclosure(@Nullable BigDecimal lower, @Nullable BigDecimal upper)
   /** The digits of the width that a result keeps. */
   private static final int SPARE_DIGITS = 6;
 
+  /** The digits of its value that a result keeps in any case: more than a double has. */
+  private static final int LEAST_DIGITS = 20;
+
   public Enclosure {
     if (lower != null && upper != null && lower.compareTo(upper) > 0) {
       throw new IllegalStateException(
@@ -58,10 +61,22 @@ public record Enclosure(@Nullable BigDecimal lower, @Nullable BigDecimal upper)
     if (lower == null || upper == null || width == 0 || Double.isInfinite(width)) {
       return this;
     }
-    int decimals = SPARE_DIGITS - Decimals.exponent(new BigDecimal(width));
+    int decimals =
+        Math.max(
+            SPARE_DIGITS - Decimals.exponent(new BigDecimal(width)),
+            LEAST_DIGITS - Decimals.exponent(lower.abs().max(upper.abs())));
     return new Enclosure(
         lower.setScale(decimals, RoundingMode.FLOOR),
         upper.setScale(decimals, RoundingMode.CEILING));
+  }
+
+  /** The product with a number whose sign can be told. */
+  public Enclosure times(Exact factor) {
+    if (factor.isZero()) {
+      return of(Interval.ZERO);
+    }
+    Real size = factor.enclose(DIGITS);
+    return factor.signum() < 0 ? negate().times(factor.negate()) : map(end -> end.times(size));
   }
 
   /** The image under an increasing function. */

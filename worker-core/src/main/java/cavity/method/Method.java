@@ -1,58 +1,62 @@
 package cavity.method;
 
-import cavity.lattice.Bulk;
 import cavity.limit.Limits;
 import cavity.model.Model;
-import java.util.List;
+import cavity.quantity.Problem;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** A way to enclose marginals. */
+/**
+ * A way to bound a quantity. Its findings depend on the problem and the depth alone, and not on the
+ * machine, the clock or the other models of the sweep. All but the first three members serve only
+ * the planning of rounds.
+ */
 public interface Method {
   String name();
 
-  /** Why the method cannot treat this model, if it cannot. */
-  Optional<String> objection(Model model);
+  /**
+   * Why the method cannot treat this problem, if it cannot. It continues a sentence on its name.
+   */
+  Optional<String> objection(Problem problem);
 
-  /** The plan for all the probes at every member of a sweep, which has one model and dimension. */
-  Survey<?> survey(List<Model> sweep, List<Probe> probes);
+  /** The work at one depth. Making it must be quick, since planning makes many and runs few. */
+  Survey survey(Problem problem, int depth);
 
   /** The greatest depth that the method takes. */
   default int maxDepth() {
     return Limits.DEPTH;
   }
 
-  /** About the least width that its rounding allows. For planning only. */
-  default double roundingFloor() {
+  /** Whether it bounds this model's quantities from both sides. */
+  default boolean givesBothEnds(Model model) {
+    return true;
+  }
+
+  /** The depths that are worth a round of their own, ascending. */
+  default IntStream depths(Problem problem) {
+    return IntStream.rangeClosed(1, maxDepth());
+  }
+
+  /**
+   * A measure of depth against which the log of the width falls about linearly, in units that
+   * typically halve it. Two rounds show the slope once they are 2 levels apart.
+   */
+  default double level(int depth) {
+    return depth;
+  }
+
+  /** About the least width that its rounding allows. */
+  default double roundingFloor(Problem problem) {
     return 4e-15;
   }
 
-  /** The region from which it gets the pressure, if the user asks for this pattern. */
-  default Bulk pressureRegion(Bulk pattern) {
-    return pattern;
+  /** The core-seconds of a round whose poor progress is reason to give up. */
+  default double patience() {
+    return 0.5;
   }
 
-  /** Which surface terms it computes beside a total of this depth. */
-  TermScheme terms(int dim, int depth);
-
-  /**
-   * How a method takes the surface terms.
-   *
-   * @param depth the depth of their marginals
-   * @param reach such a marginal's enclosure holds in every region that has the same sites within
-   *     this many steps. A method that looks further across than along may take only the last axis,
-   *     whose walls are no nearer by steps than along the axis
-   * @param axes counted from 1
-   * @param lastK beyond this k, terms are too small for the depth to resolve
-   */
-  record TermScheme(int depth, int reach, List<Integer> axes, int lastK) {
-    /** For methods that follow walks: a wall's even and odd sites nearly cancel, except on Z^1. */
-    public static TermScheme ofWalks(int dim, int depth) {
-      return new TermScheme(
-          depth,
-          depth,
-          IntStream.rangeClosed(1, dim).boxed().toList(),
-          dim == 1 ? depth - 1 : depth / 2);
-    }
+  /** Whether its bounds may stay wide at every depth, without a word in its findings. */
+  default boolean mayStall(Model model) {
+    return false;
   }
 }

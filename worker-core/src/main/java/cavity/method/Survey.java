@@ -1,14 +1,24 @@
 package cavity.method;
 
 import cavity.plan.Plan;
-import java.io.Serializable;
+import cavity.quantity.Findings;
 import java.util.List;
 
-/** A plan whose roots yield marginals. */
-public interface Survey<V extends Serializable> extends Plan<V> {
-  /** The estimated nodes of the trees, as the stated limit on work counts them. */
-  double nodes();
+/** What a method does for a problem at one depth. */
+public interface Survey {
+  /** The plan that has most of the work, and whose tasks need the most memory. */
+  Plan<?> plan();
 
-  /** Interprets the values of the roots. */
-  Enclosures read(List<V> roots);
+  /** The estimated seconds of all its plans on one core. */
+  default double seconds() {
+    return plan().totalSeconds();
+  }
+
+  /** The estimated nodes of its trees, as the stated limit on work counts them. */
+  default double nodes() {
+    return 0;
+  }
+
+  /** Runs its plans, and returns the findings for each model of the sweep. */
+  List<Findings> run(Stages stages);
 }

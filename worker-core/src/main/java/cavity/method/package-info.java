@@ -1,2 +1,2 @@
-/** The contract between quantities, which ask for marginals, and methods, which enclose them. */
+/** The contract between the methods and the solver: a method turns a problem into findings. */
 package cavity.method;

@@ -1,6 +1,8 @@
 package cavity.model;
 
+import cavity.interval.Exact;
 import cavity.interval.Rational;
+import cavity.lattice.Lattice;
 import cavity.limit.Refusal;
 import java.util.Arrays;
 import java.util.List;
@@ -49,29 +51,29 @@ public enum Family {
   }
 
   /** The member at these values. λ defaults to 1 and the field to 0. */
-  public Model at(int dim, Map<Parameter, Rational> values) {
-    Rational activity = values.getOrDefault(Parameter.LAMBDA, Rational.ONE);
-    Rational field = values.getOrDefault(Parameter.FIELD, Rational.ZERO);
-    Rational monomer = values.get(Parameter.MONOMER_ACTIVITY);
+  public Model at(Lattice lattice, Map<Parameter, Exact> values) {
+    Exact activity = values.getOrDefault(Parameter.LAMBDA, Rational.ONE);
+    Exact field = values.getOrDefault(Parameter.FIELD, Rational.ZERO);
+    Exact monomer = values.get(Parameter.MONOMER_ACTIVITY);
     return switch (this) {
-      case HARD_CORE -> new HardCore(dim, activity);
+      case HARD_CORE -> Models.hardCore(lattice, activity);
       case MONOMER_DIMER ->
           monomer == null
-              ? new MonomerDimer(dim, activity)
-              : MonomerDimer.withMonomerActivity(dim, monomer);
-      case ISING -> Spins.ising(dim, required(values, Parameter.COUPLING), field);
+              ? Models.monomerDimer(lattice, activity)
+              : Models.withMonomerActivity(lattice, monomer);
+      case ISING -> Models.ising(lattice, required(values, Parameter.COUPLING), field);
       case POTTS ->
-          Spins.potts(
-              dim,
-              required(values, Parameter.STATES).numerator().intValueExact(),
+          Models.potts(
+              lattice,
+              (int) required(values, Parameter.STATES).nearest(),
               required(values, Parameter.COUPLING),
               field);
-      case WIDOM_ROWLINSON -> Spins.widomRowlinson(dim, activity);
+      case WIDOM_ROWLINSON -> Models.widomRowlinson(lattice, activity);
     };
   }
 
-  private Rational required(Map<Parameter, Rational> values, Parameter parameter) {
-    Rational value = values.get(parameter);
+  private Exact required(Map<Parameter, Exact> values, Parameter parameter) {
+    Exact value = values.get(parameter);
     if (value == null) {
       throw new Refusal(this + " needs a value for --" + parameter);
     }

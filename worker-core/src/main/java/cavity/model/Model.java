@@ -1,55 +1,132 @@
 package cavity.model;
 
-import cavity.interval.Interval;
+import cavity.interval.Exact;
 import cavity.interval.Rational;
+import cavity.lattice.Lattice;
 import java.io.Serializable;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A lattice model at one value of its parameters.
  *
- * <p>Each has a safe state: empty, unmatched, or the safe spin. Weights are <em>reduced</em> so
- * that the lattice with every site in that state weighs 1, and the offsets undo the reduction.
+ * @param name its family's, or {@link #CUSTOM}
+ * @param parameters those that tell the members of a sweep apart
+ * @param typed the weights before β scales their energies
  */
-public interface Model extends Serializable {
-  String name();
+public record Model(String name, Lattice lattice, Map<Parameter, Exact> parameters, Weights typed)
+    implements Serializable {
+  /** The name of a model that the user gave by its weights. */
+  public static final String CUSTOM = "custom";
 
-  int dim();
-
-  /** The parameters that tell the members of a sweep apart, exactly. */
-  Map<Parameter, Rational> parameters();
-
-  /** Everything but the dimension that defines the model, as text that equal models share. */
-  default String definition() {
-    return name() + " " + parameters();
+  public Model {
+    parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
   }
 
-  /** Whether a pinned site differs from a deleted one. */
-  boolean pins();
+  /**
+   * A density that the model reports.
+   *
+   * @param name the spin's; a gas has one density, and no name for it
+   * @param scale the density of one such spin for each site of the lattice
+   */
+  public record Species(@Nullable String name, int spin, Rational scale) {}
 
-  /** The log of the reduced partition function of one site whose neighbours are all pinned. */
-  Interval logLoneSite();
-
-  /** The pressure less the reduced pressure. */
-  Interval pressureOffset();
-
-  /** The surface pressure less the reduced surface pressure. */
-  Interval surfaceOffset();
-
-  /** What is known of the surface pressure without any computation. */
-  default Interval surfaceRange() {
-    return new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  public int dim() {
+    return lattice.dim();
   }
 
-  /** The densities, from the marginal in the full lattice. */
-  List<Density> densities(Marginal full);
+  public boolean is(Family family) {
+    return name.equals(family.toString());
+  }
 
-  /** A proof that the tree's bounds close, where one is known. */
-  Optional<Decay> decay();
+  public boolean isCustom() {
+    return name.equals(CUSTOM);
+  }
 
-  /** The share of sites with the named spin, or that are covered at all if there is no name. */
-  record Density(@Nullable String spin, Interval value) {}
+  /** What multiplies every energy. */
+  public Exact beta() {
+    Exact temperature = parameters.get(Parameter.TEMPERATURE);
+    return temperature != null
+        ? Rational.ONE.over(temperature)
+        : parameters.getOrDefault(Parameter.BETA, Rational.ONE);
+  }
+
+  /** The weights whose sum is the partition function. */
+  public Weights weights() {
+    return typed.atBeta(beta());
+  }
+
+  public List<Weights.Factor> factors() {
+    return weights().factors(lattice);
+  }
+
+  /** The same kind of model with other weights, which no parameters describe. */
+  public Model with(Weights other) {
+    return new Model(name, lattice, Map.of(), other);
+  }
+
+  /** The same with one more parameter. */
+  public Model with(Parameter parameter, Exact value) {
+    Map<Parameter, Exact> more = new TreeMap<>(parameters);
+    more.put(parameter, value);
+    return new Model(name, lattice, more, typed);
+  }
+
+  /**
+   * The model with each factor scaled so that its greatest value is 1. Energies may be as large as
+   * 1e12, so only these weights can be written out. The pressure is less by {@link #logScale}.
+   */
+  public Model normalised() {
+    return with(
+        weights()
+            .map(
+                values -> {
+                  Exact greatest = greatest(values);
+                  return values.stream().map(value -> value.over(greatest)).toList();
+                }));
+  }
+
+  /** The pressure, less that of the normalised model. */
+  public Exact logScale() {
+    return factors().stream()
+        .map(factor -> factor.perSite().times(greatest(factor.values()).log()))
+        .reduce(Rational.ZERO, Exact::plus);
+  }
+
+  private static Exact greatest(List<Exact> values) {
+    return values.stream()
+        .filter(value -> !value.isZero())
+        .distinct()
+        .max(Comparator.comparing(Exact::log, Exact::compareRoughly))
+        .orElse(Rational.ONE);
+  }
+
+  /** The share of sites that a gas covers; else the share of sites, or edges, with each spin. */
+  public List<Species> species() {
+    if (is(Family.HARD_CORE) || is(Family.MONOMER_DIMER)) {
+      return List.of(new Species(null, 1, Rational.of(is(Family.HARD_CORE) ? 1 : 2)));
+    }
+    Rational scale = Rational.ONE.over(typed.factors(lattice).get(0).perSite());
+    return IntStream.range(0, typed.spins().size())
+        .mapToObj(a -> new Species(typed.spins().get(a), a, scale))
+        .toList();
+  }
+
+  /** All but the lattice that defines it, as text. Stored checkpoints depend on this text. */
+  public String definition() {
+    if (!isCustom() && !parameters.isEmpty()) {
+      return name + " " + parameters;
+    }
+    if (weights() instanceof SiteWeights plain && plain.isUniform()) {
+      String energies =
+          "" + Energies.texts(plain.bond(0).entries()) + Energies.texts(plain.single());
+      return name + " " + plain.spins() + energies.replace("inf", "null");
+    }
+    return name + " " + weights().describe();
+  }
 }

@@ -8,7 +8,9 @@ public enum Parameter {
   MONOMER_ACTIVITY,
   COUPLING,
   FIELD,
-  STATES;
+  STATES,
+  BETA,
+  TEMPERATURE;
 
   /** The name in tables. */
   @Override

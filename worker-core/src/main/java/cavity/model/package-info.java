@@ -1,2 +1,2 @@
-/** The models: what each weighs, and the constants that turn its marginals into quantities. */
+/** The models. A model is a lattice and Boltzmann weights, and knows nothing of any method. */
 package cavity.model;

@@ -19,6 +19,14 @@ public interface Runner {
   /** The heap of each process that runs tasks, in bytes. */
   double heap();
 
+  /** How many of those cores share one heap. */
+  default int coresPerHeap() {
+    return cores();
+  }
+
+  /** Tells the user something about the job that is no part of its results. */
+  default void remark(String line) {}
+
   /** The seconds spent so far on starting up, which a time limit does not count. */
   default double startUpSeconds() {
     return 0;

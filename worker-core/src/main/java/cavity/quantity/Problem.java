@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 /**
  * What is to be bounded, apart from how hard to try.
  *
- * @param sweep one model in one dimension, at each value of its parameters
+ * @param sweep one model on one lattice, at each value of its parameters
  * @param pattern {@link Bulk#CHESS} or {@link Bulk#LEXICOGRAPHIC}
  * @param k0 the last surface term; if empty, the last that the depth resolves
  * @param shape the proportions of the box that weighs the axes in the partial sum
@@ -23,7 +23,7 @@ public record Problem(
     Quantity quantity, List<Model> sweep, Bulk pattern, OptionalInt k0, List<Rational> shape) {
   public Problem {
     sweep = List.copyOf(sweep);
-    Limits.check("the number of activities", sweep.size(), 1, Limits.SWEEP);
+
     int dim = sweep.get(0).dim();
     if (k0.isPresent()) {
       Limits.check("k0", k0.getAsInt(), 0, Limits.K0);
@@ -64,15 +64,14 @@ public record Problem(
     return Set.copyOf(shape).size() == 1;
   }
 
-  /** Why this model's partial sum is not the plain mean of the axes' sums; empty if it is. */
-  public String noteOnPartialSum(int point) {
-    String offset =
-        sweep.get(point).surfaceOffset().contains(0)
-            ? ""
-            : "The sum includes H(s,s), the bond energy of the safe spin s. ";
-    return (offset
-            + (isCube() ? "" : "The axes are weighted for a box with the sides " + shape + "."))
-        .strip();
+  /** The same for some of its points. */
+  public Problem at(List<Integer> points) {
+    return new Problem(quantity, points.stream().map(sweep::get).toList(), pattern, k0, shape);
+  }
+
+  /** The pressure of other models, with this pattern. */
+  public Problem pressureOf(List<Model> models) {
+    return of(Quantity.PRESSURE, models).withPattern(pattern);
   }
 
   /** The first model of the sweep, which stands for all where parameters do not matter. */

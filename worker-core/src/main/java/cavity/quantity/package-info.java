@@ -1,2 +1,2 @@
-/** The quantities, each a formula over marginals: pressure, density and surface pressure. */
+/** What is asked and what is found, and the bounds that need no method. */
 package cavity.quantity;

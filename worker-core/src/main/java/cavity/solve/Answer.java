@@ -1,6 +1,5 @@
 package cavity.solve;
 
-import cavity.lattice.Bulk;
 import cavity.quantity.Findings;
 
 /**
@@ -9,13 +8,15 @@ import cavity.quantity.Findings;
  * @param point the model's place in the sweep
  * @param seconds the wall time of the whole round
  */
-public record Answer(
-    int point, String method, int depth, Bulk pattern, Findings findings, double seconds) {
-  public double width() {
-    return findings.widest().width();
+public record Answer(int point, String method, int depth, Findings findings, double seconds) {
+  /** The round's name, such as "corner 16". */
+  public String round() {
+    return method + " " + depth;
   }
 
-  Answer with(Findings other) {
-    return new Answer(point, method, depth, pattern, other, seconds);
+  /** The same with its bounds alone, which are small. */
+  Answer brief() {
+    return new Answer(
+        point, method, depth, Findings.of(findings.bounds(), findings.pattern()), seconds);
   }
 }

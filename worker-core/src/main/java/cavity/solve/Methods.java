@@ -8,63 +8,52 @@ import cavity.method.Method;
 import cavity.model.Model;
 import cavity.quantity.Problem;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The register of methods. */
 public final class Methods {
-  /** Where several apply at one depth, the earlier gives the narrower intervals. */
+  /** Given a depth alone, "auto" takes the first that applies. */
   private static final List<Method> ALL =
       List.of(new WindowMethod(), new SeriesMethod(), new TreeMethod());
 
   private Methods() {}
 
-  public static List<Method> applicableTo(Model model) {
-    return ALL.stream().filter(method -> method.objection(model).isEmpty()).toList();
+  public static List<Method> applicableTo(Problem problem) {
+    return ALL.stream().filter(method -> method.objection(problem).isEmpty()).toList();
   }
 
-  /** The methods that a name allows for this model: one, or for "auto" all that apply. */
-  public static List<Method> named(String name, Model model) {
-    if (name.equals("auto")) {
-      return applicableTo(model);
-    }
-    Method method =
-        ALL.stream()
-            .filter(known -> known.name().equals(name))
-            .findFirst()
-            .orElseThrow(
-                () -> new Refusal(Refusal.quote(name) + " is not one of " + names(ALL) + ", auto"));
-    method
-        .objection(model)
-        .ifPresent(
-            objection -> {
-              throw new Refusal(
-                  name
-                      + " "
-                      + objection
-                      + "; for "
-                      + model.name()
-                      + " in "
-                      + model.dim()
-                      + " dimensions use "
-                      + names(applicableTo(model)));
-            });
-    return List.of(method);
+  public static Method named(String name) {
+    return ALL.stream()
+        .filter(known -> known.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () -> new Refusal(Refusal.quote(name) + " is not one of " + names(ALL) + ", auto"));
   }
 
-  /** The same for a problem. A shape other than a cube needs the surface terms of every axis. */
+  /** The methods that a name allows for this problem: one, or for "auto" all that apply. */
   static List<Method> named(String name, Problem problem) {
-    int dim = problem.model().dim();
-    Predicate<Method> suits =
-        method -> problem.isCube() || method.terms(dim, 1).axes().size() == dim;
-    List<Method> methods = named(name, problem.model()).stream().filter(suits).toList();
-    if (methods.isEmpty()) {
-      throw new Refusal(
-          name
-              + " takes the terms of one axis, so it cannot weigh them by a shape; use "
-              + names(applicableTo(problem.model()).stream().filter(suits).toList()));
+    List<Method> applicable = applicableTo(problem);
+    if (name.equals("auto") ? !applicable.isEmpty() : applicable.contains(named(name))) {
+      return name.equals("auto") ? applicable : List.of(named(name));
     }
-    return methods;
+    Model model = problem.model();
+    String subject = model.name() + " on " + model.lattice();
+    if (applicable.isEmpty()) {
+      Method general = named(name.equals("auto") ? "tree" : name);
+      throw new Refusal(
+          "no method gives the "
+              + problem.quantity()
+              + " of "
+              + subject
+              + ": "
+              + objection(general, problem));
+    }
+    throw new Refusal(
+        objection(named(name), problem) + "; for " + subject + " use " + names(applicable));
+  }
+
+  private static String objection(Method method, Problem problem) {
+    return method.name() + " " + method.objection(problem).orElseThrow();
   }
 
   private static String names(List<Method> methods) {

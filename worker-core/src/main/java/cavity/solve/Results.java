@@ -1,30 +1,92 @@
 package cavity.solve;
 
 import cavity.method.Method;
+import cavity.quantity.APriori;
 import cavity.quantity.Findings;
+import cavity.quantity.Problem;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** All that the rounds of a job have proved so far. */
+/** All that the rounds of a job have proved so far. It only ever gains. */
 public final class Results {
-  private final List<Answer> rounds = new ArrayList<>();
-  private final Map<Integer, List<Answer>> byPoint = new HashMap<>();
-  private final Map<Integer, Answer> best = new TreeMap<>();
+  private final Problem problem;
+  private final List<Intersection> rounds = new ArrayList<>();
+  private final Map<Integer, List<Intersection>> byPoint = new HashMap<>();
+  private final Map<Integer, List<Findings.Bound>> aPriori = new HashMap<>();
+  private final Map<Integer, Intersection> best = new TreeMap<>();
+  private final Map<Integer, String> remarks = new HashMap<>();
   private final Map<String, List<BigInteger>> moments = new LinkedHashMap<>();
 
+  public Results(Problem problem) {
+    this.problem = problem;
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  /**
+   * Takes an answer in. One that repeats a known round is not listed again.
+   *
+   * @throws IllegalStateException if it contradicts what is known
+   */
   public void add(Answer answer) {
-    Findings findings = answer.findings();
-    Answer brief = answer.with(new Findings(findings.bounds(), List.of(), findings.note()));
-    rounds.add(brief);
-    byPoint.computeIfAbsent(answer.point(), point -> new ArrayList<>()).add(brief);
-    best.merge(answer.point(), answer, (old, fresh) -> fresh.width() <= old.width() ? fresh : old);
+    int point = answer.point();
+    List<Findings.Bound> free =
+        aPriori.computeIfAbsent(
+            point, key -> APriori.bounds(problem.quantity(), problem.sweep().get(key)));
+    Intersection known = best.get(point);
+    best.put(point, known == null ? Intersection.of(free, answer) : known.meet(answer));
+    addMoments(answer.findings().moments());
+    Intersection alone = Intersection.of(free, answer.brief());
+    List<Intersection> own = byPoint.computeIfAbsent(point, key -> new ArrayList<>());
+    if (own.stream().noneMatch(earlier -> repeats(alone, earlier))) {
+      own.add(alone);
+      rounds.add(alone);
+    }
+  }
+
+  private static boolean repeats(Intersection round, Intersection earlier) {
+    return round.narrowest().round().equals(earlier.narrowest().round())
+        && IntStream.range(0, round.totals().size())
+            .allMatch(
+                i ->
+                    round
+                        .totals()
+                        .get(i)
+                        .bound()
+                        .value()
+                        .contains(earlier.totals().get(i).bound().value()));
+  }
+
+  /** Takes in all that another run of the same problem has proved. */
+  public void merge(Results other) {
+    Set<Answer> whole = new LinkedHashSet<>();
+    Stream.of(this, other)
+        .flatMap(results -> results.best.values().stream())
+        .forEach(
+            each -> {
+              each.all().forEach(row -> whole.addAll(row.sources()));
+              whole.add(each.narrowest());
+            });
+    List.copyOf(other.rounds).forEach(round -> add(round.narrowest()));
+    // The listed rounds lack their terms and evidence, so the answers that have them come last.
+    whole.stream()
+        .sorted(Comparator.comparing((Answer each) -> !each.equals(each.brief())))
+        .forEach(this::add);
+    addMoments(other.moments);
   }
 
   /** Keeps the longest series of each region. */
@@ -34,19 +96,19 @@ public final class Results {
             moments.merge(region, series, (old, fresh) -> fresh.size() > old.size() ? fresh : old));
   }
 
-  /** Every answer in the order of its round, without surface terms. */
-  public List<Answer> rounds() {
+  /** Every answer in the order of its round, cut to the a priori bounds, with its bounds alone. */
+  public List<Intersection> rounds() {
     return Collections.unmodifiableList(rounds);
   }
 
-  /**
-   * Each model's narrowest answer. It is one round's, so its method and depth repeat it exactly.
-   */
-  public List<Answer> best() {
-    return List.copyOf(best.values());
+  /** For each model that has an answer, the intersection of all its rounds. */
+  public List<Intersection> best() {
+    return best.values().stream()
+        .map(each -> each.noting(remarks.getOrDefault(each.point(), "")))
+        .toList();
   }
 
-  Optional<Answer> best(int point) {
+  Optional<Intersection> best(int point) {
     return Optional.ofNullable(best.get(point));
   }
 
@@ -55,13 +117,15 @@ public final class Results {
   }
 
   Trend trend(int point, Method method) {
-    return new Trend(
-        byPoint.getOrDefault(point, List.of()).stream()
-            .filter(answer -> answer.method().equals(method.name()))
-            .toList());
+    return Trend.of(
+        method,
+        problem.sweep().get(point),
+        byPoint.getOrDefault(point, List.of()),
+        best.get(point));
   }
 
-  void note(int point, String sentence) {
-    best.computeIfPresent(point, (key, answer) -> answer.with(answer.findings().noting(sentence)));
+  /** Sets the sentence that says why a model's interval is as wide as it is. */
+  void remark(int point, String sentence) {
+    remarks.put(point, sentence);
   }
 }

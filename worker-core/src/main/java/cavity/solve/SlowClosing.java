@@ -1,9 +1,8 @@
 package cavity.solve;
 
+import cavity.limit.Limits;
 import cavity.method.Method;
-import cavity.quantity.Problem;
 import java.util.List;
-import java.util.Set;
 
 /** Remarks on wide bounds that no theorem closes and that quick rounds show to be stalling. */
 final class SlowClosing {
@@ -15,32 +14,26 @@ final class SlowClosing {
 
   private SlowClosing() {}
 
-  /** Adds the remark to the points that deserve it and are not {@code explained} already. */
-  static void remark(Problem problem, Results results, Set<Integer> explained) {
-    List<Answer> doubtful =
+  /** Adds the remark to the points that deserve it, and whose interval comes from this method. */
+  static void remark(Method method, Results results) {
+    List<Intersection> doubtful =
         results.best().stream()
-            .filter(answer -> answer.width() > WIDE && !explained.contains(answer.point()))
-            .filter(answer -> problem.sweep().get(answer.point()).decay().isEmpty())
+            .filter(best -> best.width() > WIDE && best.narrowest().method().equals(method.name()))
+            .filter(best -> method.mayStall(results.problem().sweep().get(best.point())))
             .toList();
     if (doubtful.isEmpty()) {
       return;
     }
-    Method method = Methods.named(doubtful.get(0).method(), problem.model()).get(0);
-    List<Integer> points = doubtful.stream().map(Answer::point).toList();
-    Trials trials = new Trials(problem, method, points, Trials.MAX_DEPTH);
-    int quick = Math.max(3, trials.deepestWithin(WORK));
-    int shallowest = doubtful.stream().mapToInt(Answer::depth).min().orElseThrow();
-    // The first levels narrow any bounds, so the latest two that can be had are the ones to judge.
-    if (shallowest < quick + 2) {
-      trials.run(quick - 2);
-    }
-    trials.run(quick);
-    doubtful.forEach(trials::add);
-    for (Answer answer : doubtful) {
-      Trend trend = trials.trend(answer.point());
+    Results trials =
+        new Results(results.problem().at(doubtful.stream().map(Intersection::point).toList()));
+    Forecast.tryOut(method, Limits.DEPTH, WORK, trials);
+    for (int i = 0; i < doubtful.size(); i++) {
+      Answer own = doubtful.get(i).narrowest();
+      trials.add(new Answer(i, own.method(), own.depth(), own.findings(), 0));
+      Trend trend = trials.trend(i, method);
       if (trend.isKnown() && trend.widthAt(trend.depth()) > WIDE && trend.rate() > SLOW_RATE) {
-        results.note(
-            answer.point(),
+        results.remark(
+            own.point(),
             "The bounds are valid, but they close slowly or not at all as the depth grows.");
       }
     }

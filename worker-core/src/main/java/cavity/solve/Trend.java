@@ -1,72 +1,126 @@
 package cavity.solve;
 
-import cavity.interval.Interval;
-import java.util.Comparator;
+import cavity.interval.Enclosure;
+import cavity.method.Method;
+import cavity.model.Model;
+import java.util.Collections;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** How one model's width has fallen with one method's depth. It is for planning only. */
 final class Trend {
-  /** A width this small, relative to the value, may be all rounding. */
-  private static final double TINY = 1e-9;
+  /** What a level is taken to gain until two rounds tell better. */
+  private static final double NOMINAL_RATE = 0.5;
 
-  private final List<Answer> answers;
+  /** A width within this factor of the method's floor may be all rounding. */
+  private static final double NEAR_FLOOR = 1e4;
 
-  Trend(List<Answer> answers) {
-    this.answers = answers.stream().sorted(Comparator.comparingInt(Answer::depth)).toList();
+  private final Method method;
+
+  /** By depth, the least width up to there. */
+  private final NavigableMap<Integer, Double> widths;
+
+  private Trend(Method method, NavigableMap<Integer, Double> widths) {
+    this.method = method;
+    this.widths = widths;
+  }
+
+  /** From a model's rounds by all methods, and their intersection. */
+  static Trend of(
+      Method method, Model model, List<Intersection> rounds, @Nullable Intersection best) {
+    NavigableMap<Integer, Double> widths = new TreeMap<>();
+    for (Intersection round : rounds) {
+      if (best != null && round.narrowest().method().equals(method.name())) {
+        for (int i = 0; i < best.totals().size(); i++) {
+          double width = credit(method, model, round.totals().get(i), best.totals().get(i));
+          widths.merge(round.narrowest().depth(), width, Math::max);
+        }
+      }
+    }
+    widths.replaceAll((depth, width) -> Collections.min(widths.headMap(depth, true).values()));
+    return new Trend(method, widths);
+  }
+
+  /**
+   * The width that a round is credited with. It is judged by one end alone, against the best that
+   * is known of the other, if its method lacks that other end or leaves it to a specialist.
+   */
+  private static double credit(
+      Method method, Model model, Intersection.Row round, Intersection.Row best) {
+    Predicate<@Nullable Answer> isSpecialist =
+        holder -> holder != null && !Methods.named(holder.method()).givesBothEnds(model);
+    boolean both = method.givesBothEnds(model);
+    boolean leavesLower = both ? isSpecialist.test(best.lower()) : round.lower() == null;
+    boolean leavesUpper = both ? isSpecialist.test(best.upper()) : round.upper() == null;
+    return leavesLower == leavesUpper
+        ? round.bound().value().width()
+        : new Enclosure(
+                (leavesLower ? best : round).bound().value().lower(),
+                (leavesUpper ? best : round).bound().value().upper())
+            .width();
   }
 
   /** The greatest depth so far, or 0. */
   int depth() {
-    return answers.isEmpty() ? 0 : last().depth();
+    return widths.isEmpty() ? 0 : widths.lastKey();
   }
 
-  private Answer last() {
-    return answers.get(answers.size() - 1);
+  private double width() {
+    return widths.lastEntry().getValue();
+  }
+
+  private double levelsTo(int depth) {
+    return method.level(depth) - method.level(depth());
+  }
+
+  /** The rates since each round that lies far enough back, the latest first. */
+  private DoubleStream rates() {
+    return widths.descendingMap().entrySet().stream()
+        .filter(earlier -> levelsTo(earlier.getKey()) <= -2)
+        .mapToDouble(
+            earlier ->
+                width() < earlier.getValue()
+                    ? StrictMath.pow(
+                        Math.max(1e-30, width() / earlier.getValue()),
+                        -1 / levelsTo(earlier.getKey()))
+                    : 1);
   }
 
   /** Whether two rounds lie far enough apart: the ends of an interval move on alternate levels. */
   boolean isKnown() {
-    return !answers.isEmpty() && answers.get(0).depth() <= depth() - 2;
+    return rates().findAny().isPresent();
   }
 
-  /** The factor by which a level has lately narrowed the interval. The trend must be known. */
+  /** The factor by which a level has lately narrowed the interval. One poor round is overlooked. */
   double rate() {
-    return rateSince(
-        answers.stream()
-            .filter(answer -> answer.depth() <= depth() - 2)
-            .reduce((a, b) -> b)
-            .orElseThrow());
-  }
-
-  private double rateSince(Answer earlier) {
-    double ratio = last().width() / earlier.width();
-    return ratio < 1 ? StrictMath.pow(ratio, 1.0 / (depth() - earlier.depth())) : 1;
+    return rates()
+        .limit(2)
+        .filter(rate -> rate < 1)
+        .findFirst()
+        .orElse(isKnown() ? 1 : NOMINAL_RATE);
   }
 
   double widthAt(int depth) {
-    return last().width() * (isKnown() ? StrictMath.pow(rate(), depth - depth()) : 1);
+    return widths.isEmpty()
+        ? Double.POSITIVE_INFINITY
+        : width() * StrictMath.pow(rate(), levelsTo(depth));
   }
 
-  /** The depth at which the width should fall to this; past every limit if it does not fall. */
-  int depthFor(double width) {
-    if (!isKnown() || last().width() <= width) {
-      return depth() + 2;
-    }
-    double levels = StrictMath.log(width / last().width()) / StrictMath.log(rate());
-    return rate() < 1
-        ? depth() + (int) Math.max(1, Math.min(1e6, Math.ceil(levels)))
-        : Integer.MAX_VALUE / 2;
+  /** Whether the width is near the method's floor, and has all but stopped falling. */
+  boolean isAtFloor(double floor) {
+    double[] rates = rates().toArray();
+    return !widths.isEmpty()
+        && (width() == 0
+            || (rates.length > 0
+                && isNear(width(), floor)
+                && rates[0] >= StrictMath.pow(rates[rates.length - 1], 0.25)));
   }
 
-  /** Whether the width is tiny and has all but stopped falling. */
-  boolean isAtRoundingFloor() {
-    if (answers.isEmpty()) {
-      return false;
-    }
-    Interval widest = last().findings().widest();
-    return widest.width() == 0
-        || (isKnown()
-            && widest.width() < TINY * Math.max(1, Math.abs(widest.upper()))
-            && rate() >= StrictMath.pow(rateSince(answers.get(0)), 0.25));
+  static boolean isNear(double width, double floor) {
+    return width < NEAR_FLOOR * floor;
   }
 }

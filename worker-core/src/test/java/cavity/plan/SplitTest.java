@@ -5,13 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cavity.Fixtures;
 import cavity.interval.Rational;
 import cavity.lattice.Bulk;
+import cavity.lattice.Lattice;
 import cavity.lattice.Wall;
-import cavity.method.Probe;
-import cavity.method.Survey;
-import cavity.model.HardCore;
+import cavity.marginal.Forest;
+import cavity.marginal.Probe;
 import cavity.model.Model;
-import cavity.model.Spins;
-import cavity.solve.Methods;
+import cavity.model.Models;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -32,34 +31,36 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class SplitTest {
-  static Stream<Survey<?>> surveys() {
+  static Stream<Forest<?, ?>> surveys() {
     Rational k = Rational.parse("0.2");
     List<Model> many =
-        IntStream.range(0, 70).<Model>mapToObj(n -> new HardCore(2, Rational.of(n))).toList();
+        IntStream.range(0, 70)
+            .<Model>mapToObj(n -> Models.hardCore(Lattice.hypercubic(2), Rational.of(n)))
+            .toList();
     return Stream.of(
         survey("tree", 9, Fixtures.gas("hard-core", 3, "0.7")),
         survey("tree", 8, Fixtures.gas("matching", 4, "1")),
         survey("tree", 6, Fixtures.gas("hard-core", 5, "0.1")),
         survey("tree", 30, Fixtures.gas("matching", 1, "5")),
         survey("tree", 10, many.toArray(Model[]::new)),
-        survey("tree", 9, Spins.ising(2, k, k)),
-        survey("tree", 8, Spins.potts(2, 3, k, k.negate())),
-        survey("tree", 2, Spins.widomRowlinson(3, k)),
+        survey("tree", 9, Models.ising(Lattice.hypercubic(2), k, k)),
+        survey("tree", 8, Models.potts(Lattice.hypercubic(2), 3, k, k.negate())),
+        survey("tree", 2, Models.widomRowlinson(Lattice.hypercubic(3), k)),
         survey("series", 9, Fixtures.gas("matching", 3, "1")),
         survey("window", 6, Fixtures.gas("matching", 2, "1")));
   }
 
-  private static Survey<?> survey(String method, int depth, Model... sweep) {
+  private static Forest<?, ?> survey(String method, int depth, Model... sweep) {
     List<Probe> probes =
         Stream.of(Bulk.CHESS, Bulk.FULL, Bulk.SLIT, Wall.plus(1, 1))
             .map(region -> new Probe(region, depth))
             .toList();
-    return Methods.named(method, sweep[0]).get(0).survey(List.of(sweep), probes);
+    return Fixtures.marginalMethod(method).forest(List.of(sweep), probes);
   }
 
   @ParameterizedTest
   @MethodSource("surveys")
-  <V extends Serializable> void theBitsDoNotDependOnTheSplitOrTheCores(Survey<V> plan) {
+  <V extends Serializable> void theBitsDoNotDependOnTheSplitOrTheCores(Forest<V, ?> plan) {
     Object[] whole = run(plan, 0, 1, Journal.none());
     for (int split : new int[] {1, 3, 1000}) {
       assertThat(run(plan, split, 3, Journal.none())).isEqualTo(whole);
@@ -68,7 +69,7 @@ class SplitTest {
 
   @ParameterizedTest
   @MethodSource("surveys")
-  <V extends Serializable> void storedPartsOfAnySplitResumeInAnyOrder(Survey<V> plan)
+  <V extends Serializable> void storedPartsOfAnySplitResumeInAnyOrder(Forest<V, ?> plan)
       throws IOException {
     Random random = new Random(12);
     List<Subtree> subtrees = new ArrayList<>();

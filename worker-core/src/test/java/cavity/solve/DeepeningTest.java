@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cavity.Fixtures;
 import cavity.interval.Rational;
+import cavity.lattice.Lattice;
 import cavity.model.Model;
-import cavity.model.Spins;
+import cavity.model.Models;
 import cavity.plan.Runner;
 import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
@@ -20,11 +21,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DeepeningTest {
-  private final Results results = new Results();
+  private Results results;
 
   private Map<Integer, Shortfall> solve(
       String method, OptionalInt depth, double width, OptionalDouble seconds, Model... sweep) {
     Problem problem = Problem.of(Quantity.PRESSURE, List.of(sweep));
+    results = results == null ? new Results(problem) : results;
     Effort effort = Effort.of(problem, method, depth, OptionalDouble.of(width), seconds);
     return new Solver(problem, effort, Runner.inProcess()).solve(results);
   }
@@ -41,10 +43,11 @@ class DeepeningTest {
   void choosesAMethodAndReachesTheWidthInAFewRounds(
       String name, int dim, double width, String method, double value) {
     assertThat(solve("auto", width, gas(name, dim, "1"))).isEmpty();
-    Fixtures.assertEncloses(results.best().get(0).findings().widest(), value, 1e-12, width);
-    assertThat(results.rounds()).hasSizeLessThan(7);
+    Fixtures.assertEncloses(results.best().get(0).widest(), value, 1e-12, width);
+    assertThat(results.rounds().stream().filter(round -> round.narrowest().method().equals(method)))
+        .hasSizeLessThan(7);
     if (dim > 1) {
-      assertThat(results.best().get(0).method()).isEqualTo(method);
+      assertThat(results.best().get(0).narrowest().method()).isEqualTo(method);
     }
   }
 
@@ -57,7 +60,9 @@ class DeepeningTest {
     assertThat(results.rounds().subList(earlier, results.rounds().size()))
         .isNotEmpty()
         .allMatch(answer -> answer.point() == 1);
-    assertThat(results.rounds().stream().map(answer -> List.of(answer.point(), answer.depth())))
+    assertThat(
+            results.rounds().stream()
+                .map(answer -> List.of(answer.point(), answer.narrowest().depth())))
         .doesNotHaveDuplicates();
   }
 
@@ -65,8 +70,7 @@ class DeepeningTest {
   void aHopelessValueDoesNotChooseTheMethodForTheRest() {
     assertThat(solve("auto", 1e-6, gas("hard-core", 2, "1"), gas("hard-core", 2, "1e12")))
         .containsExactly(Map.entry(1, Shortfall.SLOW));
-    Fixtures.assertEncloses(
-        results.best().get(0).findings().widest(), 0.4074951012607, 1e-12, 1e-6);
+    Fixtures.assertEncloses(results.best().get(0).widest(), 0.4074951012607, 1e-12, 1e-6);
   }
 
   @ParameterizedTest
@@ -74,12 +78,15 @@ class DeepeningTest {
   void anOrderedPhaseGetsARemarkAtAnyDepth(String coupling, int depth, boolean remarked) {
     Problem problem =
         Problem.of(
-            Quantity.PRESSURE, List.of(Spins.ising(2, Rational.parse(coupling), Rational.ZERO)));
+            Quantity.PRESSURE,
+            List.of(Models.ising(Lattice.hypercubic(2), Rational.parse(coupling), Rational.ZERO)));
     assertThat(
             Fixtures.solve(problem, "tree", depth)
                 .best()
                 .get(0)
-                .findings()
+                .totals()
+                .get(0)
+                .bound()
                 .note()
                 .contains("slowly"))
         .isEqualTo(remarked);
@@ -90,7 +97,7 @@ class DeepeningTest {
   void givesUpOnBoundsThatCloseTooSlowly(int dim, String lambda) {
     assertThat(solve("auto", 1e-6, gas("hard-core", dim, lambda)))
         .containsExactly(Map.entry(0, Shortfall.SLOW));
-    assertThat(results.best().get(0).findings().note()).contains("too slowly");
+    assertThat(results.best().get(0).totals().get(0).bound().note()).contains("too slowly");
   }
 
   @ParameterizedTest
@@ -116,7 +123,7 @@ class DeepeningTest {
             solve(
                 "tree", OptionalInt.of(11), 1e-4, OptionalDouble.empty(), gas("matching", 3, "1")))
         .containsExactly(Map.entry(0, Shortfall.DEPTH));
-    assertThat(results.best().get(0).depth()).isEqualTo(11);
+    assertThat(results.best().get(0).narrowest().depth()).isEqualTo(11);
   }
 
   @Test

@@ -1,17 +1,21 @@
 package cavity.marginal.series;
 
+import cavity.interval.Interval;
 import cavity.lattice.Bulk;
-import cavity.method.Method;
-import cavity.method.Probe;
-import cavity.method.Survey;
+import cavity.marginal.Forest;
+import cavity.marginal.MarginalMethod;
+import cavity.marginal.PressureFormula;
+import cavity.marginal.Probe;
+import cavity.marginal.Reduced;
+import cavity.marginal.TermScheme;
+import cavity.model.Family;
 import cavity.model.Model;
-import cavity.model.MonomerDimer;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 
 /** Encloses monomer-dimer marginals, and the pressure, from moments. The depth is their order. */
-public final class SeriesMethod implements Method {
+public final class SeriesMethod extends MarginalMethod<MomentMarginals> {
   /** Far beyond reach except on Z^1, where the exact quadrature would become the larger cost. */
   private static final int MAX_ORDER = 64;
 
@@ -24,15 +28,15 @@ public final class SeriesMethod implements Method {
   }
 
   @Override
-  public Optional<String> objection(Model model) {
-    return model instanceof MonomerDimer
+  protected Optional<String> objection(Model model) {
+    return model.is(Family.MONOMER_DIMER)
         ? Optional.empty()
         : Optional.of("treats only monomer-dimer");
   }
 
   @Override
-  public Survey<BigInteger[]> survey(List<Model> sweep, List<Probe> probes) {
-    return new SeriesSurvey(sweep, probes);
+  public Forest<BigInteger[], MomentMarginals> forest(List<Model> sweep, List<Probe> probes) {
+    return new SeriesForest(sweep, probes);
   }
 
   @Override
@@ -40,13 +44,19 @@ public final class SeriesMethod implements Method {
     return MAX_ORDER;
   }
 
+  /** The moments of the full lattice give the pressure directly, whatever the pattern. */
   @Override
-  public Bulk pressureRegion(Bulk pattern) {
-    return Bulk.FULL;
+  protected PressureFormula<MomentMarginals> pressure(Bulk pattern, int depth) {
+    return new PressureFormula<>(Bulk.FULL, depth) {
+      @Override
+      protected Interval reduced(Reduced model, MomentMarginals marginals, int point) {
+        return marginals.pressure(probe, point);
+      }
+    };
   }
 
   @Override
-  public TermScheme terms(int dim, int depth) {
+  protected TermScheme terms(int dim, int depth) {
     return TermScheme.ofWalks(
         dim, dim == 1 ? depth : Math.max(Math.min(depth, 8), depth - TERM_LAG));
   }

@@ -3,8 +3,8 @@ package cavity.marginal.series;
 import cavity.lattice.Bulk;
 import cavity.lattice.Directions;
 import cavity.lattice.Growth;
+import cavity.marginal.Probe;
 import cavity.marginal.grid.Cube;
-import cavity.method.Probe;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

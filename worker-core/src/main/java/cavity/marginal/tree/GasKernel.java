@@ -1,9 +1,9 @@
 package cavity.marginal.tree;
 
+import cavity.marginal.Probe;
 import cavity.marginal.grid.Cube;
 import cavity.marginal.grid.Grid;
 import cavity.marginal.grid.WalkGrid;
-import cavity.method.Probe;
 import cavity.plan.Cancellation;
 import cavity.plan.Plan;
 import cavity.plan.Simd;

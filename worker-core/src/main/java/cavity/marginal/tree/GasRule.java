@@ -1,7 +1,7 @@
 package cavity.marginal.tree;
 
-import cavity.model.Gas;
-import cavity.model.HardCore;
+import cavity.marginal.Gas;
+import cavity.marginal.HardCore;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;

@@ -3,6 +3,7 @@ package cavity.marginal.tree;
 import cavity.lattice.Region;
 import cavity.marginal.grid.Cube;
 import cavity.marginal.grid.Grid;
+import cavity.marginal.grid.Multisets;
 import java.lang.invoke.MethodHandles;
 
 /**

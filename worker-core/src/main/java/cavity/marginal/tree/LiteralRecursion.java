@@ -2,8 +2,8 @@ package cavity.marginal.tree;
 
 import cavity.lattice.Ball;
 import cavity.lattice.Region;
-import cavity.model.Gas;
-import cavity.model.HardCore;
+import cavity.marginal.Gas;
+import cavity.marginal.HardCore;
 
 /**
  * Φ and Ψ exactly as they are defined, with no tuning and no outward rounding. This is the oracle

@@ -1,8 +1,8 @@
 package cavity.marginal.tree;
 
 import cavity.lattice.Region;
-import cavity.method.Probe;
-import cavity.model.Marginal;
+import cavity.marginal.Marginal;
+import cavity.marginal.Probe;
 import cavity.plan.Plan;
 import cavity.plan.Subtree;
 import java.io.Serializable;

@@ -3,7 +3,7 @@ package cavity.marginal.tree;
 import cavity.lattice.Ball;
 import cavity.lattice.Directions;
 import cavity.lattice.Site;
-import cavity.method.Probe;
+import cavity.marginal.Probe;
 import cavity.plan.Cancellation;
 import cavity.plan.Subtree;
 import java.util.Arrays;

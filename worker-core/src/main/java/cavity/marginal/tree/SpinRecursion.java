@@ -9,9 +9,9 @@ import cavity.lattice.Region;
 import cavity.lattice.Site;
 import cavity.lattice.Trail;
 import cavity.limit.Limits;
-import cavity.method.Probe;
-import cavity.model.Marginal;
-import cavity.model.SpinSystem;
+import cavity.marginal.Marginal;
+import cavity.marginal.Probe;
+import cavity.marginal.SafeSpin;
 import cavity.plan.Plan;
 import cavity.plan.Subtree;
 import java.util.Arrays;
@@ -35,10 +35,10 @@ final class SpinRecursion implements Recursion {
    */
   static final int UNPINNED_LEVELS = 3;
 
-  private final SpinSystem model;
+  private final SafeSpin model;
   private transient @Nullable SpinRule rule;
 
-  SpinRecursion(SpinSystem model) {
+  SpinRecursion(SafeSpin model) {
     this.model = model;
   }
 

@@ -1,7 +1,7 @@
 package cavity.marginal.tree;
 
 import cavity.interval.Interval;
-import cavity.model.SpinSystem;
+import cavity.marginal.SafeSpin;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -36,7 +36,7 @@ final class SpinRule {
 
   private final double[] leaf;
 
-  private SpinRule(SpinSystem model, boolean open) {
+  private SpinRule(SafeSpin model, boolean open) {
     states = model.states();
     first = open ? 0 : 1;
     weights = new double[2 * states];
@@ -59,7 +59,7 @@ final class SpinRule {
     }
   }
 
-  static SpinRule of(SpinSystem model) {
+  static SpinRule of(SafeSpin model) {
     return new SpinRule(model, false);
   }
 
@@ -67,7 +67,7 @@ final class SpinRule {
    * The rule for the terms of Z(G) / Z(G − v) = Σ_a w(a) Π [Σ_b M(a,b) Q_u(b)] / [Σ_b Q_u(b)], in
    * reduced weights. The root of the slit region needs it.
    */
-  static SpinRule open(SpinSystem model) {
+  static SpinRule open(SafeSpin model) {
     return new SpinRule(model, true);
   }
 

@@ -1,39 +1,41 @@
 package cavity.marginal.tree;
 
-import cavity.method.Method;
-import cavity.method.Probe;
-import cavity.method.Survey;
-import cavity.model.Gas;
+import cavity.marginal.Forest;
+import cavity.marginal.Gas;
+import cavity.marginal.MarginalMethod;
+import cavity.marginal.Marginals;
+import cavity.marginal.Probe;
+import cavity.marginal.SafeSpin;
+import cavity.marginal.TermScheme;
 import cavity.model.Model;
-import cavity.model.SpinSystem;
 import java.util.List;
 import java.util.Optional;
 
-/** Encloses a marginal between Φ and Ψ. It treats every model. */
-public final class TreeMethod implements Method {
+/** Encloses a marginal between Φ and Ψ. It treats every model with a safe state. */
+public final class TreeMethod extends MarginalMethod<Marginals> {
   @Override
   public String name() {
     return "tree";
   }
 
   @Override
-  public Optional<String> objection(Model model) {
+  protected Optional<String> objection(Model model) {
     return Optional.empty();
   }
 
   @Override
-  public Survey<double[]> survey(List<Model> sweep, List<Probe> probes) {
+  public Forest<double[], Marginals> forest(List<Model> sweep, List<Probe> probes) {
     List<Recursion> passes =
-        sweep.get(0) instanceof Gas
-            ? GasRecursion.passes(sweep.stream().map(Gas.class::cast).toList())
+        Gas.isGas(sweep.get(0))
+            ? GasRecursion.passes(sweep.stream().map(Gas::of).toList())
             : sweep.stream()
-                .<Recursion>map(model -> new SpinRecursion((SpinSystem) model))
+                .<Recursion>map(model -> new SpinRecursion(new SafeSpin(model)))
                 .toList();
-    return new TreeSurvey(passes, probes);
+    return new TreeForest(passes, probes);
   }
 
   @Override
-  public TermScheme terms(int dim, int depth) {
+  protected TermScheme terms(int dim, int depth) {
     return TermScheme.ofWalks(dim, depth);
   }
 }

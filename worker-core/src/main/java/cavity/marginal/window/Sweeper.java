@@ -1,7 +1,7 @@
 package cavity.marginal.window;
 
 import cavity.interval.Interval;
-import cavity.model.Gas;
+import cavity.marginal.Gas;
 import cavity.plan.Simd;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,7 +1,7 @@
 package cavity.marginal.window;
 
-import cavity.model.Gas;
-import cavity.model.HardCore;
+import cavity.marginal.Gas;
+import cavity.marginal.HardCore;
 
 /**
  * How a model moves the frontier from one column to the next. A state is a mask of rows, and the

@@ -1,9 +1,11 @@
 package cavity.marginal.window;
 
-import cavity.method.Method;
-import cavity.method.Probe;
-import cavity.method.Survey;
-import cavity.model.Gas;
+import cavity.marginal.Forest;
+import cavity.marginal.Gas;
+import cavity.marginal.MarginalMethod;
+import cavity.marginal.Marginals;
+import cavity.marginal.Probe;
+import cavity.marginal.TermScheme;
 import cavity.model.Model;
 import java.util.List;
 import java.util.Optional;
@@ -15,32 +17,32 @@ import java.util.Optional;
  * parity fixes. One window is cut off from the rest of the region by odd sites alone and the other
  * by even sites alone, so their marginals lie on either side of the region's.
  */
-public final class WindowMethod implements Method {
+public final class WindowMethod extends MarginalMethod<Marginals> {
   @Override
   public String name() {
     return "window";
   }
 
   @Override
-  public Optional<String> objection(Model model) {
-    return model instanceof Gas && model.dim() <= 2
+  protected Optional<String> objection(Model model) {
+    return Gas.isGas(model) && model.dim() <= 2
         ? Optional.empty()
         : Optional.of("treats only hard-core and monomer-dimer in 1 or 2 dimensions");
   }
 
   @Override
-  public Survey<double[]> survey(List<Model> sweep, List<Probe> probes) {
-    return new WindowSurvey(sweep.stream().map(Gas.class::cast).toList(), probes);
+  public Forest<double[], Marginals> forest(List<Model> sweep, List<Probe> probes) {
+    return new WindowForest(sweep.stream().map(Gas::of).toList(), probes);
   }
 
   @Override
-  public double roundingFloor() {
+  protected double marginalFloor() {
     return 1e-12;
   }
 
   /** Only the last axis: its terms are strips, which are cheap, and every axis has the same sum. */
   @Override
-  public TermScheme terms(int dim, int depth) {
+  protected TermScheme terms(int dim, int depth) {
     int reach = Window.reach(dim, depth);
     return new TermScheme(depth, reach, List.of(dim), reach - 1);
   }

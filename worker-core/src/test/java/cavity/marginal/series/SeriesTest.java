@@ -11,11 +11,11 @@ import cavity.interval.Rational;
 import cavity.lattice.Bulk;
 import cavity.lattice.Region;
 import cavity.lattice.Site;
-import cavity.method.Probe;
-import cavity.model.Gas;
+import cavity.marginal.Probe;
+import cavity.model.Model;
+import cavity.quantity.Findings;
 import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
-import cavity.solve.Solver;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +39,7 @@ class SeriesTest {
 
   private static List<BigInteger> moments(int dim, Region region, int order) {
     return Fixtures.evaluate(
-            Fixtures.survey("series", gas("matching", dim, "1"), new Probe(region, order)))
+            Fixtures.forest("series", gas("matching", dim, "1"), new Probe(region, order)))
         .moments()
         .get(region.toString());
   }
@@ -108,20 +108,18 @@ class SeriesTest {
     Map<String, List<BigInteger>> stored =
         Fixtures.solve(Problem.of(Quantity.SURFACE, List.of(gas("matching", 2, "1"))), "series", 12)
             .moments();
-    Gas other = gas("matching", 2, "3.14");
+    Model other = gas("matching", 2, "3.14");
     for (Quantity quantity : Quantity.values()) {
-      assertThat(
-              Solver.fromMoments(Problem.of(quantity, List.of(other)), stored)
-                  .best()
-                  .get(0)
-                  .findings())
-          .isEqualTo(Fixtures.findings(quantity, other, "series", 12));
+      Findings found =
+          new StoredMoments(stored).findings(Problem.of(quantity, List.of(other))).get(0);
+      Findings direct = Fixtures.findings(quantity, other, "series", 12);
+      assertThat(found.bounds()).isEqualTo(direct.bounds());
+      assertThat(found.terms()).isEqualTo(direct.terms());
     }
     assertThatThrownBy(
             () ->
-                Solver.fromMoments(
-                    Problem.of(Quantity.SURFACE, List.of(other)),
-                    Map.of("full", stored.get("full"))))
+                new StoredMoments(Map.of("full", stored.get("full")))
+                    .findings(Problem.of(Quantity.SURFACE, List.of(other))))
         .hasMessageContaining("lacks the moments");
   }
 }

@@ -13,19 +13,20 @@ import cavity.Fixtures;
 import cavity.interval.Interval;
 import cavity.interval.Rational;
 import cavity.lattice.Bulk;
+import cavity.lattice.Lattice;
 import cavity.lattice.Region;
 import cavity.lattice.Site;
 import cavity.lattice.Wall;
-import cavity.method.Probe;
-import cavity.model.Gas;
-import cavity.model.HardCore;
+import cavity.marginal.Gas;
+import cavity.marginal.HardCore;
+import cavity.marginal.Probe;
 import cavity.model.Model;
-import cavity.model.MonomerDimer;
+import cavity.model.Models;
 import cavity.plan.Simd;
 import cavity.plan.Subtree;
 import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
-import cavity.solve.Answer;
+import cavity.solve.Intersection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -57,17 +58,17 @@ class GasTreeTest {
                   ofDim.stream()
                       .<Model>map(
                           row ->
-                              MonomerDimer.withMonomerActivity(
-                                  Integer.parseInt(dim),
+                              Models.withMonomerActivity(
+                                  Lattice.hypercubic(Integer.parseInt(dim)),
                                   Rational.ONE.over(Rational.parse(row.get("x")))))
                       .toList();
-              for (Answer answer :
+              for (Intersection answer :
                   Fixtures.solve(
                           Problem.of(Quantity.PRESSURE, sweep),
                           "tree",
                           Integer.parseInt(ofDim.get(0).get("depth")))
                       .best()) {
-                Interval found = answer.findings().widest();
+                Interval found = answer.narrowest().findings().value().toInterval();
                 assertThat(String.format(Locale.ROOT, "%.4f %.4f", found.lower(), found.upper()))
                     .isEqualTo(
                         ofDim.get(answer.point()).get("lower")
@@ -106,15 +107,17 @@ class GasTreeTest {
       List<Box> regions = Box.peel(row.get("box"));
       if (regions.size() <= 28) {
         Gas model =
-            gas(
-                row.get("model"),
-                regions.get(0).sides().size(),
-                row.get("partition_function").contains(",") ? "0.3" : "1");
+            Gas.of(
+                gas(
+                    row.get("model"),
+                    regions.get(0).sides().size(),
+                    row.get("partition_function").contains(",") ? "0.3" : "1"));
         Interval z = Interval.ONE;
         for (Box region : regions) {
           z = z.over(marginal("tree", model, region, regions.size()).p());
         }
-        assertEncloses(z, Box.partitionFunction(row, model.activity()), 1e-12 * z.upper());
+        assertEncloses(
+            z, Box.partitionFunction(row, (Rational) model.activity()), 1e-12 * z.upper());
         reached++;
       }
     }
@@ -186,7 +189,7 @@ class GasTreeTest {
       for (int dim = 1; dim <= 5; dim++) {
         List<Gas> sweep = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-          sweep.add(gas(name, dim, Fixtures.randomActivity(random, -12, 12)));
+          sweep.add(Gas.of(gas(name, dim, Fixtures.randomActivity(random, -12, 12))));
         }
         Probe probe = new Probe(randomRegion(random, dim), QUICK[dim]);
         double[] vector = new GasKernel(new GasRule(sweep), probe, true).evaluate(Subtree.whole(0));
@@ -203,7 +206,7 @@ class GasTreeTest {
   @Test
   void eightDimensionsAtDepthEightFitInAGigabyte() {
     assertThat(Runtime.getRuntime().maxMemory()).isLessThanOrEqualTo(1L << 30);
-    Gas model = gas("monomer-dimer", 8, "0.01");
+    Model model = gas("monomer-dimer", 8, "0.01");
     Fixtures.assertOverlap(
         Fixtures.bound(Quantity.PRESSURE, model, "tree", 8),
         Fixtures.bound(Quantity.PRESSURE, model, "series", 8),
@@ -231,7 +234,7 @@ class GasTreeTest {
         }
       }
     }
-    return Rational.ONE.over(Rational.ONE.plus(model.activity().times(folded)));
+    return Rational.ONE.over(Rational.ONE.plus(folded.times((Rational) model.activity())));
   }
 
   /** The lattice with a share of its sites deleted at random, which makes the rare cases common. */

@@ -8,27 +8,30 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cavity.Box;
 import cavity.Fixtures;
+import cavity.interval.Exact;
 import cavity.interval.Interval;
 import cavity.interval.Rational;
 import cavity.lattice.Bulk;
+import cavity.lattice.Lattice;
+import cavity.marginal.SafeSpin;
 import cavity.model.Energies;
+import cavity.model.Matrix;
 import cavity.model.Model;
-import cavity.model.SpinSystem;
-import cavity.model.Spins;
+import cavity.model.Models;
+import cavity.model.SiteWeights;
 import cavity.quantity.Findings;
 import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
+import cavity.solve.Results;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,7 +52,11 @@ class SpinTreeTest {
         sum += Math.log(Math.pow(Math.cosh(2 * k), 2) - Math.sinh(2 * k) * waves);
       }
       Interval p =
-          bound(Quantity.PRESSURE, Spins.ising(2, Rational.parse(coupling), ZERO), "tree", 13);
+          bound(
+              Quantity.PRESSURE,
+              Models.ising(Lattice.hypercubic(2), Rational.parse(coupling), ZERO),
+              "tree",
+              13);
       assertEncloses(
           p,
           Math.log(2) + sum / (2 * 200 * 200),
@@ -63,7 +70,10 @@ class SpinTreeTest {
   void theIsingChainsSurfacePressureIsMinusLogCosh(String coupling) {
     Findings findings =
         Fixtures.findings(
-            Quantity.SURFACE, Spins.ising(1, Rational.parse(coupling), ZERO), "tree", 150);
+            Quantity.SURFACE,
+            Models.ising(Lattice.hypercubic(1), Rational.parse(coupling), ZERO),
+            "tree",
+            150);
     double exact = -Math.log(Math.cosh(Double.parseDouble(coupling)));
     assertEncloses(findings.bounds().get(0).value(), exact, 1e-15, 1e-12);
     assertEncloses(findings.bounds().get(1).value(), exact, 1e-12, 1e-10);
@@ -71,10 +81,10 @@ class SpinTreeTest {
 
   @Test
   void hardCoreAsASpinSystemOverlapsTheBuiltInModel() {
-    Energies energies = energies(2, (a, b) -> a + b == 2 ? "inf" : "0", a -> "0");
+    SiteWeights energies = energies(2, (a, b) -> a + b == 2 ? "inf" : "0", a -> "0");
     for (Quantity quantity : List.of(Quantity.PRESSURE, Quantity.SURFACE)) {
       assertOverlap(
-          bound(quantity, Spins.custom(2, energies), "tree", 13),
+          bound(quantity, Models.custom(Lattice.hypercubic(2), energies), "tree", 13),
           bound(quantity, Fixtures.gas("hard-core", 2, "1"), "window", 14),
           0.03);
     }
@@ -85,13 +95,13 @@ class SpinTreeTest {
     Interval potts =
         bound(
             Quantity.PRESSURE,
-            Spins.potts(3, 2, Rational.parse("0.2"), Rational.parse("0.6")),
+            Models.potts(Lattice.hypercubic(3), 2, Rational.parse("0.2"), Rational.parse("0.6")),
             "tree",
             9);
     Interval ising =
         bound(
             Quantity.PRESSURE,
-            Spins.ising(3, Rational.parse("0.1"), Rational.parse("0.3")),
+            Models.ising(Lattice.hypercubic(3), Rational.parse("0.1"), Rational.parse("0.3")),
             "tree",
             9);
     assertOverlap(potts, ising.plus(Rational.parse("0.6").enclose()), 1e-4);
@@ -104,14 +114,13 @@ class SpinTreeTest {
       int q = random.nextInt(2, 5);
       List<Box> regions = Box.peel(List.of("3x3", "2x2x2", "4x2").get(i % 3));
       Box box = regions.get(regions.size() - 1);
-      Energies energies = randomEnergies(random, q, 150);
-      SpinSystem model = Spins.custom(box.sides().size(), energies);
-      List<Model.Density> found =
-          model.densities(Fixtures.marginal("tree", model, box, regions.size()));
+      SiteWeights energies = randomEnergies(random, q, 150);
+      SafeSpin model =
+          new SafeSpin(Models.custom(Lattice.hypercubic(box.sides().size()), energies));
+      List<Interval> found = model.densities(Fixtures.marginal("tree", model, box, regions.size()));
       double[] weights = weightsOfTheLastSpin(energies, box);
       for (int a = 0; a < q; a++) {
-        assertEncloses(
-            found.get(a).value(), weights[a] / Arrays.stream(weights).sum(), 2e-13, 1e-12);
+        assertEncloses(found.get(a), weights[a] / Arrays.stream(weights).sum(), 2e-13, 1e-12);
       }
     }
   }
@@ -122,32 +131,37 @@ class SpinTreeTest {
     for (int i = 0; i < 15; i++) {
       int q = i == 0 ? 9 : random.nextInt(2, 5);
       int depth = i == 0 ? 5 : 7;
-      Energies e = randomEnergies(random, q, 15);
-      Problem problem = Problem.of(Quantity.PRESSURE, List.of(Spins.custom(2, e)));
+      SiteWeights e = randomEnergies(random, q, 15);
+      Problem problem =
+          Problem.of(Quantity.PRESSURE, List.of(Models.custom(Lattice.hypercubic(2), e)));
       Interval chess = bound(Quantity.PRESSURE, problem.model(), "tree", depth);
       assertOverlap(
           chess,
           Fixtures.solve(problem.withPattern(Bulk.LEXICOGRAPHIC), "tree", depth)
               .best()
               .get(0)
+              .narrowest()
               .findings()
-              .widest(),
+              .value()
+              .toInterval(),
           0.3);
 
-      Energies moved =
+      SiteWeights moved =
           energies(
               q,
               (a, b) ->
                   Energies.text(
-                      e.bond().get((a + 1) % q).get((b + 1) % q).map(Rational.of(1000)::plus)),
-              a -> Energies.text(e.site().get((a + 1) % q)));
+                      e.bond(0).at((a + 1) % q, (b + 1) % q).times(Rational.of(-1000).exp())),
+              a -> Energies.text(e.single().get((a + 1) % q)));
       assertOverlap(
           chess,
-          bound(Quantity.PRESSURE, Spins.custom(2, moved), "tree", depth).plus(Interval.of(2000)),
+          bound(Quantity.PRESSURE, Models.custom(Lattice.hypercubic(2), moved), "tree", depth)
+              .plus(Interval.of(2000)),
           0.3);
       assertOverlap(
           bound(Quantity.SURFACE, problem.model(), "tree", 5),
-          bound(Quantity.SURFACE, Spins.custom(2, moved), "tree", 5).minus(Interval.of(1000)),
+          bound(Quantity.SURFACE, Models.custom(Lattice.hypercubic(2), moved), "tree", 5)
+              .minus(Interval.of(1000)),
           0.7);
     }
   }
@@ -155,13 +169,25 @@ class SpinTreeTest {
   @Test
   void theExtremesOfTheRangeStayValid() {
     assertEncloses(
-        bound(Quantity.PRESSURE, Spins.ising(2, Rational.of(10), Rational.of(90)), "tree", 8),
+        bound(
+            Quantity.PRESSURE,
+            Models.ising(Lattice.hypercubic(2), Rational.of(10), Rational.of(90)),
+            "tree",
+            8),
         110,
         1e-12,
         1e-12);
-    assertEncloses(bound(Quantity.PRESSURE, Spins.widomRowlinson(2, ZERO), "tree", 6), 0, 0, 1e-14);
     assertEncloses(
-        bound(Quantity.PRESSURE, Spins.widomRowlinson(2, Rational.parse("1e12")), "tree", 6),
+        bound(Quantity.PRESSURE, Models.widomRowlinson(Lattice.hypercubic(2), ZERO), "tree", 6),
+        0,
+        0,
+        1e-14);
+    assertEncloses(
+        bound(
+            Quantity.PRESSURE,
+            Models.widomRowlinson(Lattice.hypercubic(2), Rational.parse("1e12")),
+            "tree",
+            6),
         Math.log(1e12),
         1e-9,
         60);
@@ -169,43 +195,50 @@ class SpinTreeTest {
 
   @Test
   void saysWhenTheBoundsDoNotClose() {
-    assertThat(
-            Fixtures.findings(
-                    Quantity.PRESSURE, Spins.ising(2, Rational.parse("0.6"), ZERO), "tree", 12)
-                .note())
-        .contains("not at all");
-    assertThat(
-            Fixtures.findings(
-                    Quantity.PRESSURE, Spins.ising(2, Rational.parse("0.2"), ZERO), "tree", 6)
-                .note())
-        .isEmpty();
+    assertThat(note("0.6", 12)).contains("not at all");
+    assertThat(note("0.2", 6)).isEmpty();
+  }
+
+  private static String note(String coupling, int depth) {
+    Model ising = Models.ising(Lattice.hypercubic(2), Rational.parse(coupling), ZERO);
+    Results results = Fixtures.solve(Problem.of(Quantity.PRESSURE, List.of(ising)), "tree", depth);
+    return results.best().get(0).totals().get(0).bound().note();
   }
 
   @Test
   void refusesWhatTheRecursionCannotTreat() {
     assertThatThrownBy(
-            () -> Spins.custom(2, energies(3, (a, b) -> a.equals(b) ? "inf" : "0", a -> "0")))
+            () ->
+                bound(
+                    Quantity.PRESSURE,
+                    Models.custom(
+                        Lattice.hypercubic(2),
+                        energies(3, (a, b) -> a.equals(b) ? "inf" : "0", a -> "0")),
+                    "tree",
+                    3))
         .hasMessageContaining("no safe spin");
-    assertThatThrownBy(() -> Spins.ising(2, Rational.of(100), ZERO))
+    assertThatThrownBy(() -> Models.ising(Lattice.hypercubic(2), Rational.of(100), ZERO))
         .hasMessageContaining("overflow")
         .hasMessageContaining("H[0][1]");
     assertThatThrownBy(() -> energies(2, (a, b) -> a.toString(), a -> "0"))
         .hasMessageContaining("symmetric");
   }
 
-  private static Energies energies(
+  private static SiteWeights energies(
       int q, BiFunction<Integer, Integer, String> bond, IntFunction<String> site) {
     List<Integer> spins = IntStream.range(0, q).boxed().toList();
-    return new Energies(
-        spins.stream().map(a -> "s" + a).toList(),
+    List<List<Exact>> rows =
         spins.stream()
-            .map(a -> spins.stream().map(b -> Energies.parse(bond.apply(a, b))).toList())
-            .toList(),
-        spins.stream().map(a -> Energies.parse(site.apply(a))).toList());
+            .map(a -> spins.stream().map(b -> Energies.weight(bond.apply(a, b))).toList())
+            .toList();
+    return new SiteWeights(
+        spins.stream().map(a -> "s" + a).toList(),
+        spins.stream().map(a -> Energies.weight(site.apply(a))).toList(),
+        Matrix.checked("H", q, rows, Energies::text));
   }
 
   /** Energies up to so many hundredths, with hard constraints that spare one spin. */
-  private static Energies randomEnergies(Random random, int q, int size) {
+  private static SiteWeights randomEnergies(Random random, int q, int size) {
     int safe = random.nextInt(q);
     Map<Set<Integer>, String> bonds = new HashMap<>();
     return energies(
@@ -221,15 +254,10 @@ class SpinTreeTest {
   }
 
   /** Sums the weight of every configuration of the box, by the spin of its last site. */
-  private static double[] weightsOfTheLastSpin(Energies energies, Box box) {
+  private static double[] weightsOfTheLastSpin(SiteWeights energies, Box box) {
     int q = energies.spins().size();
-    ToDoubleFunction<Optional<Rational>> weight =
-        energy -> energy.map(e -> Math.exp(-e.nearest())).orElse(0.0);
-    double[] site = energies.site().stream().mapToDouble(weight).toArray();
-    double[][] bond =
-        energies.bond().stream()
-            .map(row -> row.stream().mapToDouble(weight).toArray())
-            .toArray(double[][]::new);
+    double[] site = energies.single().stream().mapToDouble(Exact::nearest).toArray();
+    double[] bond = energies.bond(0).entries().stream().mapToDouble(Exact::nearest).toArray();
     double[] sums = new double[q];
     int[] spins = new int[box.site() + 1];
     for (int code = 0; code < Math.pow(q, spins.length); code++) {
@@ -239,7 +267,7 @@ class SpinTreeTest {
         product *= site[spins[v]];
         int stride = 1;
         for (int side : box.sides()) {
-          product *= v / stride % side > 0 ? bond[spins[v]][spins[v - stride]] : 1;
+          product *= v / stride % side > 0 ? bond[q * spins[v] + spins[v - stride]] : 1;
           stride *= side;
         }
       }

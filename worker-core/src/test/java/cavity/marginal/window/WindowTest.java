@@ -11,9 +11,9 @@ import cavity.interval.Rational;
 import cavity.lattice.Bulk;
 import cavity.lattice.Region;
 import cavity.lattice.Wall;
-import cavity.model.Gas;
-import cavity.model.HardCore;
-import cavity.model.MonomerDimer;
+import cavity.marginal.Gas;
+import cavity.marginal.HardCore;
+import cavity.marginal.MonomerDimer;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,12 +33,14 @@ class WindowTest {
     assertThat(planar).hasSize(11);
     for (Map<String, String> row : planar) {
       Gas model =
-          gas(row.get("model"), 2, row.get("partition_function").contains(",") ? "0.3" : "1");
+          Gas.of(
+              gas(row.get("model"), 2, row.get("partition_function").contains(",") ? "0.3" : "1"));
       Interval z = Interval.ONE;
       for (Box region : Box.peel(row.get("box"))) {
         z = z.over(sweeper.marginal(model, Window.of(region, 2, 40, 0)));
       }
-      assertEncloses(z, Box.partitionFunction(row, model.activity()), 1e-10 * z.upper());
+      assertEncloses(
+          z, Box.partitionFunction(row, ((Rational) model.activity())), 1e-10 * z.upper());
     }
   }
 
@@ -82,8 +84,8 @@ class WindowTest {
    * denominator.
    */
   private static Rational partitionFunction(Gas model, List<Long> columns) {
-    BigInteger top = model.activity().numerator();
-    BigInteger bottom = model.activity().denominator();
+    BigInteger top = ((Rational) model.activity()).numerator();
+    BigInteger bottom = ((Rational) model.activity()).denominator();
     Map<Long, BigInteger> weights = Map.of(0L, BigInteger.ONE);
     BigInteger scale = BigInteger.ONE;
     for (long column : columns) {

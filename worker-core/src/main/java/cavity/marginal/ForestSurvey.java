@@ -1,0 +1,38 @@
+package cavity.marginal;
+
+import cavity.method.Stages;
+import cavity.method.Survey;
+import cavity.model.Model;
+import cavity.quantity.Findings;
+import java.io.Serializable;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Runs one forest, and applies one formula to what it yields. */
+public record ForestSurvey<V extends Serializable, M extends Marginals>(
+    List<Model> sweep, Formula<M> formula, Forest<V, M> plan) implements Survey {
+  @Override
+  public double nodes() {
+    return plan.nodes();
+  }
+
+  @Override
+  public List<Findings> run(Stages stages) {
+    List<String> probes =
+        formula.probes().stream().map(probe -> probe.region() + "@" + probe.depth()).toList();
+    return derive(
+        sweep, formula, plan.read(stages.run(plan, Stages.identity(sweep) + "\n" + probes)));
+  }
+
+  /** The findings for each model of the sweep. */
+  public static <M extends Marginals> List<Findings> derive(
+      List<Model> sweep, Formula<M> formula, M marginals) {
+    return IntStream.range(0, sweep.size())
+        .mapToObj(point -> formula.derive(Reduced.of(sweep.get(point)), marginals, point))
+        .map(
+            found ->
+                new Findings(
+                    found.bounds(), found.pattern(), found.terms(), marginals.moments(), List.of()))
+        .toList();
+  }
+}

@@ -1,0 +1,51 @@
+package cavity.marginal;
+
+import cavity.interval.Enclosure;
+import cavity.interval.Exact;
+import cavity.interval.Interval;
+import cavity.model.Family;
+import cavity.model.Model;
+import java.util.List;
+
+/** A model with one activity λ, whose safe state is the same as a deleted site. */
+public sealed interface Gas extends Reduced permits HardCore, MonomerDimer {
+  static boolean isGas(Model model) {
+    return model.is(Family.HARD_CORE) || model.is(Family.MONOMER_DIMER);
+  }
+
+  static Gas of(Model model) {
+    return model.is(Family.HARD_CORE) ? new HardCore(model) : new MonomerDimer(model);
+  }
+
+  Exact activity();
+
+  /** The energy, from the share of sites that are covered. */
+  Enclosure energy(Enclosure density);
+
+  @Override
+  default boolean pins() {
+    return false;
+  }
+
+  @Override
+  default Interval surfaceOffset() {
+    return Interval.ZERO;
+  }
+
+  @Override
+  default List<Interval> densities(Marginal full) {
+    return List.of(Interval.ONE.minus(full.p()));
+  }
+
+  /** Narrows an enclosure of a marginal by 1/(1 + 2dλ) ≤ p ≤ 1, which holds in any region. */
+  default Marginal marginal(Interval p) {
+    Interval crowded = Interval.of(2 * dim()).times(activity().enclose());
+    return Marginal.of(
+        p.intersect(Interval.ONE.over(Interval.ONE.plus(crowded)).hull(Interval.ONE)));
+  }
+
+  /** The energy of one particle. There are none of a kind whose weight is zero. */
+  static Exact energyOf(Exact weight) {
+    return weight.isZero() ? weight : weight.log().negate();
+  }
+}

@@ -1,0 +1,90 @@
+package cavity.marginal;
+
+import cavity.lattice.Bulk;
+import cavity.method.Method;
+import cavity.method.Secants;
+import cavity.method.Survey;
+import cavity.model.Model;
+import cavity.quantity.Problem;
+import cavity.quantity.Quantity;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A method that encloses marginals. The quantities follow by formulas that all such methods share.
+ *
+ * @param <M> what it reads from its forest
+ */
+public abstract class MarginalMethod<M extends Marginals> implements Method {
+  /** Why it cannot treat a model that has a safe state, if it cannot. */
+  protected abstract Optional<String> objection(Model model);
+
+  /** The plan for all the probes at every member of a sweep, which has one model and lattice. */
+  public abstract Forest<?, M> forest(List<Model> sweep, List<Probe> probes);
+
+  /** Which surface terms it computes beside a total of this depth. */
+  protected abstract TermScheme terms(int dim, int depth);
+
+  /** How it gets the pressure, if the user asks for this pattern. */
+  protected PressureFormula<M> pressure(Bulk pattern, int depth) {
+    return PressureFormula.sequential(pattern, depth);
+  }
+
+  /** About the least width of a marginal that its rounding allows. */
+  protected double marginalFloor() {
+    return 4e-15;
+  }
+
+  @Override
+  public final Optional<String> objection(Problem problem) {
+    int dim = problem.model().dim();
+    return problem.sweep().stream()
+        .flatMap(model -> objection(model).or(() -> Reduced.objection(model)).stream())
+        .findFirst()
+        .or(
+            () ->
+                problem.isCube() || terms(dim, 1).axes().size() == dim
+                    ? Optional.empty()
+                    : Optional.of(
+                        "takes the terms of one axis, so it cannot weigh them by a shape"));
+  }
+
+  @Override
+  public final Survey survey(Problem problem, int depth) {
+    if (needsSecants(problem)) {
+      return new Secants(problem, pressures -> survey(pressures, depth));
+    }
+    Formula<M> formula = formula(problem, depth);
+    return new ForestSurvey<>(problem.sweep(), formula, forest(problem.sweep(), formula.probes()));
+  }
+
+  /** The formula of a problem that needs no secants. */
+  public final Formula<M> formula(Problem problem, int depth) {
+    PressureFormula<M> pressure = pressure(problem.pattern(), depth);
+    return switch (problem.quantity()) {
+      case PRESSURE -> pressure;
+      case DENSITY -> new DensityFormula<>(depth);
+      case SURFACE ->
+          new SurfaceFormula<>(problem, pressure, terms(problem.model().dim(), depth), depth);
+      case ENERGY, ENTROPY ->
+          new GasEnergyFormula<>(problem.quantity(), new DensityFormula<>(depth), pressure);
+    };
+  }
+
+  private static boolean needsSecants(Problem problem) {
+    return (problem.quantity() == Quantity.ENERGY || problem.quantity() == Quantity.ENTROPY)
+        && !Gas.isGas(problem.model());
+  }
+
+  @Override
+  public final double roundingFloor(Problem problem) {
+    return needsSecants(problem)
+        ? Secants.width(problem.quantity(), marginalFloor())
+        : marginalFloor();
+  }
+
+  @Override
+  public final boolean mayStall(Model model) {
+    return Reduced.of(model).decay().isEmpty();
+  }
+}

@@ -1,0 +1,237 @@
+package cavity.solve;
+
+import static java.util.Objects.requireNonNull;
+
+import cavity.limit.Limits;
+import cavity.method.Method;
+import cavity.plan.Runner;
+import cavity.quantity.Problem;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+
+/** One method's standing in a deepening job: what it has done, and what it could do next. */
+final class Contender {
+  /** A round short of the goal is worth its time only if the goal costs this many times more. */
+  private static final double WORTHWHILE = 8;
+
+  /** A width is out of reach if it needs this many times the time limit. */
+  private static final double HOPELESS = 100;
+
+  private static final double STALLED_RATE = 0.97;
+
+  /** A shorter round is mostly overhead and warming up, and says nothing of the machine's speed. */
+  private static final double TELLING_SECONDS = 0.5;
+
+  private static final double FIRST_WORK = 0.002;
+  private static final int FIRST_RUNGS = 8;
+
+  /**
+   * A round that it offers.
+   *
+   * @param digits the mean log of the widths that it expects to leave for the work it was allowed
+   * @param work the core-seconds that it needs for that
+   */
+  record Bid(Contender contender, int depth, double digits, double work) {}
+
+  private final Problem problem;
+  private final Method method;
+  private final Effort effort;
+  private final Runner runner;
+  private final Results results;
+  private final double floor;
+  private final Map<Integer, Trend> trends = new HashMap<>();
+  private Ladder ladder;
+
+  /** For one point, and with no cap on the depth. */
+  private final Ladder lone;
+
+  /** How many times its estimate its last long round took. */
+  private double slowness = 1;
+
+  Contender(Method method, Effort effort, Runner runner, Results results) {
+    this.method = method;
+    this.effort = effort;
+    this.runner = runner;
+    this.results = results;
+    problem = results.problem();
+    floor = method.roundingFloor(problem);
+    ladder = ladder(List.of());
+    lone = new Ladder(problem, method, List.of(0), OptionalInt.empty(), runner.heap());
+  }
+
+  private Ladder ladder(List<Integer> points) {
+    return new Ladder(problem, method, points, effort.depth(), runner.heap());
+  }
+
+  /** Looks at the results afresh, and keeps those of the points that it can still narrow. */
+  void review(List<Integer> active) {
+    active.forEach(point -> trends.put(point, results.trend(point, method)));
+    List<Integer> points = active.stream().filter(point -> !isAtFloor(point)).toList();
+    ladder = points.equals(ladder.points()) ? ladder : ladder(points);
+  }
+
+  private Trend trend(int point) {
+    return requireNonNull(trends.get(point));
+  }
+
+  private double width(int point) {
+    return results.best(point).map(Intersection::width).orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** The floor at the size of the point's value. */
+  private double floor(int point) {
+    double size = results.best(point).map(best -> best.widest().toInterval().upper()).orElse(0.0);
+    return floor * (Double.isFinite(size) ? Math.max(1, Math.abs(size)) : 1);
+  }
+
+  boolean holdsAnEnd(int point) {
+    return results.best(point).filter(best -> best.restsOn(method)).isPresent();
+  }
+
+  /** Whether rounding leaves it nothing to gain. */
+  boolean isAtFloor(int point) {
+    return trend(point).isAtFloor(floor(point))
+        || (!holdsAnEnd(point) && width(point) < floor)
+        || (Trend.isNear(width(point), floor(point))
+            && lone.first(depth -> depth > trend(point).depth()).isEmpty());
+  }
+
+  boolean isAtGivenDepth(int point) {
+    return trend(point).depth() >= effort.depth().orElse(Integer.MAX_VALUE);
+  }
+
+  /** Whether it could reach the width with far more time. */
+  boolean isWithinReach(int point) {
+    double seconds = HOPELESS * Math.max(60, effort.seconds());
+    int conceivable = lone.deepest(round -> round.wallSeconds(runner) <= seconds);
+    return conceivable > trend(point).depth()
+        && (!trend(point).isKnown() || trend(point).widthAt(conceivable) <= goal());
+  }
+
+  /**
+   * Whether the job should go on for its sake. A time limit that the user stated is theirs to
+   * spend.
+   */
+  boolean isHopeful(int point) {
+    return !isAtFloor(point)
+        && (isWithinReach(point)
+            || (holdsAnEnd(point)
+                && (ladder.work(trend(point).depth()) < method.patience()
+                    || (effort.timeLimit().isPresent() && trend(point).rate() <= STALLED_RATE))));
+  }
+
+  private double goal() {
+    return Math.max(effort.width().orElse(0), floor);
+  }
+
+  /** The depth that all its points have reached. */
+  private int depth() {
+    return ladder.points().stream().mapToInt(point -> trend(point).depth()).min().orElse(0);
+  }
+
+  /** The core-seconds of its last round. */
+  double work() {
+    return ladder.work(depth());
+  }
+
+  /** The depth that a point should need. Until its trend is known, the one that will show it. */
+  private int wanted(int point) {
+    Trend trend = trend(point);
+    int last = trend.depth();
+    if (last == 0) {
+      return ladder.quick(FIRST_WORK, FIRST_RUNGS);
+    }
+    IntPredicate serves =
+        trend.isKnown()
+            ? depth -> trend.widthAt(depth) <= goal()
+            : depth -> method.level(depth) >= method.level(last) + 2;
+    return ladder.first(depth -> depth > last && serves.test(depth)).orElse(Limits.DEPTH);
+  }
+
+  /**
+   * Its next round, on the way to the depth that half its points need. It bids only if it has the
+   * time, and either holds an end or expects a gain.
+   *
+   * @param horizon the core-seconds for which all contenders are compared
+   */
+  Optional<Bid> bid(List<Integer> active, double horizon, double secondsLeft) {
+    if (ladder.points().isEmpty()) {
+      return Optional.empty();
+    }
+    int last = depth();
+    int[] wants = ladder.points().stream().mapToInt(this::wanted).sorted().toArray();
+    int goal =
+        Math.min(
+            wants[wants.length / 2],
+            ladder.deepest(round -> expectedSeconds(round) <= 0.9 * secondsLeft));
+    if (goal <= last) {
+      return Optional.empty();
+    }
+    int next = ladder.first(depth -> depth > last).orElse(goal);
+    int reach = Math.min(goal, Math.max(next, ladder.deepestWithin(horizon)));
+    if (ladder.points().stream()
+        .noneMatch(point -> holdsAnEnd(point) || expected(point, reach) < 0.9 * width(point))) {
+      return Optional.empty();
+    }
+    double aim = Math.max(effort.width().orElse(0), Double.MIN_NORMAL);
+    double digits =
+        active.stream()
+            .mapToDouble(point -> StrictMath.log(Math.max(aim, expected(point, reach))))
+            .average()
+            .orElseThrow();
+    int step = Math.min(reach, ladder.deepestWithin(ladder.work(goal) / WORTHWHILE));
+    return Optional.of(
+        new Bid(this, reach < goal && step > last ? step : goal, digits, ladder.work(reach)));
+  }
+
+  /** A method whose trend is not known yet gets the benefit of the doubt. */
+  private double expected(int point, int depth) {
+    if (isAtFloor(point)) {
+      return width(point);
+    }
+    return trend(point).isKnown()
+        ? Math.min(width(point), Math.max(floor, trend(point).widthAt(depth)))
+        : 0;
+  }
+
+  /** A round within this work that would tell more of its trend, if that is still in doubt. */
+  OptionalInt trial(double work) {
+    if (ladder.points().isEmpty() || work() >= method.patience()) {
+      return OptionalInt.empty();
+    }
+    int depth = ladder.deepestWithin(work);
+    return ladder.work(depth) > WORTHWHILE * work() ? OptionalInt.of(depth) : OptionalInt.empty();
+  }
+
+  /** The round after its last, whatever the time, if it holds an end. */
+  Optional<Round> following() {
+    int last = depth();
+    return ladder.points().stream().noneMatch(this::holdsAnEnd)
+        ? Optional.empty()
+        : ladder.first(depth -> depth > last).stream().mapToObj(ladder::at).findFirst();
+  }
+
+  double expectedSeconds(Round round) {
+    return slowness * round.wallSeconds(runner);
+  }
+
+  /** Runs a round for the points that have not had it, unless the time runs out. */
+  boolean run(int depth, double seconds) {
+    List<Integer> points =
+        ladder.points().stream().filter(point -> trend(point).depth() < depth).toList();
+    Round round = new Round(problem, method, depth, points);
+    if (!round.run(runner, seconds, results)) {
+      return false;
+    }
+    double estimate = round.wallSeconds(runner);
+    if (estimate >= TELLING_SECONDS) {
+      double took = results.rounds().get(results.rounds().size() - 1).narrowest().seconds();
+      slowness = (took + TELLING_SECONDS) / (estimate + TELLING_SECONDS);
+    }
+    return true;
+  }
+}
