@@ -132,13 +132,15 @@ final class Deepening {
   private void explainUnusedTime() {
     double left = secondsLeft();
     Shortfall reason = shortfalls.values().stream().min(Comparator.naturalOrder()).orElse(null);
+    boolean forTime = reason == Shortfall.TIME || reason == Shortfall.SLOW;
+    boolean givenUp = reason == Shortfall.SLOW && effort.timeLimit().isEmpty();
     if (reason == null
         || left < effort.seconds() / 2
-        || (effort.width().isPresent() && reason != Shortfall.TIME)) {
+        || (effort.width().isPresent() && (givenUp || !forTime))) {
       return;
     }
     String cause =
-        reason == Shortfall.TIME || reason == Shortfall.SLOW
+        forTime
             ? contenders.stream()
                 .flatMap(
                     each ->
