@@ -1,10 +1,10 @@
 package cavity.print;
 
 import java.io.PrintWriter;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** Lays text out for a terminal. */
 public final class Layout {
@@ -14,9 +14,7 @@ public final class Layout {
 
   /** Prints rows in aligned columns. */
   public static void columns(List<List<String>> rows, PrintWriter out) {
-    int[] widths = new int[rows.get(0).size()];
-    Arrays.setAll(
-        widths, i -> rows.stream().mapToInt(row -> plain(row.get(i)).length()).max().orElse(0));
+    int[] widths = widths(rows);
     for (List<String> row : rows) {
       StringBuilder line = new StringBuilder();
       for (int i = 0; i < widths.length; i++) {
@@ -25,6 +23,18 @@ public final class Layout {
       }
       out.println(line.toString().stripTrailing());
     }
+  }
+
+  /** Whether the rows fit in 80 characters, as aligned columns. */
+  static boolean fit(List<List<String>> rows) {
+    return IntStream.of(widths(rows)).filter(width -> width > 0).map(width -> width + 2).sum() - 2
+        <= WIDTH;
+  }
+
+  private static int[] widths(List<List<String>> rows) {
+    return IntStream.range(0, rows.get(0).size())
+        .map(i -> rows.stream().mapToInt(row -> plain(row.get(i)).length()).max().orElse(0))
+        .toArray();
   }
 
   /** Prints a text in lines of at most 80 characters, where it has spaces to break at. */
