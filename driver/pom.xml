@@ -49,6 +49,17 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>de.rototor.pdfbox</groupId>
+      <artifactId>graphics2d</artifactId>
+      <version>3.0.5</version>
+      <exclusions>
+        <exclusion>
+          <groupId>commons-logging</groupId>
+          <artifactId>commons-logging</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
 
     <!-- Supplied by spark-submit, or by the launcher from target/jars. Jackson and Parquet are
          Spark's own, so that no second copy can clash with them. -->

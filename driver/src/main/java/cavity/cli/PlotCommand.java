@@ -1,10 +1,9 @@
 package cavity.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import cavity.limit.Refusal;
 import cavity.plot.Figure;
 import cavity.plot.Figures;
+import cavity.plot.Picture;
 import cavity.plot.PlotKind;
 import cavity.print.Terminal;
 import cavity.print.Units;
@@ -14,12 +13,10 @@ import cavity.table.TableName;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -27,7 +24,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "plot", description = "Draw stored runs as SVG or PNG.")
+@Command(name = "plot", description = "Draw stored runs as SVG, PNG or PDF.")
 final class PlotCommand implements Verb {
   @Parameters(paramLabel = "RUN", arity = "1..*", description = "Run folders.")
   List<String> runs = new ArrayList<>();
@@ -36,53 +33,48 @@ final class PlotCommand implements Verb {
       names = "--to",
       paramLabel = "FILE",
       required = true,
-      description = "The picture, ending in .svg or .png.")
+      description = "The picture, ending in .svg, .png or .pdf.")
   String to = "";
 
   @Option(
       names = "--kind",
       paramLabel = "NAME",
       description =
-          "band (against the swept parameter), convergence (the width against depth and time) or terms (the surface terms against k). Default: what suits the first run.")
+          "band (against the swept parameter), convergence (the width against depth and time), terms (the surface terms against k) or entropy-density (from a run of each). Default: what suits the runs.")
   @Nullable String kind;
 
   @Option(names = "--units", paramLabel = "NAME", description = "nats (default), bits or exp.")
   String units = "nats";
 
+  @Option(
+      names = "--title",
+      paramLabel = "TEXT",
+      description = "In place of the default title. An empty one leaves it out.")
+  @Nullable String title;
+
+  @Option(names = "--no-widths", description = "Leave out the panel of widths beside a band.")
+  boolean noWidths;
+
   @Mixin VerboseOption verbose = new VerboseOption();
 
   @Override
   public int run(Terminal terminal, List<String> arguments) {
-    Path file = Refusal.about("--to " + to, this::target);
+    Picture picture = Refusal.about("--to " + to, () -> Picture.of(to));
+    Path file = Refusal.about("--to " + to, () -> OutputFile.checked(to));
     Units chosenUnits = Choices.pick("--units", units, List.of(Units.values()));
     PlotKind chosen =
         kind == null
-            ? PlotKind.suiting(table(runs.get(0), TableName.BOUNDS))
+            ? PlotKind.suiting(runs.stream().map(run -> table(run, TableName.BOUNDS)).toList())
             : Choices.pick("--kind", kind, List.of(PlotKind.values()));
     Map<String, Table> tables = new LinkedHashMap<>();
     runs.forEach(run -> tables.put(run, table(run, chosen.table())));
-    Figure figure = new Figures(tables, chosenUnits).draw(chosen);
+    Figure figure = new Figures(tables, chosenUnits).draw(chosen, !noWidths);
     try {
-      Files.write(file, to.toLowerCase(Locale.ROOT).endsWith(".svg") ? figure.svg() : figure.png());
+      Files.write(file, picture.bytes(title == null ? figure : figure.withTitle(title)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return ExitCode.DONE;
-  }
-
-  private Path target() {
-    if (!to.matches("(?is).*\\.(svg|png)")) {
-      throw new Refusal("the name must end in .svg or .png");
-    }
-    try {
-      Path file = Path.of(to).toAbsolutePath();
-      if (!Files.isDirectory(requireNonNull(file.getParent())) || Files.isDirectory(file)) {
-        throw new Refusal("it must name a file in a folder that exists");
-      }
-      return file;
-    } catch (InvalidPathException e) {
-      throw new Refusal("it is not a usable path: " + e.getReason());
-    }
   }
 
   private static Table table(String run, TableName name) {

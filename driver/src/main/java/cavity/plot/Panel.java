@@ -10,6 +10,7 @@ import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
@@ -20,11 +21,12 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
 import org.jfree.data.general.DatasetUtils;
-import org.jfree.data.xy.YIntervalSeries;
-import org.jfree.data.xy.YIntervalSeriesCollection;
+import org.jfree.data.xy.XYIntervalSeries;
+import org.jfree.data.xy.XYIntervalSeriesCollection;
 import org.jspecify.annotations.Nullable;
 
 /** One pair of axes with its curves. */
@@ -54,10 +56,24 @@ record Panel(Axis x, Axis y, Style style, Map<String, List<Point>> curves) {
 
   record Axis(String label, Scale scale) {}
 
-  record Point(double x, Interval y) {}
+  record Point(Interval x, Interval y) {
+    Point(double x, Interval y) {
+      this(Interval.of(x), y);
+    }
+  }
+
+  /** The names of its curves, if there are several and not too many. */
+  Optional<LegendTitle> legend() {
+    if (curves.size() < 2 || curves.size() > MAX_LEGEND) {
+      return Optional.empty();
+    }
+    LegendTitle legend = new LegendTitle(chart().getPlot());
+    legend.setItemFont(TICKS);
+    return Optional.of(legend);
+  }
 
   JFreeChart chart() {
-    YIntervalSeriesCollection data = new YIntervalSeriesCollection();
+    XYIntervalSeriesCollection data = new XYIntervalSeriesCollection();
     XYLineAndShapeRenderer renderer = renderer();
     int curve = 0;
     for (Map.Entry<String, List<Point>> each : curves.entrySet()) {
@@ -85,13 +101,10 @@ record Panel(Axis x, Axis y, Style style, Map<String, List<Point>> curves) {
     plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
     plot.setDomainGridlinePaint(new Color(0xD8D8D8));
     plot.setRangeGridlinePaint(new Color(0xD8D8D8));
-    JFreeChart chart =
-        new JFreeChart(null, LABELS, plot, curves.size() > 1 && curves.size() <= MAX_LEGEND);
+    JFreeChart chart = new JFreeChart(null, LABELS, plot, /* createLegend= */ false);
     chart.setBackgroundPaint(Color.WHITE);
     chart.setPadding(new RectangleInsets(4, 6, 4, 16));
-    if (chart.getLegend() != null) {
-      chart.getLegend().setItemFont(TICKS);
-    }
+
     return chart;
   }
 
@@ -114,21 +127,28 @@ record Panel(Axis x, Axis y, Style style, Map<String, List<Point>> curves) {
     }
     XYErrorRenderer bars = new XYErrorRenderer();
     bars.setDefaultLinesVisible(true);
-    bars.setDrawXError(false);
+    bars.setDrawXError(
+        curves.values().stream().flatMap(List::stream).anyMatch(point -> point.x().width() > 0));
     bars.setDrawYError(style == Style.BARS);
     return bars;
   }
 
-  private YIntervalSeries series(
+  private XYIntervalSeries series(
       String name, List<Point> points, ToDoubleFunction<Interval> trace) {
-    YIntervalSeries series = new YIntervalSeries(name);
+    XYIntervalSeries series = new XYIntervalSeries(name);
     for (Point point : points) {
       boolean fits =
           Double.isFinite(point.y().upper() - point.y().lower())
-              && (x.scale() != Scale.LOGARITHMIC || point.x() > 0)
+              && (x.scale() != Scale.LOGARITHMIC || point.x().lower() > 0)
               && (y.scale() != Scale.LOGARITHMIC || point.y().lower() > 0);
       if (fits) {
-        series.add(point.x(), trace.applyAsDouble(point.y()), point.y().lower(), point.y().upper());
+        series.add(
+            point.x().lower() / 2 + point.x().upper() / 2,
+            point.x().lower(),
+            point.x().upper(),
+            trace.applyAsDouble(point.y()),
+            point.y().lower(),
+            point.y().upper());
       }
     }
     return series;

@@ -2,7 +2,10 @@ package cavity.plot;
 
 import cavity.table.Table;
 import cavity.table.TableName;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What a figure shows. */
 public enum PlotKind {
@@ -11,19 +14,28 @@ public enum PlotKind {
   /** The width against depth and against time. */
   CONVERGENCE,
   /** The surface terms against k. */
-  TERMS;
+  TERMS,
+  /** The entropy of one run against the density of another. */
+  ENTROPY_DENSITY;
 
   /** The table that it is drawn from. */
   public TableName table() {
     return switch (this) {
-      case BAND -> TableName.BOUNDS;
+      case BAND, ENTROPY_DENSITY -> TableName.BOUNDS;
       case CONVERGENCE -> TableName.ROUNDS;
       case TERMS -> TableName.SURFACE_TERMS;
     };
   }
 
+  /** For runs of entropy and density, the one against the other. Else what suits the first run. */
+  public static PlotKind suiting(List<Table> runs) {
+    Set<String> quantities =
+        runs.stream().map(run -> run.lines().get(0).text("quantity")).collect(Collectors.toSet());
+    return quantities.equals(Set.of("entropy", "density")) ? ENTROPY_DENSITY : suiting(runs.get(0));
+  }
+
   /** The band for a sweep; else the terms of a surface run; else the convergence. */
-  public static PlotKind suiting(Table bounds) {
+  private static PlotKind suiting(Table bounds) {
     if (bounds.lines().stream().anyMatch(line -> line.integer("point") > 0)) {
       return BAND;
     }

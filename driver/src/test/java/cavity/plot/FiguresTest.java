@@ -2,6 +2,7 @@ package cavity.plot;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cavity.interval.Rational;
 import cavity.lattice.Lattice;
@@ -15,9 +16,18 @@ import cavity.solve.Effort;
 import cavity.solve.Results;
 import cavity.solve.Solver;
 import cavity.table.ResultTables;
+import cavity.table.Table;
+import cavity.table.TableName;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.rendering.PDFRenderer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,17 +46,69 @@ class FiguresTest {
         new Solver(problem, Effort.atDepth(problem, "tree", 4), Runner.inProcess()).solve(results);
     Figures figures =
         new Figures(Map.of("run", new ResultTables(results).get(kind.table())), units);
-    return new String(figures.draw(kind).svg(), UTF_8).replaceAll("\\s*>\\s*", ">");
+    return new String(Picture.SVG.bytes(figures.draw(kind, true)), UTF_8)
+        .replaceAll("\\s*>\\s*", ">");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"0", "1", "1e-12", "1e12", "0,1", "1,1.000000000001", "0,1e-12,1e12"})
   void everyKindDrawsOneRoundOfFewOrExtremeValues(String lambdas) throws IOException {
-    for (PlotKind kind : PlotKind.values()) {
+    for (PlotKind kind : List.of(PlotKind.BAND, PlotKind.CONVERGENCE, PlotKind.TERMS)) {
       for (Units units : Units.values()) {
         assertThat(svg(kind, units, lambdas)).contains(">hard-core on Z²");
       }
     }
+  }
+
+  private static Table bounds(Quantity quantity) {
+    Problem problem =
+        Problem.of(
+            quantity,
+            Stream.of("0.1", "0.2", "0.3")
+                .map(
+                    field ->
+                        Models.ising(
+                            Lattice.hypercubic(1), Rational.of(1, 10), Rational.parse(field)))
+                .toList());
+    Results results = new Results(problem);
+    var unused =
+        new Solver(problem, Effort.atDepth(problem, "tree", 12), Runner.inProcess()).solve(results);
+    return new ResultTables(results).get(TableName.BOUNDS);
+  }
+
+  private static String text(Figure figure) throws IOException {
+    return new String(Picture.SVG.bytes(figure), UTF_8).replaceAll("\\s*>\\s*", ">");
+  }
+
+  @Test
+  void aFigureForAPaperHasOneLegendAndTheTitleAndPanelsThatWereAskedFor() throws IOException {
+    Figures figures = new Figures(Map.of("run", bounds(Quantity.DENSITY)), Units.NATS);
+    assertThat(text(figures.draw(PlotKind.BAND, true)))
+        .contains(">Ising on Z¹, K = 0.1", "width of")
+        .containsOnlyOnce(">spin up<");
+    assertThat(text(figures.draw(PlotKind.BAND, false).withTitle("<b>Mine & more")))
+        .contains(">&lt;b&gt;Mine &amp; more<")
+        .doesNotContain("Ising", "width of");
+    try (PDDocument pdf = Loader.loadPDF(Picture.PDF.bytes(figures.draw(PlotKind.BAND, false)))) {
+      BufferedImage image = new PDFRenderer(pdf).renderImage(0, 3);
+      assertThat(
+              IntStream.of(
+                      image.getRGB(
+                          0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
+                  .anyMatch(rgb -> rgb == 0xFF0072B2))
+          .isTrue();
+    }
+  }
+
+  @Test
+  void theEntropyIsDrawnAgainstTheDensityOfAnotherRun() throws IOException {
+    Map<String, Table> runs =
+        Map.of("s", bounds(Quantity.ENTROPY), "rho", bounds(Quantity.DENSITY));
+    PlotKind kind = PlotKind.suiting(List.copyOf(runs.values()));
+    assertThat(text(new Figures(runs, Units.BITS).draw(kind, true)))
+        .contains(">density<", ">entropy in bits<", ">spin down<");
+    assertThatThrownBy(() -> new Figures(Map.of("s", runs.get("s")), Units.NATS).draw(kind, true))
+        .hasMessageContaining("a run of density");
   }
 
   @Test

@@ -1,0 +1,124 @@
+package cavity.plot;
+
+import cavity.limit.Refusal;
+import cavity.print.Layout;
+import cavity.print.Subject;
+import cavity.table.Line;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of some runs, and the names that tell their curves apart. */
+final class Rows {
+  /** A parameter that can be swept: its column, its name and its symbol. */
+  record Swept(String column, String name, String symbol) {
+    String label() {
+      return name + " " + symbol;
+    }
+  }
+
+  /** Of two that go together, the first is the one that the user typed. */
+  private static final List<Swept> PARAMETERS =
+      List.of(
+          new Swept("temperature", "temperature", "T"),
+          new Swept("beta", "inverse temperature", "β"),
+          new Swept("mu", "chemical potential", "μ"),
+          new Swept("monomer_activity", "monomer activity", "z"),
+          new Swept("lambda", "activity", "λ"),
+          new Swept("coupling", "coupling", "K"),
+          new Swept("field", "field", "B"));
+
+  private final List<Line> lines;
+
+  Rows(List<Line> lines) {
+    this.lines = lines;
+  }
+
+  List<Line> lines() {
+    return lines;
+  }
+
+  Rows of(String quantity) {
+    return new Rows(lines.stream().filter(line -> line.text("quantity").equals(quantity)).toList());
+  }
+
+  List<String> distinct(Function<Line, String> trait) {
+    return lines.stream().map(trait).distinct().toList();
+  }
+
+  /** The parameter with the most values. */
+  Swept swept() {
+    return PARAMETERS.stream()
+        .filter(each -> lines.stream().allMatch(line -> line.has(each.column())))
+        .max(Comparator.comparingInt(each -> distinct(line -> line.text(each.column())).size()))
+        .orElseThrow(
+            () ->
+                new Refusal("the runs share no parameter to draw against; try --kind convergence"));
+  }
+
+  /** What all the rows have in common, to start a title. */
+  String subject(@Nullable Swept swept) {
+    String shared =
+        Stream.of(distinct(Rows::model), distinct(line -> parameters(line, swept)))
+            .filter(texts -> texts.size() == 1 && !texts.get(0).isEmpty())
+            .map(texts -> texts.get(0))
+            .collect(Collectors.joining(", "));
+    return shared.isEmpty() ? "" : shared + ": ";
+  }
+
+  /**
+   * Groups the rows into curves, each named by those of its traits that tell it from the others.
+   */
+  Map<String, List<Line>> group(List<Function<Line, String>> own) {
+    List<Function<Line, String>> traits =
+        new ArrayList<>(List.of(Rows::model, line -> line.text("quantity")));
+    traits.addAll(own);
+    traits.removeIf(trait -> distinct(trait).size() == 1);
+    Function<Line, String> name =
+        line ->
+            traits.stream()
+                .map(trait -> trait.apply(line))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(", "));
+    if (distinct(name).size()
+        < distinct(line -> name.apply(line) + "\n" + line.text("run")).size()) {
+      traits.add(line -> line.text("run"));
+    }
+    return lines.stream()
+        .collect(
+            Collectors.groupingBy(
+                name.andThen(Layout::plain), LinkedHashMap::new, Collectors.toList()));
+  }
+
+  static String model(Line line) {
+    String subject = (line.has("states") ? line.text("states") + "-state " : "") + Subject.of(line);
+    return subject.endsWith(" on Z^" + line.text("dim"))
+        ? subject.substring(0, subject.length() - 2) + "¹²³⁴⁵⁶⁷⁸".charAt(line.integer("dim") - 1)
+        : subject;
+  }
+
+  static String spin(Line line) {
+    return line.has("spin") ? "spin " + line.text("spin") : "";
+  }
+
+  /** The row's parameters, but for the swept one. λ is left out where another stands for it. */
+  static String parameters(Line line, @Nullable Swept swept) {
+    Set<String> activities = Set.of("lambda", "mu", "monomer_activity");
+    boolean derived = line.has("mu") || line.has("monomer_activity");
+    return PARAMETERS.stream()
+        .filter(each -> line.has(each.column()) && !each.equals(swept))
+        .filter(each -> !(derived && each.column().equals("lambda")))
+        .filter(
+            each ->
+                swept == null || !activities.containsAll(List.of(swept.column(), each.column())))
+        .map(each -> each.symbol() + " = " + line.text(each.column() + "_exact"))
+        .collect(Collectors.joining(", "));
+  }
+}
