@@ -89,7 +89,7 @@ abstract class BoundCommand implements Verb {
       Outcome.Work work =
           (runner, results) -> {
             driver.connect();
-            return new Solver(problem, job.effort(), runner).solve(results);
+            return driver.planning(() -> new Solver(problem, job.effort(), runner).solve(results));
           };
       return complete(job, work, driver, report, terminal);
     }

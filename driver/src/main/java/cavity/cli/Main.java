@@ -6,6 +6,7 @@ import cavity.job.Shutdown;
 import cavity.job.Version;
 import cavity.limit.Refusal;
 import cavity.print.Terminal;
+import cavity.spark.YarnStatus;
 import java.io.File;
 import java.util.Collection;
 import java.util.List;
@@ -58,6 +59,7 @@ public final class Main {
     if (code != ExitCode.DONE) { // YARN counts any call of System.exit as a failure, even with 0.
       System.exit(code);
     }
+    YarnStatus.settle();
   }
 
   /** Runs a command and returns its exit code. */
@@ -103,7 +105,7 @@ public final class Main {
     return code;
   }
 
-  private static CommandLine parser(Terminal terminal) {
+  static CommandLine parser(Terminal terminal) {
     CommandLine parser = new CommandLine(new Main());
     parser.getCommandSpec().version("cavity " + Version.number());
     Stream.of(

@@ -15,17 +15,26 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Runs small plans in this process, and starts Spark for the rest. */
+/** Runs plans on a named master. With none, it starts a local Spark only for long plans. */
 public final class DriverRunner implements Runner, AutoCloseable {
-  /** A plan shorter than this would end before Spark had started. */
-  private static final double SMALL_SECONDS = 2;
+  /**
+   * Starting Spark and Spark SQL takes some ten seconds, and on one machine Spark is no faster than
+   * threads. From this wall time on, that loses a plan under a tenth.
+   */
+  private static final double LONG_SECONDS = 120;
+
+  /** A plan's title stands on the screen until its progress bar is due. */
+  private static final double SECONDS_TO_THE_BAR = 0.3;
 
   private final Master master;
   private final OptionalInt splitDepth;
   private final boolean verbose;
   private final Terminal terminal;
+  private final Activity activity;
   private @Nullable Cluster cluster;
   private double startUp;
 
@@ -34,6 +43,7 @@ public final class DriverRunner implements Runner, AutoCloseable {
     this.splitDepth = splitDepth;
     this.verbose = verbose;
     this.terminal = terminal;
+    activity = new Activity(terminal);
   }
 
   Master master() {
@@ -44,6 +54,15 @@ public final class DriverRunner implements Runner, AutoCloseable {
     return splitDepth;
   }
 
+  Activity activity() {
+    return activity;
+  }
+
+  /** Runs a job's own thinking, and says so on the terminal whenever no plan is running. */
+  public <T> T planning(Supplier<T> work) {
+    return activity.during("working", work);
+  }
+
   /** Starts Spark now if a master was named, so that planning knows the cores. */
   public void connect() {
     if (master.isNamed()) {
@@ -51,14 +70,21 @@ public final class DriverRunner implements Runner, AutoCloseable {
     }
   }
 
-  /** Spark, started if it was not. All later plans run on it. */
+  /** Spark, if it has been started. */
+  Optional<Cluster> started() {
+    return Optional.ofNullable(cluster);
+  }
+
   Cluster cluster() {
-    if (cluster == null) {
-      Stopwatch watch = new Stopwatch();
-      cluster = new Cluster(master, verbose, terminal::warn);
-      startUp += watch.seconds();
+    if (cluster != null) {
+      return cluster;
     }
-    return cluster;
+    Stopwatch watch = new Stopwatch();
+    Cluster fresh = activity.during("starting Spark", () -> new Cluster(master, verbose));
+    cluster = fresh;
+    activity.run("waiting for executors", () -> fresh.awaitExecutors(terminal::warn));
+    startUp += watch.seconds();
+    return fresh;
   }
 
   @Override
@@ -69,11 +95,24 @@ public final class DriverRunner implements Runner, AutoCloseable {
   <V extends Serializable> Optional<List<V>> run(
       Plan<V> plan, Step step, Journal<V> journal, double seconds) {
     boolean here =
-        cluster == null && !master.isNamed() && plan.totalSeconds() / cores() < SMALL_SECONDS;
+        !master.isNamed() && Math.min(seconds, plan.totalSeconds() / cores()) < LONG_SECONDS;
     Engine<V> engine =
         here ? new ThreadEngine<>(plan, cores()) : cluster().engine(plan, step.title());
-    try (ProgressDisplay display = new ProgressDisplay(terminal, step.title())) {
-      return new Schedule(splitDepth, display).run(plan, engine, journal, seconds);
+    return activity.during(step.title(), () -> show(plan, step, engine, journal, seconds));
+  }
+
+  private <V extends Serializable> Optional<List<V>> show(
+      Plan<V> plan, Step step, Engine<V> engine, Journal<V> journal, double seconds) {
+    Stopwatch watch = new Stopwatch();
+    try (ProgressDisplay bar = new ProgressDisplay(terminal, step.title())) {
+      DoubleConsumer progress =
+          fraction -> {
+            if (watch.seconds() > SECONDS_TO_THE_BAR) {
+              activity.standAside();
+              bar.accept(fraction);
+            }
+          };
+      return new Schedule(splitDepth, progress).run(plan, engine, journal, seconds);
     }
   }
 
@@ -88,13 +127,18 @@ public final class DriverRunner implements Runner, AutoCloseable {
   }
 
   @Override
-  public void remark(String line) {
-    terminal.say(line);
+  public int coresPerHeap() {
+    return cluster != null ? cluster.coresPerHeap() : master.coresPerHeap();
   }
 
   @Override
   public double heap() {
     return master.heap();
+  }
+
+  @Override
+  public void remark(String line) {
+    terminal.say(line);
   }
 
   @Override
@@ -105,7 +149,7 @@ public final class DriverRunner implements Runner, AutoCloseable {
   @Override
   public void close() {
     if (cluster != null) {
-      cluster.close();
+      activity.run("stopping Spark", cluster::close);
     }
   }
 }

@@ -30,7 +30,7 @@ public final class DryRun {
   private DryRun() {}
 
   public static Table estimate(Job job, DriverRunner driver) {
-    Forecast forecast = new Solver(job.problem(), job.effort(), driver).forecast();
+    Forecast forecast = driver.planning(new Solver(job.problem(), job.effort(), driver)::forecast);
     Round round = forecast.round();
     Line line =
         count(round.plan(), driver)

@@ -8,6 +8,7 @@ import java.io.File;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.apache.logging.log4j.Level;
@@ -23,15 +24,36 @@ public final class Cluster implements AutoCloseable {
 
   private final Master master;
   private final JavaSparkContext context;
+  private final Census census;
 
-  public Cluster(Master master, boolean verbose, Consumer<String> warnings) {
+  /** Starts the application. Its executors may come later. */
+  public Cluster(Master master, boolean verbose) {
     this.master = master;
+    context = start(master, settings(master, verbose));
+    census = Census.ofNewApplication();
+  }
+
+  private static JavaSparkContext start(Master master, SparkConf conf) {
+    try {
+      JavaSparkContext context = new JavaSparkContext(conf);
+      YarnStatus.noteStart(master);
+      return context;
+    } catch (Exception e) { // Spark throws checked exceptions that it does not declare.
+      if (master.needsOwnSpark() && String.valueOf(e.getMessage()).contains("parse Master URL")) {
+        throw master.unsupported();
+      }
+      throw e;
+    }
+  }
+
+  private static SparkConf settings(Master master, boolean verbose) {
     if (master.isOnLoopback()) {
       Utils.setCustomHostname("127.0.0.1"); // Spark then never looks up this machine's name.
     }
     SparkConf conf =
         new SparkConf().setMaster(master.url()).setIfMissing("spark.app.name", "cavity");
     setLogLevel(conf, verbose);
+    Census.enlist(conf);
     // Parts of plans are small, and Kryo would need each of their classes registered.
     conf.set("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
     conf.setIfMissing("spark.ui.showConsoleProgress", "false");
@@ -43,21 +65,25 @@ public final class Cluster implements AutoCloseable {
     if (!master.isLocal() && !conf.contains("spark.jars") && !Boolean.getBoolean("SPARK_SUBMIT")) {
       conf.setJars(JavaSparkContext.jarOfClass(Cluster.class));
     }
-    context = new JavaSparkContext(conf);
-    if (!master.isLocal()) {
-      awaitExecutors(warnings);
-    }
+    return conf;
   }
 
   /** Quiet, unless asked otherwise by the option or by spark.log.level. */
-  private void setLogLevel(SparkConf conf, boolean verbose) {
+  private static void setLogLevel(SparkConf conf, boolean verbose) {
     String level = verbose ? "INFO" : conf.get("spark.log.level", "OFF");
     conf.set("spark.log.level", level);
     Configurator.setRootLevel(Level.toLevel(level));
   }
 
   /** The default split follows the cores, so let the executors register first. */
-  private void awaitExecutors(Consumer<String> warnings) {
+  public void awaitExecutors(Consumer<String> warnings) {
+    if (master.isLocal()) {
+      return;
+    }
+    if (master.isElastic()) {
+      // No executor comes until there is a task for it.
+      var unused = context.parallelize(new ArrayList<>(List.of(0)), 1).countAsync();
+    }
     Stopwatch total = new Stopwatch();
     Stopwatch steady = new Stopwatch();
     int known = 0;
@@ -68,18 +94,25 @@ public final class Cluster implements AutoCloseable {
         throw new IllegalStateException(
             "the master " + master.url() + " does not answer, or has ended the application");
       }
-      int executors = context.sc().statusTracker().getExecutorInfos().length - 1;
-      steady = executors == known ? steady : new Stopwatch();
-      known = executors;
+      int cores = census.mostCores();
+      steady = cores == known ? steady : new Stopwatch();
+      known = cores;
     }
-    if (known <= 0) {
+    if (known == 0) {
       warnings.accept(
           "still waiting for an executor; the cluster may lack the cores or memory that were asked for");
     }
   }
 
+  /** The cores that a large plan would get: those that were promised, or more if more came. */
   public int cores() {
-    return Math.max(master.promisedCores(), master.isLocal() ? 1 : context.defaultParallelism());
+    int registered = master.isElastic() ? census.mostCores() : census.cores();
+    return Math.max(1, Math.max(master.promisedCores(), registered));
+  }
+
+  /** The cores that share one executor's heap. */
+  public int coresPerHeap() {
+    return census.largestExecutor() > 0 ? census.largestExecutor() : master.coresPerHeap();
   }
 
   public String sparkVersion() {
@@ -97,7 +130,7 @@ public final class Cluster implements AutoCloseable {
 
   /** Whether the executors see a file of the driver's machine under the same path. */
   public boolean seesFile(String path) {
-    int tasks = 2 * cores();
+    int tasks = 2 * Math.max(1, census.cores());
     return master.isLocal()
         || context
             .parallelize(new ArrayList<>(Collections.nCopies(tasks, path)), tasks)

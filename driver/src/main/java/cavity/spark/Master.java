@@ -7,15 +7,18 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where Spark will run, and what is known of that place before Spark starts.
+ * Where Spark will run, and what its settings say of that place before Spark starts. A core here is
+ * room for one task.
  *
  * @param isNamed whether the user or spark-submit chose it
  */
 public record Master(String url, boolean isNamed) {
   private static final Pattern LOCAL =
       Pattern.compile("local(?:\\[(\\*|[1-9][0-9]{0,3})(?:, *[0-9]+)?\\])?");
-  private static final String REMOTE =
-      "local-cluster\\[[0-9, ]+\\]|spark://[^/\\s]+:[0-9]+|yarn|k8s://\\S+";
+  private static final Pattern LOCAL_CLUSTER =
+      Pattern.compile("local-cluster\\[ *([0-9]{1,4}) *, *([0-9]{1,4}) *, *[0-9]+ *\\]");
+  private static final String REMOTE = LOCAL_CLUSTER + "|spark://[^/\\s]+:[0-9]+|yarn|k8s://\\S+";
+  private static final String LOOPBACK = "(?i:127(\\.[0-9]+){3}|localhost):[0-9]+";
 
   /** The option's value; else what spark-submit set; else all of this machine's cores. */
   public static Master of(@Nullable String option) {
@@ -34,8 +37,26 @@ public record Master(String url, boolean isNamed) {
   }
 
   /** Whether nothing outside this machine has to reach the driver. */
-  boolean isOnLoopback() {
-    return url.startsWith("local") || url.matches("spark://(127\\.0\\.0\\.1|localhost):[0-9]+");
+  public boolean isOnLoopback() {
+    return url.startsWith("local") || url.matches("spark://" + LOOPBACK + "(," + LOOPBACK + ")*");
+  }
+
+  /** Whether its cluster manager is one that the bundled Spark lacks. */
+  public boolean needsOwnSpark() {
+    return url.equals("yarn") || url.startsWith("k8s://");
+  }
+
+  /** The refusal of such a master by a Spark that lacks it. */
+  public Refusal unsupported() {
+    return new Refusal(
+        "the master "
+            + Refusal.quote(url)
+            + " needs a Spark that is built for it; set SPARK_HOME to your cluster's Spark");
+  }
+
+  /** Whether executors come only when there are tasks, and leave when there are none. */
+  boolean isElastic() {
+    return !isLocal() && Boolean.getBoolean("spark.dynamicAllocation.enabled");
   }
 
   /** The cores that the settings promise; 0 for a cluster whose settings do not say. */
@@ -43,15 +64,46 @@ public record Master(String url, boolean isNamed) {
     Matcher local = LOCAL.matcher(url);
     if (local.matches()) {
       String count = local.group(1);
-      return count == null
-          ? 1
-          : count.equals("*")
-              ? Runtime.getRuntime().availableProcessors()
-              : Integer.parseInt(count);
+      return tasksOn(
+          count == null
+              ? 1
+              : count.equals("*")
+                  ? Runtime.getRuntime().availableProcessors()
+                  : Integer.parseInt(count));
     }
     int executors = Integer.getInteger("spark.executor.instances", 0);
-    return Integer.getInteger(
-        "spark.cores.max", executors * Integer.getInteger("spark.executor.cores", 1));
+    Matcher processes = LOCAL_CLUSTER.matcher(url);
+    if (processes.matches()) {
+      executors = Integer.parseInt(processes.group(1)) * workerCores() / executorCores();
+    }
+    int most = Integer.getInteger("spark.dynamicAllocation.maxExecutors", Integer.MAX_VALUE);
+    if (isElastic() && most < Integer.MAX_VALUE) {
+      executors = most;
+    }
+    long cores = (long) executors * coresPerHeap();
+    // Only a standalone master reads this cap. It hands out that many cores unless it is elastic.
+    int cap = needsOwnSpark() ? 0 : tasksOn(Integer.getInteger("spark.cores.max", 0));
+    boolean isCounted = cores > 0 && (isElastic() || processes.matches());
+    return (int) Math.min(1 << 24, cap == 0 ? cores : isCounted ? Math.min(cap, cores) : cap);
+  }
+
+  /** The cores that share one heap; 1 for a cluster whose settings do not say. */
+  public int coresPerHeap() {
+    return Math.max(1, isLocal() ? promisedCores() : tasksOn(executorCores()));
+  }
+
+  private int executorCores() {
+    return Math.max(1, Integer.getInteger("spark.executor.cores", workerCores()));
+  }
+
+  private int workerCores() {
+    Matcher processes = LOCAL_CLUSTER.matcher(url);
+    return processes.matches() ? Integer.parseInt(processes.group(2)) : 1;
+  }
+
+  /** How many tasks Spark runs at once on so many processors. */
+  static int tasksOn(int processors) {
+    return processors / Math.max(1, Integer.getInteger("spark.task.cpus", 1));
   }
 
   /** The heap of a process that runs tasks, in bytes. */
