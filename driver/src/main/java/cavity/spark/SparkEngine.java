@@ -9,9 +9,13 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.IntSupplier;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.Function2;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.DoubleAccumulator;
+import scala.Tuple2;
 
 /**
  * Runs each wave as an RDD of subtrees, with a partition for each batch. Executors evaluate the
@@ -19,6 +23,11 @@ import org.apache.spark.util.DoubleAccumulator;
  * however many tasks there are.
  */
 final class SparkEngine<V extends Serializable> implements Engine<V> {
+  private static final int FAN_IN = 64;
+
+  /** A further reduce step would cost more than the driver's merging of so few parts. */
+  private static final int PARTS_FOR_THE_DRIVER = 8;
+
   private final JavaSparkContext context;
   private final String title;
   private final IntSupplier cores;
@@ -51,20 +60,36 @@ final class SparkEngine<V extends Serializable> implements Engine<V> {
     DoubleAccumulator done = progress;
     context.setJobGroup(group, title, /* interruptOnCancel= */ true);
     try {
-      return context
-          .parallelize(wave, wave.size())
-          .map(
-              batch -> {
-                Partial<V> part = shared.value().evaluate(batch);
-                done.add(batch.progress());
-                return part;
-              })
-          .treeReduce((one, other) -> one.merge(shared.value().plan(), other));
+      JavaRDD<Partial<V>> parts =
+          context
+              .parallelize(wave, wave.size())
+              .map(
+                  batch -> {
+                    Partial<V> part = shared.value().evaluate(batch);
+                    done.add(batch.progress());
+                    return part;
+                  });
+      return reduce(parts, (one, other) -> one.merge(shared.value().plan(), other));
     } finally {
       if (closed) {
         cancel(); // This wave may have been submitted just after the others were cancelled.
       }
     }
+  }
+
+  /**
+   * Merges each run of neighbouring partitions into one, until few are left. Spark's own {@code
+   * treeReduce} groups them by their index modulo n, so siblings would first meet on the driver.
+   */
+  private static <T> T reduce(JavaRDD<T> parts, Function2<T, T, T> merge) {
+    JavaRDD<T> left = parts;
+    while (left.getNumPartitions() > PARTS_FOR_THE_DRIVER) {
+      left =
+          left.mapToPair(part -> new Tuple2<>(TaskContext.getPartitionId() / FAN_IN, part))
+              .reduceByKey(merge, (left.getNumPartitions() + FAN_IN - 1) / FAN_IN)
+              .values();
+    }
+    return left.reduce(merge);
   }
 
   @Override
