@@ -101,7 +101,7 @@ class ArchitectureTest {
           .that()
           .resideOutsideOfPackages(method, "cavity.solve")
           .and()
-          .doNotHaveSimpleName("BoundCommand") // For --from, which is the series' own.
+          .haveNameNotMatching(".*\\.(BoundCommand|Salvage)") // They read stored moments.
           .should()
           .dependOnClassesThat()
           .resideInAPackage(method)

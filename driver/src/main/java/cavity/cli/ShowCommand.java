@@ -55,18 +55,18 @@ final class ShowCommand implements Verb {
                 .collect(Collectors.joining(" ")),
         out);
     Layout.paragraph("State: " + state(job) + ", as of " + job.text("updated"), out);
-    if (!job.text("versions/spark").isEmpty()) {
+    if (!job.text("versions/cavity").isEmpty()) {
+      boolean isOnSpark = !job.text("versions/spark").isEmpty();
       Layout.paragraph(
           "Software: cavity "
               + job.text("versions/cavity")
-              + ", Spark "
-              + job.text("versions/spark")
+              + (isOnSpark ? ", Spark " + job.text("versions/spark") : "")
               + ", Java "
               + job.text("versions/java"),
           out);
       Layout.paragraph(
           "Machine: "
-              + job.text("machine/master")
+              + (isOnSpark ? job.text("machine/master") : "without Spark")
               + ", "
               + job.text("machine/cores")
               + " cores, "

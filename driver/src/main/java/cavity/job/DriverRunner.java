@@ -75,7 +75,7 @@ public final class DriverRunner implements Runner, AutoCloseable {
     return Optional.ofNullable(cluster);
   }
 
-  Cluster cluster() {
+  private Cluster cluster() {
     if (cluster != null) {
       return cluster;
     }

@@ -8,6 +8,9 @@ public final class Failures {
   private Failures() {}
 
   public static String describe(Throwable failure) {
+    if (failure instanceof StoreException) {
+      return String.valueOf(failure.getMessage());
+    }
     Throwable root = failure;
     while (root.getCause() != null) {
       root = root.getCause();
@@ -20,6 +23,6 @@ public final class Failures {
     boolean unclear =
         message.isBlank() || root instanceof FileSystemException || root instanceof Error;
     String cause = unclear ? root.getClass().getSimpleName() + " " + message : message;
-    return (failure instanceof StoreException ? failure.getMessage() + ": " : "") + cause.strip();
+    return cause.strip();
   }
 }

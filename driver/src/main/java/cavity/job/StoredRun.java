@@ -1,51 +1,28 @@
 package cavity.job;
 
-import static java.util.Objects.requireNonNull;
-
 import cavity.limit.Refusal;
-import cavity.plan.Journal;
-import cavity.plan.Partial;
-import cavity.plan.Plan;
-import cavity.plan.Runner;
-import cavity.plan.Stopwatch;
 import cavity.print.Terminal;
 import cavity.solve.Results;
-import cavity.spark.Cluster;
-import cavity.store.Checkpoint;
+import cavity.solve.Shortfall;
+import cavity.store.Holdings;
 import cavity.store.JobFile;
 import cavity.store.RunFolder;
 import cavity.store.StoreException;
 import cavity.table.ResultTables;
-import cavity.table.StoredResults;
-import cavity.table.Table;
-import cavity.table.TableName;
-import cavity.table.Tables;
-import java.io.Serializable;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 
 /** A job with a run folder. It carries on from what the folder holds, and records how it ends. */
-public final class StoredRun implements Runner {
-  /** Writing the tables takes a moment, so it waits for a round that is at least this long. */
-  private static final double LONG_SECONDS = 3;
-
+public final class StoredRun {
   private final Job job;
   private final RunFolder folder;
   private final DriverRunner driver;
   private final Terminal terminal;
   private final JobFile file;
-  private Results results;
-  private int storedAnswers;
-
-  /** The first write loads Spark SQL, which counts as starting up. */
-  private double firstWrite;
-
-  private boolean interrupted;
+  private final RunRecord record;
 
   public StoredRun(Job job, String location, DriverRunner driver, Terminal terminal) {
     this.job = job;
@@ -53,7 +30,7 @@ public final class StoredRun implements Runner {
     this.terminal = terminal;
     folder = Refusal.about("--out " + location, () -> new RunFolder(location));
     file = job.describe();
-    results = new Results(job.problem());
+    record = new RunRecord(folder, file, driver);
   }
 
   /**
@@ -62,171 +39,128 @@ public final class StoredRun implements Runner {
    * @param printer gets the outcome before it is stored, so that a failing disk cannot lose it
    */
   public Outcome complete(Outcome.Work work, Consumer<Outcome> printer) {
-    Optional<JobFile> earlier = Refusal.about("--out " + folder, () -> folder.earlierRunOf(file));
-    Optional<Outcome> finished = earlier.flatMap(this::restore);
-    if (finished.isPresent()) {
-      printer.accept(finished.get());
-      return finished.get();
+    Optional<JobFile> earlier = open(() -> folder.earlierRunOf(file, this::warn));
+    Holdings holdings = open(() -> earlier.map(folder::holdings).orElse(Holdings.NONE));
+    holdings
+        .faults()
+        .forEach(
+            (name, fault) -> warn("its table " + name + " is " + fault + ", and will be rebuilt"));
+    if (earlier.isEmpty()) {
+      var unused = open(() -> folder.claim(file));
+    } else if (earlier.get().isFinished()
+        && earlier.get().hasSameEffort(file)
+        && holdings.isWhole()) {
+      return repeat(earlier.get(), holdings, printer);
+    } else {
+      record.setTables(earlier.get().texts("tables"));
+      if (!earlier.get().hasDigests()) {
+        tolerate(folder::adopt);
+      }
     }
-    Refusal.about(
-        "--out " + folder,
-        () -> {
-          folder.claim(file);
-          return folder;
-        });
     Shutdown.Hook hook = Shutdown.on(this::onInterrupt);
     try (hook) {
-      start();
-      Outcome outcome = Outcome.of(job, results, work.run(this, results));
-      printer.accept(outcome);
-      storeTables();
-      file.set("progress", Map.of());
-      record(JobFile.State.FINISHED, outcome.shortfall());
-      folder.tidy();
-      return outcome;
+      return carryOn(work, holdings, printer);
     } catch (Refusal e) {
-      folder.withdraw();
+      tolerate(folder::withdraw);
       throw e;
     } catch (Exception | OutOfMemoryError | LinkageError e) {
       if (!Shutdown.hasBegun()) {
-        recordIfPossible(JobFile.State.FAILED, Failures.describe(e));
+        record.failed(e);
       }
       throw e;
     }
   }
 
-  /** Takes up the stored rounds. It returns the outcome if they need nothing more. */
-  private Optional<Outcome> restore(JobFile earlier) {
-    try {
-      Map<TableName, Table> tables =
-          Arrays.stream(TableName.values()).collect(Collectors.toMap(name -> name, folder::get));
-      Tables stored = name -> requireNonNull(tables.get(name));
-      if (earlier.isFinished() && earlier.hasSameEffort(file)) {
-        return Optional.of(new Outcome(stored, earlier.text("reason")));
-      }
-      results = StoredResults.restore(job.problem(), stored);
-      storedAnswers = results.rounds().size();
-      file.set("tables", earlier.texts("tables"));
-    } catch (Refusal e) {
-      terminal.warn(folder + ": " + e.getMessage() + "; its rounds will be done again");
+  /** Prints a finished run again, and mends any of its files from its twin. */
+  private Outcome repeat(JobFile earlier, Holdings holdings, Consumer<Outcome> printer) {
+    Outcome outcome = new Outcome(holdings, earlier.text("reason"));
+    printer.accept(outcome);
+    Runnable mend =
+        () ->
+            folder.store(
+                now ->
+                    now.isWhole()
+                        ? now
+                        : new ResultTables(Salvage.merge(new Results(job.problem()), now)));
+    if (!holdings.faults().isEmpty()) {
+      mend.run();
+    } else if (earlier.hasDigests()) {
+      tolerate(mend);
     }
-    return Optional.empty();
+    return outcome;
   }
 
-  private void start() {
-    Cluster cluster = driver.cluster();
-    if (!folder.localWitness().map(cluster::seesFile).orElse(true)) {
+  private Outcome carryOn(Outcome.Work work, Holdings holdings, Consumer<Outcome> printer) {
+    Results results = Salvage.startingPoint(job.problem(), holdings);
+    SavingRunner runner = new SavingRunner(results, folder, record, driver, terminal);
+    connect();
+    record.running();
+    Map<Integer, Shortfall> shortfalls;
+    try {
+      shortfalls = new TreeMap<>(work.run(runner, results));
+    } catch (Exception | OutOfMemoryError e) {
+      if (!Shutdown.hasBegun()) {
+        rescue(runner, results, holdings, printer);
+      }
+      throw e;
+    }
+    runner.endRounds();
+    // The work may have started afresh, and the stored rounds may be better than its own.
+    Salvage.merge(results, holdings).best().stream()
+        .filter(best -> best.width() <= job.effort().width().orElse(0))
+        .forEach(best -> shortfalls.remove(best.point()));
+    Outcome outcome = Outcome.of(job, results, shortfalls);
+    printer.accept(outcome);
+    terminal.out().flush();
+    runner.store(results, driver.started());
+    record.finished(outcome.shortfall());
+    tolerate(folder::tidy);
+    return outcome;
+  }
+
+  /** After a failure, prints and stores what was proved. Spark may be what failed. */
+  private void rescue(
+      SavingRunner runner, Results results, Holdings holdings, Consumer<Outcome> printer) {
+    runner.endRounds();
+    if (!Salvage.merge(results, holdings).best().isEmpty()) {
+      terminal.say("stopped early; these are the best bounds so far");
+      printer.accept(Outcome.of(job, results, Map.of()));
+      tolerate(() -> runner.store(results, Optional.empty()));
+    }
+  }
+
+  private void connect() {
+    driver.connect();
+    if (!driver.started().flatMap(on -> folder.localWitness().map(on::seesFile)).orElse(true)) {
       throw new Refusal(
           "--out "
               + folder
               + ": the executors cannot see this folder; use a shared disk or a URI such as hdfs://...");
     }
-    file.set(
-        "versions",
-        new TreeMap<>(
-            Map.of(
-                "cavity",
-                Version.number(),
-                "spark",
-                cluster.sparkVersion(),
-                "java",
-                System.getProperty("java.version"))));
-    file.set(
-        "machine",
-        new TreeMap<>(
-            Map.of(
-                "master",
-                driver.master().url(),
-                "cores",
-                cluster.cores(),
-                "driver_processor",
-                Processor.name())));
-    record(JobFile.State.UNFINISHED, "running");
   }
 
-  @Override
-  public <V extends Serializable> Optional<List<V>> run(Plan<V> plan, Step step, double seconds) {
-    Stopwatch watch = new Stopwatch();
-    double startUp = startUpSeconds();
-    if (results.rounds().size() > storedAnswers && plan.totalSeconds() / cores() > LONG_SECONDS) {
-      storeTables();
+  private <T> T open(Supplier<T> step) {
+    return driver
+        .activity()
+        .during("reading " + folder, () -> Refusal.about("--out " + folder, step));
+  }
+
+  /** Runs a step that the result does not depend on. */
+  private void tolerate(Runnable step) {
+    try {
+      step.run();
+    } catch (StoreException e) {
+      terminal.warn(Failures.describe(e));
     }
-    Checkpoint<V> checkpoint = folder.checkpoint(plan, step.identity(), terminal::warn);
-    Journal<V> journal =
-        new Journal<>() {
-          @Override
-          public Partial<V> recover() {
-            Partial<V> done = checkpoint.recover();
-            double fraction = done.progress(plan) / plan.totalSeconds();
-            if (fraction > 0 && plan.totalSeconds() > LONG_SECONDS) {
-              terminal.say("resuming " + step.title() + " at " + (int) (100 * fraction) + "%");
-            }
-            noteProgress(step, fraction);
-            return done;
-          }
-
-          @Override
-          public void save(Partial<V> wave, double fraction) {
-            checkpoint.save(wave);
-            noteProgress(step, fraction);
-          }
-        };
-    return driver.run(plan, step, journal, seconds - watch.seconds() + startUpSeconds() - startUp);
   }
 
-  private void noteProgress(Step step, double fraction) {
-    file.set(
-        "progress",
-        new TreeMap<>(Map.of("round", step.title(), "percent", (int) (100 * fraction))));
-    recordIfPossible(JobFile.State.UNFINISHED, "running");
+  private void warn(String warning) {
+    terminal.warn(folder + ": " + warning);
   }
 
-  private void storeTables() {
-    Stopwatch watch = new Stopwatch();
-    file.set("tables", folder.store(new ResultTables(results), driver.cluster()::write));
-    storedAnswers = results.rounds().size();
-    firstWrite = firstWrite == 0 ? watch.seconds() : firstWrite;
-  }
-
-  private synchronized void onInterrupt() {
-    if (!file.isFinished()) {
-      recordIfPossible(JobFile.State.UNFINISHED, "interrupted");
+  private void onInterrupt() {
+    if (record.interrupt()) {
       terminal.say("interrupted; the same command carries on from " + folder);
     }
-    interrupted = true;
-  }
-
-  private synchronized void record(JobFile.State state, String reason) {
-    if (!interrupted) {
-      folder.record(file.setState(state, reason));
-    }
-  }
-
-  private void recordIfPossible(JobFile.State state, String reason) {
-    try {
-      record(state, reason);
-    } catch (StoreException e) {
-      // The state is only news. A disk that stays broken is reported when the tables are written.
-    }
-  }
-
-  @Override
-  public int cores() {
-    return driver.cores();
-  }
-
-  @Override
-  public void remark(String line) {
-    driver.remark(line);
-  }
-
-  @Override
-  public double heap() {
-    return driver.heap();
-  }
-
-  @Override
-  public double startUpSeconds() {
-    return driver.startUpSeconds() + firstWrite;
   }
 }

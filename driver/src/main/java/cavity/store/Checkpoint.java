@@ -11,15 +11,15 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
-import org.apache.hadoop.fs.Path;
+import java.util.stream.Collectors;
 
 /**
  * The finished subtrees of one plan, as a piece for each wave. Only the driver writes them, so
@@ -36,7 +36,6 @@ public final class Checkpoint<V extends Serializable> {
 
   private static final String FOLDER = "checkpoint";
   private static final String NAME = "[0-9a-f]{16}-[0-9a-f-]{36}\\.piece";
-  private static final int DIGEST_BYTES = 32;
 
   private final Storage storage;
   private final Plan<V> plan;
@@ -50,89 +49,92 @@ public final class Checkpoint<V extends Serializable> {
     this.storage = storage;
     this.plan = plan;
     this.warnings = warnings;
-    this.identity = sha256().digest((REVISION + "\n" + identity).getBytes(UTF_8));
-    prefix = HexFormat.of().formatHex(this.identity, 0, 8) + "-";
+    this.identity = hash(identity);
+    prefix = prefix(identity);
+  }
+
+  private static byte[] hash(String identity) {
+    return Sha256.of((REVISION + "\n" + identity).getBytes(UTF_8));
+  }
+
+  private static String prefix(String identity) {
+    return HexFormat.of().formatHex(hash(identity), 0, 8);
   }
 
   /** All that the sound pieces hold. A damaged piece is dropped, with a warning. */
   public Partial<V> recover() {
     Partial<V> done = new Partial<>();
     try {
-      for (Path piece : pieces(storage)) {
-        if (piece.getName().startsWith(prefix)) {
-          read(piece).ifPresent(part -> done.merge(plan, part));
-        }
+      for (String piece : pieces(storage, Set.of(prefix))) {
+        read(piece).ifPresent(part -> done.merge(plan, part));
       }
     } catch (IOException e) {
-      throw new StoreException("cannot read the checkpoint", e);
+      warnings.accept("cannot read the checkpoint: " + StoreException.reason(e));
     }
     return done;
   }
 
-  private Optional<Partial<V>> read(Path piece) throws IOException {
+  private Optional<Partial<V>> read(String piece) {
     try {
-      byte[] bytes = storage.read(piece);
-      byte[] data = Arrays.copyOfRange(bytes, Math.min(DIGEST_BYTES, bytes.length), bytes.length);
-      if (Arrays.equals(Arrays.copyOf(bytes, DIGEST_BYTES), digest(data))) {
+      Optional<byte[]> bytes = storage.read(FOLDER + "/" + piece);
+      if (bytes.isEmpty()) {
+        return Optional.empty(); // Another driver has finished the round and tidied up.
+      }
+      byte[] all = bytes.get();
+      byte[] data = Arrays.copyOfRange(all, Math.min(Sha256.BYTES, all.length), all.length);
+      if (Arrays.equals(Arrays.copyOf(all, Sha256.BYTES), Sha256.of(identity, data))) {
         return Optional.of(Partial.read(plan, new DataInputStream(new ByteArrayInputStream(data))));
       }
-      storage.files.delete(piece, false);
+      storage.discard(FOLDER + "/" + piece);
     } catch (IOException e) {
-      if (!storage.files.exists(piece)) {
-        return Optional.empty(); // Another driver has finished the job and tidied up.
-      }
+      // It stays, since the fault may pass.
     }
-    warnings.accept(
-        "the checkpoint piece " + piece.getName() + " is damaged; its work will be done again");
+    warnings.accept("the checkpoint piece " + piece + " is damaged; its work will be done again");
     return Optional.empty();
   }
 
-  /** Saves a wave. If that fails the run goes on, and the wave is saved with the next one. */
-  public void save(Partial<V> wave) {
+  /**
+   * Saves a wave. If that fails the run goes on, and the wave is saved with the next one.
+   *
+   * @return whether all waves so far are saved
+   */
+  public boolean save(Partial<V> wave) {
     unsaved.merge(plan, wave);
     try {
       ByteArrayOutputStream data = new ByteArrayOutputStream();
       unsaved.write(plan, new DataOutputStream(data));
       byte[] piece =
-          ByteBuffer.allocate(DIGEST_BYTES + data.size())
-              .put(digest(data.toByteArray()))
+          ByteBuffer.allocate(Sha256.BYTES + data.size())
+              .put(Sha256.of(identity, data.toByteArray()))
               .put(data.toByteArray())
               .array();
-      storage.write(new Path(storage.path(FOLDER), prefix + UUID.randomUUID() + ".piece"), piece);
+      storage.write(FOLDER + "/" + prefix + "-" + UUID.randomUUID() + ".piece", piece);
       unsaved = new Partial<>();
       failing = false;
     } catch (IOException e) {
       if (!failing) {
-        warnings.accept("cannot save a checkpoint, and will try again: " + e.getMessage());
+        warnings.accept(
+            "cannot save a checkpoint, and will try again: " + StoreException.reason(e));
       }
       failing = true;
     }
+    return !failing;
   }
 
-  static void deleteAll(Storage storage) throws IOException {
-    for (Path piece : pieces(storage)) {
-      storage.files.delete(piece, false);
+  /** Deletes the pieces of the plans with these identities, and no others. */
+  static void delete(Storage storage, Collection<String> identities) throws IOException {
+    Set<String> prefixes = identities.stream().map(Checkpoint::prefix).collect(Collectors.toSet());
+    for (String piece : pieces(storage, prefixes)) {
+      storage.delete(FOLDER + "/" + piece);
     }
-    storage.deleteIfEmpty(storage.path(FOLDER));
+    if (!storage.isFile(FOLDER)) {
+      storage.delete(FOLDER);
+    }
   }
 
-  private static List<Path> pieces(Storage storage) throws IOException {
-    return storage.list(storage.path(FOLDER)).stream()
-        .filter(path -> path.getName().matches(NAME))
+  private static List<String> pieces(Storage storage, Set<String> prefixes) throws IOException {
+    return storage.list(FOLDER).stream()
+        .filter(name -> prefixes.contains(name.split("-", 2)[0]) && name.matches(NAME))
         .toList();
-  }
-
-  private byte[] digest(byte[] data) {
-    MessageDigest digest = sha256();
-    digest.update(identity);
-    return digest.digest(data);
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new LinkageError("every Java has SHA-256", e);
-    }
   }
 }

@@ -20,6 +20,7 @@ import java.util.Set;
 public final class JobFile {
   public static final int FORMAT_VERSION = 1;
 
+  private static final String DIGEST = "digest";
   private static final ObjectMapper JSON = new ObjectMapper();
 
   /** How a run stands. */
@@ -75,7 +76,38 @@ public final class JobFile {
     return new JobFile((ObjectNode) root);
   }
 
+  /** Whether a file can be taken at its word: it reads, and any digest in it is right. */
+  static boolean isSound(byte[] bytes) {
+    try {
+      return JSON.readTree(bytes) instanceof ObjectNode root
+          && (root.has(DIGEST)
+              ? root.path(DIGEST).asText().equals(digest(root))
+              : root.has("format_version"));
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** The digest of all the other keys, as JSON with no white space. */
+  private static String digest(ObjectNode root) {
+    ObjectNode rest = root.deepCopy();
+    rest.remove(DIGEST);
+    return Sha256.hex(rest.toString().getBytes(UTF_8));
+  }
+
+  /** Whether its writer kept digests of the folder's files. The first release did not. */
+  public synchronized boolean hasDigests() {
+    return root.has(DIGEST);
+  }
+
+  /** Forgets how the run ended, for when this is not the latest record. */
+  JobFile withoutState() {
+    return setState(State.UNFINISHED, "");
+  }
+
   synchronized byte[] bytes() throws IOException {
+    root.remove(DIGEST);
+    root.put(DIGEST, digest(root));
     return (JSON.writerWithDefaultPrettyPrinter().writeValueAsString(root) + "\n").getBytes(UTF_8);
   }
 

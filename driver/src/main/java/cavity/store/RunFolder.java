@@ -5,190 +5,148 @@ import cavity.plan.Plan;
 import cavity.table.Table;
 import cavity.table.TableName;
 import cavity.table.Tables;
-import java.io.IOException;
 import java.io.Serializable;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.apache.hadoop.fs.Path;
+import java.util.function.Function;
 
 /**
- * A run's folder: {@code job.json}, a Parquet folder for each table, and checkpoints.
+ * A run's folder: {@code job.json}, a Parquet folder for each table, their copies, certificates and
+ * checkpoints.
  *
  * <p>It needs no lock. Every file is renamed into place whole, only one job can claim the folder,
- * and two drivers of that job write results that are each valid. Only files with this program's own
- * names are ever deleted.
+ * and the drivers of that job merge their results (see {@link Archive}). Only files with this
+ * program's own names are ever deleted.
  */
 public final class RunFolder implements Tables {
-  private static final String JOB = "job.json";
-  private static final String PART = "part-00000.parquet";
+  /** The setting that tells a remote driver, as a URI, where the user's relative paths start. */
+  public static final String WORKING_DIRECTORY = "spark.cavity.directory";
 
-  /** Another driver that finishes first sweeps away what this one is writing. */
-  private static final int ATTEMPTS = 3;
+  private static final String CERTIFICATES = "certificates";
 
   private final String location;
   private final Storage storage;
-  private boolean claimedHere;
-  private boolean madeHere;
+  private final Claim claim;
+  private final Archive archive;
 
   /** Writes a table as one Parquet file in a new folder. */
   public interface TableWriter {
     void write(Table table, String folder);
   }
 
-  private interface Action<T> {
-    T run() throws IOException;
+  public RunFolder(String location) {
+    this(location, refuseIfFailing("it is not a usable path", () -> Storage.at(location)));
   }
 
-  public RunFolder(String location) {
+  RunFolder(String location, Storage storage) {
     this.location = location;
+    this.storage = storage;
+    claim = new Claim(storage);
+    archive = new Archive(storage);
+  }
+
+  private static <T> T refuseIfFailing(String failure, StoreException.Query<T> query) {
     try {
-      storage = new Storage(location);
-    } catch (IOException | IllegalArgumentException e) {
-      throw new Refusal("it is not a usable path: " + e.getMessage());
+      return StoreException.guard(failure, query);
+    } catch (StoreException e) {
+      throw new Refusal(String.valueOf(e.getMessage()));
     }
+  }
+
+  private static <T> T read(StoreException.Query<T> query) {
+    return refuseIfFailing("it cannot be read", query);
   }
 
   /** The stored job, which must exist. */
   public JobFile job() {
-    return stored().orElseThrow(() -> new Refusal("there is no run there"));
-  }
-
-  /** The stored job; empty if the folder is empty or absent. Any other content is refused. */
-  private Optional<JobFile> stored() {
-    try {
-      List<Path> entries = storage.list(storage.root);
-      if (entries.contains(storage.root)) {
-        throw new Refusal("it is a file, not a folder");
-      }
-      if (entries.contains(storage.path(JOB))) {
-        return Optional.of(JobFile.parse(storage.read(storage.path(JOB))));
-      }
-      entries.stream()
-          .map(Path::getName)
-          .filter(name -> !name.startsWith(Storage.UNFINISHED))
-          .findFirst()
-          .ifPresent(
-              name -> {
-                throw new Refusal(
-                    "it holds "
-                        + Refusal.quote(name)
-                        + " and no job.json, so it is not a run folder");
-              });
-      return Optional.empty();
-    } catch (IOException e) {
-      throw new Refusal("it cannot be read: " + e.getMessage());
-    }
+    return read(claim::stored).orElseThrow(() -> new Refusal("there is no run there"));
   }
 
   /** An earlier run of this job, if there is one. Another job is refused. It writes nothing. */
-  public Optional<JobFile> earlierRunOf(JobFile job) {
-    Optional<JobFile> stored = stored();
-    stored
-        .flatMap(job::difference)
-        .ifPresent(
-            key -> {
-              throw new Refusal(
-                  "it holds another job, with a different value of '"
-                      + key
-                      + "'; choose a new folder");
-            });
-    return stored;
+  public Optional<JobFile> earlierRunOf(JobFile job, Consumer<String> warnings) {
+    return read(() -> claim.earlierRunOf(job, warnings));
   }
 
-  /** Makes the folder this job's, unless another job has it. */
-  public void claim(JobFile job) {
-    try {
-      madeHere = !storage.files.exists(storage.root);
-      claimedHere = earlierRunOf(job).isEmpty() && storage.create(storage.path(JOB), job.bytes());
-      if (!claimedHere) {
-        var unused = earlierRunOf(job);
-      }
-    } catch (IOException e) {
-      throw new Refusal("it cannot be written: " + e.getMessage());
-    }
+  /**
+   * Makes a new folder this job's. It returns false if another driver of the job has just done so,
+   * and refuses if another job has.
+   */
+  public boolean claim(JobFile job) {
+    return refuseIfFailing("it cannot be written", () -> claim.make(job));
   }
 
   /** Takes back a claim before any work was done. */
   public void withdraw() {
-    attempt(
-        "cannot tidy up",
-        () -> {
-          if (claimedHere && storage.files.delete(storage.path(JOB), false) && madeHere) {
-            storage.deleteIfEmpty(storage.root);
-          }
-          return true;
-        });
+    write("cannot tidy up", claim::withdraw);
   }
 
   /** If the folder is on this machine's own file system, the path of a file that is in it. */
   public Optional<String> localWitness() {
-    return storage.isLocal() ? Optional.of(storage.path(JOB).toUri().getPath()) : Optional.empty();
+    return storage.localPath(Claim.JOB);
   }
 
+  /** Writes {@code job.json}. */
   public void record(JobFile job) {
-    attempt(
-        "cannot write " + JOB,
-        () -> {
-          storage.write(storage.path(JOB), job.bytes());
-          return true;
-        });
+    write("cannot write " + Claim.JOB, () -> claim.record(job));
   }
 
+  /** Gives copies to the tables of an earlier run that kept no digests. */
+  public void adopt() {
+    write("cannot copy the tables", archive::adopt);
+  }
+
+  /** A table as users see it. One that is damaged or missing is refused. */
   @Override
   public Table get(TableName name) {
-    try {
-      Path file = part(name);
-      boolean stored = storage.files.exists(file);
-      if (!stored && job().texts("tables").contains(name.toString())) {
-        throw new Refusal("its table " + name + " is missing");
-      }
-      return name.of(stored ? ParquetFile.read(storage.files, file) : List.of());
-    } catch (Refusal e) {
-      throw e;
-    } catch (IOException | RuntimeException e) {
-      throw new Refusal("its table " + name + " is damaged, or is not Parquet");
+    JobFile job = job();
+    StoredTable.Look look = read(() -> archive.table(name).look(job.hasDigests()));
+    Table part = look.part();
+    if (part == null && (look.isDamaged() || job.texts("tables").contains(name.toString()))) {
+      throw new Refusal(
+          "its table "
+              + name
+              + (look.isDamaged() ? " is damaged" : " is missing")
+              + "; run the job's command again to rebuild it");
     }
+    return part == null ? name.of(List.of()) : part;
   }
 
-  /** Stores the tables that have rows, each in one step, and returns their names. */
-  public List<String> store(Tables tables, TableWriter writer) {
-    List<String> stored = new ArrayList<>();
-    // A rerun trusts the rounds, so what they refer to is written before them.
-    for (TableName name :
-        List.of(TableName.MOMENTS, TableName.SURFACE_TERMS, TableName.ROUNDS, TableName.BOUNDS)) {
-      Table table = tables.get(name);
-      if (!table.lines().isEmpty()) {
-        attempt("cannot write " + name, () -> store(name, table, writer));
-        stored.add(name.toString());
-      }
-    }
-    return stored;
+  /** All that is sound in the tables that an earlier run left. */
+  public Holdings holdings(JobFile earlier) {
+    return read(() -> archive.holdings(earlier));
   }
 
-  private boolean store(TableName name, Table table, TableWriter writer) throws IOException {
-    Path staging = storage.temporary();
-    try {
-      writer.write(table, staging.toString());
-      List<Path> parts =
-          storage.list(staging).stream()
-              .filter(path -> path.getName().endsWith(".parquet"))
-              .toList();
-      if (parts.size() != 1
-          || ParquetFile.rows(storage.files, parts.get(0)) != table.lines().size()) {
-        throw new IOException(
-            "the executors' output did not arrive; they must share this file system");
-      }
-      storage.replace(parts.get(0), part(name));
-      return true;
-    } finally {
-      storage.files.delete(staging, true);
-    }
+  /**
+   * Stores tables without Spark, and returns the names of those that have rows.
+   *
+   * @param merge gives tables that hold all that is in the holdings, and may be called again
+   */
+  public List<String> store(Function<Holdings, Tables> merge) {
+    return archive.store(merge, ParquetFile::write, location);
   }
 
-  private Path part(TableName name) {
-    return new Path(storage.path(name.toString()), PART);
+  /** The same, with files that are made by a writer such as Spark SQL. */
+  public List<String> store(Function<Holdings, Tables> merge, TableWriter writer) {
+    return archive.store(merge, new Staging(storage, writer), location);
+  }
+
+  /** Adds a file to {@code certificates}. The name must follow from the content. */
+  public void addCertificate(String name, byte[] bytes) {
+    write("cannot write a certificate", () -> storage.write(CERTIFICATES + "/" + name, bytes));
+  }
+
+  /** The names of the JSON files in {@code certificates}, sorted. */
+  public List<String> certificates() {
+    return read(() -> storage.list(CERTIFICATES)).stream()
+        .filter(name -> name.endsWith(".json") && !name.startsWith("."))
+        .toList();
+  }
+
+  public byte[] certificate(String name) {
+    return read(() -> storage.read(CERTIFICATES + "/" + name))
+        .orElseThrow(() -> new Refusal("it has no certificate " + Refusal.quote(name)));
   }
 
   /** The checkpoint of one plan. */
@@ -197,32 +155,23 @@ public final class RunFolder implements Tables {
     return new Checkpoint<>(storage, plan, identity, warnings);
   }
 
-  /** Removes the checkpoints, and what broken runs left half written. */
-  public void tidy() {
-    attempt(
-        "cannot tidy up",
-        () -> {
-          Checkpoint.deleteAll(storage);
-          for (Path path : storage.list(storage.root)) {
-            if (path.getName().startsWith(Storage.UNFINISHED)) {
-              storage.files.delete(path, true);
-            }
-          }
-          return true;
-        });
+  /** Removes the checkpoints of the plans with these identities, whose results must be stored. */
+  public void discardCheckpoints(Collection<String> identities) {
+    write("cannot tidy up", () -> Checkpoint.delete(storage, identities));
   }
 
-  private void attempt(String failure, Action<Boolean> action) {
-    for (int attempt = 1; ; attempt++) {
-      try {
-        var unused = action.run();
-        return;
-      } catch (Exception e) { // Spark throws checked exceptions that it does not declare.
-        if (attempt == ATTEMPTS) {
-          throw new StoreException(failure + " in " + location, e);
-        }
-      }
-    }
+  /** Removes what broken runs left half written. */
+  public void tidy() {
+    write(
+        "cannot tidy up",
+        () ->
+            storage.list("").stream()
+                .filter(name -> name.startsWith(Storage.UNFINISHED))
+                .forEach(storage::discard));
+  }
+
+  private void write(String failure, StoreException.Action action) {
+    StoreException.attempt(failure + " in " + location, action);
   }
 
   @Override

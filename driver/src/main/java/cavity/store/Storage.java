@@ -1,154 +1,118 @@
 package cavity.store;
 
-import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.URI;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
-import java.nio.file.StandardCopyOption;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FSDataOutputStream;
-import org.apache.hadoop.fs.FileContext;
-import org.apache.hadoop.fs.FileStatus;
-import org.apache.hadoop.fs.FileSystem;
-import org.apache.hadoop.fs.Options;
-import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.fs.RawLocalFileSystem;
-import org.apache.hadoop.fs.UnsupportedFileSystemException;
 
-/** A folder whose files appear whole or not at all. */
-final class Storage {
+/**
+ * A folder whose files appear whole or not at all. Names are relative to it, such as {@code
+ * bounds/part-00000.parquet}, and the empty name is the folder itself.
+ */
+interface Storage {
   /** The start of the names of files and folders that are still being written. */
-  static final String UNFINISHED = ".cavity-tmp-";
+  String UNFINISHED = ".cavity-tmp-";
 
-  final FileSystem files;
-  final Path root;
+  /** Another driver that finishes first sweeps away what this one is writing. */
+  int ATTEMPTS = 3;
 
-  Storage(String location) throws IOException {
-    Configuration configuration = new Configuration();
-    for (String key : System.getProperties().stringPropertyNames()) {
-      if (key.startsWith("spark.hadoop.")) {
-        configuration.set(key.substring("spark.hadoop.".length()), System.getProperty(key));
-      }
+  /** The folder at a path or a URI. A colon starts a URI only if a slash follows it. */
+  static Storage at(String location) throws IOException {
+    if (location.isEmpty()) {
+      throw new IOException("it is empty");
     }
-    // The state of an interrupted run is written while the JVM shuts down.
-    configuration.setBoolean("fs.automatic.close", false);
-    Path path = new Path(location);
-    String scheme = path.toUri().getScheme();
-    if ("file"
-        .equals(scheme == null ? FileSystem.getDefaultUri(configuration).getScheme() : scheme)) {
-      // The raw file system renames atomically, and leaves no checksum files beside the data.
-      files = new RawLocalFileSystem();
-      files.initialize(URI.create("file:///"), configuration);
-    } else {
-      files = FileSystem.newInstance(path.toUri(), configuration);
+    if (location.matches("(?is)file:(///|/(?!/)).*")) {
+      return new LocalStorage(location.replaceFirst("(?i)file:/+", "/"));
     }
-    root = files.makeQualified(path);
-  }
-
-  boolean isLocal() {
-    return files instanceof RawLocalFileSystem;
-  }
-
-  Path path(String name) {
-    return new Path(root, name);
-  }
-
-  /** The entries of a folder; none if it does not exist. */
-  List<Path> list(Path folder) throws IOException {
-    try {
-      return Arrays.stream(files.listStatus(folder)).map(FileStatus::getPath).sorted().toList();
-    } catch (FileNotFoundException e) {
-      return List.of();
+    if (location.matches("(?s)[a-zA-Z][a-zA-Z0-9+.-]*:/.*")) {
+      return HadoopStorage.at(location);
     }
+    // Loading Hadoop takes a moment, so it is asked only if it could have settings.
+    boolean isConfigured =
+        Storage.class.getResource("/core-site.xml") != null
+            || System.getProperties().stringPropertyNames().stream()
+                .anyMatch(key -> key.startsWith("spark.hadoop.fs.default"));
+    return isConfigured && !HadoopStorage.isLocalByDefault()
+        ? HadoopStorage.at(location)
+        : new LocalStorage(location);
   }
 
-  byte[] read(Path file) throws IOException {
-    try (InputStream in = files.open(file)) {
-      return in.readAllBytes();
-    }
+  static String temporary() {
+    return UNFINISHED + UUID.randomUUID();
   }
 
-  Path temporary() {
-    return path(UNFINISHED + UUID.randomUUID());
-  }
+  /** The name as Hadoop and Spark take it. */
+  String uri(String name);
+
+  /** The file's path, if the folder is on this machine's own file system. */
+  Optional<String> localPath(String name);
+
+  boolean exists(String name) throws IOException;
+
+  boolean isFile(String name) throws IOException;
+
+  /** The names in a folder, sorted; none if it does not exist. */
+  List<String> list(String folder) throws IOException;
+
+  /** A file's bytes; empty if it does not exist. */
+  Optional<byte[]> read(String file) throws IOException;
+
+  /** Makes a new file, and the folders above it. Others may see it half written. */
+  void fill(String file, byte[] bytes) throws IOException;
+
+  void makeFolder(String folder) throws IOException;
+
+  /** Renames a file, in place of any that has the new name. */
+  void replace(String from, String to) throws IOException;
+
+  /** Gives a file the new name unless that is taken. Of two that try at once, one succeeds. */
+  boolean renameIfFree(String from, String to) throws IOException;
+
+  /** Deletes a file, or a folder if it is empty. */
+  void delete(String name) throws IOException;
+
+  /** Deletes a folder with all that is in it. */
+  void deleteTree(String name) throws IOException;
 
   /** Writes a file, in place of any that is there. */
-  void write(Path file, byte[] bytes) throws IOException {
-    Path temporary = temporary();
-    try {
-      fill(temporary, bytes);
-      replace(temporary, file);
-    } finally {
-      files.delete(temporary, false);
-    }
-  }
-
-  /** Writes a file unless it exists. Of two processes that try at once, one succeeds. */
-  boolean create(Path file, byte[] bytes) throws IOException {
-    Path temporary = temporary();
-    try {
-      fill(temporary, bytes);
-      return files instanceof RawLocalFileSystem local
-          ? link(local, temporary, file)
-          : files.rename(temporary, file);
-    } finally {
-      files.delete(temporary, false);
-    }
-  }
-
-  private static boolean link(RawLocalFileSystem local, Path from, Path to) throws IOException {
-    try {
-      Files.createLink(local.pathToFile(to).toPath(), local.pathToFile(from).toPath());
-      return true;
-    } catch (FileAlreadyExistsException e) {
-      return false;
-    } catch (IOException | UnsupportedOperationException e) {
-      return !local.exists(to) && local.rename(from, to); // A disk without hard links.
-    }
-  }
-
-  private void fill(Path file, byte[] bytes) throws IOException {
-    try (FSDataOutputStream out = files.create(file, false)) {
-      out.write(bytes);
-      if (out.hasCapability("hsync")) {
-        out.hsync();
+  default void write(String file, byte[] bytes) throws IOException {
+    for (int attempt = 1; ; attempt++) {
+      String temporary = temporary();
+      try {
+        fill(temporary, bytes);
+        replace(temporary, file);
+        return;
+      } catch (IOException e) {
+        discard(temporary);
+        if (attempt == ATTEMPTS) {
+          throw e;
+        }
       }
     }
   }
 
-  void replace(Path from, Path to) throws IOException {
-    if (!files.mkdirs(to.getParent())) {
-      throw new IOException("cannot make the folder " + to.getParent());
-    }
-    if (files instanceof RawLocalFileSystem local) {
-      Files.move(
-          local.pathToFile(from).toPath(),
-          local.pathToFile(to).toPath(),
-          StandardCopyOption.ATOMIC_MOVE);
-    } else if (!files.rename(from, to)) {
-      replaceExisting(from, to);
-    }
-  }
-
-  private void replaceExisting(Path from, Path to) throws IOException {
+  /** Writes a file unless it exists, and tells whether it did. */
+  default boolean create(String file, byte[] bytes) throws IOException {
+    String temporary = temporary();
     try {
-      FileContext.getFileContext(root.toUri(), files.getConf())
-          .rename(from, to, Options.Rename.OVERWRITE);
-    } catch (UnsupportedFileSystemException e) {
-      if (!files.delete(to, false) || !files.rename(from, to)) {
-        throw new IOException("cannot replace " + to, e);
+      fill(temporary, bytes);
+      return renameIfFree(temporary, file);
+    } catch (IOException e) {
+      if (exists(file)) {
+        return false;
       }
+      throw e;
+    } finally {
+      discard(temporary);
     }
   }
 
-  void deleteIfEmpty(Path folder) throws IOException {
-    if (list(folder).isEmpty()) {
-      files.delete(folder, false);
+  /** Deletes a temporary file or folder if it can. */
+  default void discard(String temporary) {
+    try {
+      deleteTree(temporary);
+    } catch (IOException e) {
+      // It does no harm, and the next run that finishes sweeps it away.
     }
   }
 }

@@ -20,13 +20,16 @@ class HdfsIT {
     try (MiniDFSCluster hdfs = new MiniDFSCluster.Builder(configuration, disks.toFile()).build()) {
       String run = "hdfs://127.0.0.1:" + hdfs.getNameNodePort() + "/runs/first";
       String job = "pressure --model hard-core --dim 2 --format csv --out " + run;
-      Launch.start(job + " --width 1e-4").end().succeeded().encloses(0, 0.407495101260688, 1e-4);
+      Launch.start(job + " --width 1e-4 --master local[2]")
+          .end()
+          .succeeded()
+          .encloses(0, 0.407495101260688, 1e-4);
       Ran narrower = Launch.start(job + " --width 1e-8").end().succeeded();
       narrower.encloses(0, 0.407495101260688, 1e-8);
       assertThat(Launch.start("show --format csv " + run).end()).isEqualTo(narrower);
       assertThat(hdfs.getFileSystem().listStatus(new org.apache.hadoop.fs.Path(run)))
           .extracting(status -> status.getPath().getName())
-          .containsExactlyInAnyOrder("job.json", "bounds", "rounds");
+          .containsExactlyInAnyOrder("job.json", "bounds", "rounds", "copies");
     }
   }
 }

@@ -41,6 +41,36 @@ class LauncherIT {
   }
 
   @Test
+  void theUmaskHoldsForEveryFile() throws Exception {
+    String script =
+        """
+        umask 077
+        "$ROOT/submit/cavity" pressure --model hard-core --dim 2 --depth 5 --out runs/12:30 > /dev/null
+        test -f runs/12:30/bounds/part-00000.parquet
+        find runs ! -perm 700 ! -perm 600
+        """;
+    assertThat(shell(Map.of("ROOT", Launch.ROOT.toString()), script)).isEqualTo(new Ran(0, "", ""));
+  }
+
+  @ParameterizedTest
+  @Tag("slow")
+  @CsvSource({"''", "--master local[2]"})
+  void aDiskThatTakesNoMoreCostsOneLineAndNoResult(String master) throws Exception {
+    // The limit lets job.json and the native code of Spark's codecs through, but no table.
+    String script =
+        """
+        set -f -o pipefail
+        ulimit -f 1500
+        "$ROOT/submit/cavity" surface --model matching --dim 1 --lambda 1:60:1 --depth 4 --k0 999 \\
+          --format csv --out run $MASTER_OPTION | cat
+        """;
+    Ran ran = shell(Map.of("ROOT", Launch.ROOT.toString(), "MASTER_OPTION", master), script);
+    assertThat(ran.code()).isEqualTo(ExitCode.FAILED);
+    assertThat(ran.err()).hasLineCount(1).contains("cannot write surface_terms", "too large");
+    assertThat(ran.column("lower")).hasSize(120);
+  }
+
+  @Test
   void aRefusalIsTheOnlyLine() throws Exception {
     Launch.start("pressure --model hard-core --dim 9").end().refused("--dim");
   }
@@ -57,7 +87,7 @@ class LauncherIT {
                 "C",
                 "ROOT",
                 Launch.ROOT.toString()),
-            "\"$ROOT/submit/cavity\" pressure --model hard-core --dim 2 --depth 12 --format csv --out $'caf\\303\\251'; test -d $'caf\\303\\251/bounds'")
+            "\"$ROOT/submit/cavity\" pressure --model hard-core --dim 2 --depth 12 --master local --format csv --out $'caf\\303\\251'; test -d $'caf\\303\\251/bounds'")
         .succeeded()
         .encloses(0, 0.40749510126, 3e-3);
   }

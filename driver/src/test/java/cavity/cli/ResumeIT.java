@@ -46,7 +46,8 @@ class ResumeIT {
     Ran resumed = start(3, " --split-depth 3").end().succeeded();
     assertThat(resumed.err()).hasLineCount(2).contains("is damaged", "resuming");
     assertThat(resumed.bits()).isEqualTo(unbroken());
-    assertThat(run.toFile().list()).containsExactlyInAnyOrder("job.json", "bounds", "rounds");
+    assertThat(run.toFile().list())
+        .containsExactlyInAnyOrder("job.json", "bounds", "rounds", "copies");
   }
 
   @Test
@@ -84,7 +85,8 @@ class ResumeIT {
     // Its tasks would take hours, so it can only end if they are stopped.
     try (Launch launch =
         Launch.start(
-            "pressure --model matching --dim 3 --depth 24 --split-depth 1 --out %s", run)) {
+            "pressure --model matching --dim 3 --depth 24 --master local[2] --split-depth 1 --out %s",
+            run)) {
       Launch.await(
           () -> Ran.cavity("show %s", run).out().contains("% done") || !launch.process.isAlive());
       launch.process.destroy();
@@ -98,7 +100,7 @@ class ResumeIT {
   void twoDriversOnOneFolderBothFinish() throws Exception {
     String job = "pressure --model hard-core --dim 3 --depth 16 --format csv";
     try (Launch one = Launch.start(job + " --out %s", run);
-        Launch other = Launch.start(job + " --split-depth 3 --out %s", run)) {
+        Launch other = Launch.start(job + " --master local[2] --split-depth 3 --out %s", run)) {
       assertThat(
               List.of(
                   one.end().succeeded().bits(),

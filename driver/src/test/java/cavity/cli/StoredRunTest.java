@@ -3,6 +3,9 @@ package cavity.cli;
 import static cavity.cli.Ran.cavity;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cavity.Settings;
+import cavity.store.RunFolder;
+import cavity.table.TableName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,8 +20,10 @@ import java.util.List;
 import java.util.Properties;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Runs with a folder, on Spark in this JVM. */
+/** Runs with a folder, in this JVM. */
 class StoredRunTest {
   @TempDir Path temporary;
 
@@ -40,17 +45,17 @@ class StoredRunTest {
     }
   }
 
-  @Test
-  void duckDbReadsWhatWasPrinted() throws SQLException {
-    Path run = temporary.resolve("run");
+  @ParameterizedTest
+  @ValueSource(strings = {"", " --master local[2]"})
+  void duckDbReadsWhatWasPrinted(String master) throws SQLException {
+    Path run = temporary.resolve("run-12:30");
     Ran ran =
         cavity(
-                "surface --model matching --dim 2 --lambda 1/3,1 --method series --depth 9 --k0 1 --format csv --out %s",
+                "surface --model matching --dim 2 --lambda 1/3,1 --method series --depth 9 --k0 1 --format csv --out %s"
+                    + master,
                 run)
             .succeeded();
-    Properties offline = new Properties();
-    offline.setProperty("autoinstall_known_extensions", "false");
-    try (Connection duck = DriverManager.getConnection("jdbc:duckdb:", offline);
+    try (Connection duck = duck();
         Statement sql = duck.createStatement()) {
       assertThat(query(sql, "lower", run, "bounds"))
           .isEqualTo(ran.column("lower").stream().map(Double::valueOf).toList());
@@ -63,14 +68,49 @@ class StoredRunTest {
     }
     assertThat(cavity("show %s --format csv", run)).isEqualTo(ran);
     assertThat(run.toFile().list())
-        .containsExactlyInAnyOrder("job.json", "bounds", "rounds", "surface_terms", "moments");
+        .containsExactlyInAnyOrder(
+            "job.json", "bounds", "rounds", "surface_terms", "moments", "copies");
+    assertThat(cavity("show %s", run).out().contains("without Spark")).isEqualTo(master.isEmpty());
+  }
+
+  @Test
+  void sparkSqlAndTheDriverWriteOneSchema() throws SQLException {
+    String job = "surface --model matching --dim 2 --method series --depth 5 --out %s";
+    cavity(job, temporary.resolve("driver")).succeeded();
+    cavity(job + " --master local[2]", temporary.resolve("spark")).succeeded();
+    try (Connection duck = duck();
+        Statement sql = duck.createStatement()) {
+      for (TableName table : TableName.values()) {
+        String schema =
+            "SELECT concat_ws(' ', name, type, repetition_type, converted_type, logical_type) FROM parquet_schema('%s/*.parquet') WHERE type IS NOT NULL";
+        assertThat(query(sql, schema.formatted(temporary.resolve("driver/" + table))))
+            .hasSize(table.columns().size())
+            .isEqualTo(query(sql, schema.formatted(temporary.resolve("spark/" + table))));
+      }
+      assertThat(
+              query(
+                  sql,
+                  "SELECT decode(key) FROM parquet_kv_metadata('"
+                      + temporary
+                      + "/spark/bounds/*.parquet')"))
+          .contains("org.apache.spark.version");
+    }
+  }
+
+  private static Connection duck() throws SQLException {
+    Properties offline = new Properties();
+    offline.setProperty("autoinstall_known_extensions", "false");
+    return DriverManager.getConnection("jdbc:duckdb:", offline);
   }
 
   private static List<Object> query(Statement sql, String expression, Path run, String table)
       throws SQLException {
+    return query(sql, "SELECT " + expression + " FROM '" + run.resolve(table) + "/*.parquet'");
+  }
+
+  private static List<Object> query(Statement sql, String query) throws SQLException {
     List<Object> values = new ArrayList<>();
-    try (ResultSet rows =
-        sql.executeQuery("SELECT " + expression + " FROM '" + run.resolve(table) + "/*.parquet'")) {
+    try (ResultSet rows = sql.executeQuery(query)) {
       while (rows.next()) {
         values.add(rows.getObject(1));
       }
@@ -82,7 +122,7 @@ class StoredRunTest {
   void aTableTooLargeForOneTaskKeepsItsOrder() {
     Ran ran =
         cavity(
-                "surface --model matching --dim 1 --lambda 1:60:1 --depth 4 --k0 999 --table surface_terms --format csv --out %s",
+                "surface --model matching --dim 1 --lambda 1:60:1 --depth 4 --k0 999 --master local[2] --table surface_terms --format csv --out %s",
                 run())
             .succeeded();
     assertThat(cavity("show %s --table surface_terms --format csv", run()).out().equals(ran.out()))
@@ -99,6 +139,28 @@ class StoredRunTest {
         .refused("--out");
     assertThat(run().toFile().list()).containsExactly("thesis.tex");
     assertThat(thesis).hasContent("mine");
+  }
+
+  @Test
+  void aFileManagersLitterIsNeitherRefusedNorDeleted() throws IOException {
+    List<String> litter = List.of(".DS_Store", "Thumbs.db", "desktop.ini", "._run");
+    for (String name : litter) {
+      Files.writeString(Files.createDirectories(run()).resolve(name), "theirs");
+    }
+    cavity("pressure --model matching --dim 2 --depth 3 --out %s", run()).succeeded();
+    assertThat(run().toFile().list()).containsAll(litter);
+  }
+
+  @Test
+  void aColonStartsAUriOnlyBeforeASlash() {
+    String job = "pressure --model matching --dim 2 --depth 3 --out %s";
+    Settings settings = new Settings(RunFolder.WORKING_DIRECTORY + "=" + temporary.toUri());
+    try (settings) {
+      cavity(job, "run-12:30").succeeded();
+    }
+    cavity("show file://%s", temporary.resolve("run-12:30")).succeeded();
+    cavity(job, "nowhere://host/run").refused("nowhere");
+    cavity(job, "").refused("--out");
   }
 
   @Test
@@ -142,7 +204,7 @@ class StoredRunTest {
   }
 
   @Test
-  void aDamagedTableIsNamedAndThenRecomputed() throws IOException {
+  void aDamagedTableIsNamedAndThenRebuilt() throws IOException {
     String job = "pressure --model-file ../conf/models/hard-core.json --dim 2 --depth 7 --out %s";
     Ran first = cavity(job, run()).succeeded();
     assertThat(run().resolve("job.json")).content().contains("\"inf\"");
@@ -162,20 +224,21 @@ class StoredRunTest {
 
   @Test
   void aFailingWriteKeepsTheWorkAndSaysWhy() throws IOException {
-    String job = "pressure --model matching --dim 3 --depth 9 --format csv --out %s";
-    Ran first = cavity(job, run()).succeeded();
+    String job = "pressure --model matching --dim 3 --method tree --format csv --out %s --width ";
+    cavity(job + "0.1", run()).succeeded();
     Files.delete(run().resolve("bounds/part-00000.parquet"));
     Files.delete(run().resolve("bounds"));
     Path obstacle = Files.createFile(run().resolve("bounds"));
 
-    Ran failed = cavity(job, run());
+    Ran failed = cavity(job + "0.01", run());
     assertThat(failed.code()).isEqualTo(ExitCode.FAILED);
-    assertThat(failed.err()).contains("failed: cannot write bounds");
-    assertThat(failed.bits()).isEqualTo(first.bits());
+    assertThat(failed.err()).contains("failed: cannot write bounds", "is in the way");
+    failed.encloses(0, 0.7859660, 0.01);
     assertThat(run().resolve("checkpoint")).isNotEmptyDirectory();
-    assertThat(cavity("show %s", run()).out()).contains("State: failed (cannot write bounds");
+    assertThat(cavity("show %s --table rounds", run()).out())
+        .contains("State: failed (cannot write bounds");
 
     Files.delete(obstacle);
-    assertThat(cavity(job, run()).succeeded().bits()).isEqualTo(first.bits());
+    assertThat(cavity(job + "0.01", run()).succeeded().bits()).isEqualTo(failed.bits());
   }
 }

@@ -1,0 +1,66 @@
+package cavity.job;
+
+import cavity.limit.Refusal;
+import cavity.marginal.series.StoredMoments;
+import cavity.quantity.Findings;
+import cavity.quantity.Problem;
+import cavity.solve.Answer;
+import cavity.solve.Results;
+import cavity.store.Holdings;
+import cavity.table.ResultTables;
+import cavity.table.StoredResults;
+import cavity.table.Table;
+import cavity.table.TableName;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Turns all that is sound in a folder into results. */
+final class Salvage {
+  private Salvage() {}
+
+  /**
+   * The results that a new attempt starts from. If the moments or the surface terms are lost for
+   * good there are none, since only a round that is done again can bring them back.
+   */
+  static Results startingPoint(Problem problem, Holdings holdings) {
+    Results results = StoredResults.restore(problem, holdings::of);
+    boolean lacksTerms = holdings.hasLost(TableName.SURFACE_TERMS);
+    if (lacksTerms || results.best().isEmpty()) {
+      lacksTerms &= !deriveFromMoments(results);
+    }
+    return lacksTerms || holdings.hasLost(TableName.MOMENTS) ? new Results(problem) : results;
+  }
+
+  /** Repeats the series' last round from its moments, and tells whether they were enough. */
+  private static boolean deriveFromMoments(Results results) {
+    if (results.moments().isEmpty()) {
+      return false;
+    }
+    try {
+      StoredMoments moments = new StoredMoments(results.moments());
+      List<Findings> findings = moments.findings(results.problem());
+      for (int point : results.problem().points()) {
+        results.add(
+            new Answer(point, moments.method().name(), moments.depth(), findings.get(point), 0));
+      }
+      return true;
+    } catch (Refusal e) {
+      return false;
+    }
+  }
+
+  /** Adds the holdings to the results, and returns those. */
+  static Results merge(Results results, Holdings holdings) {
+    if (holdings.isEmpty()) {
+      return results;
+    }
+    // A stored round whose own terms are lost takes the best that there are now.
+    List<Table> terms = new ArrayList<>(holdings.of(TableName.SURFACE_TERMS));
+    terms.add(new ResultTables(results).get(TableName.SURFACE_TERMS));
+    results.merge(
+        StoredResults.restore(
+            results.problem(),
+            name -> name == TableName.SURFACE_TERMS ? terms : holdings.of(name)));
+    return results;
+  }
+}

@@ -1,0 +1,190 @@
+package cavity.job;
+
+import cavity.plan.Journal;
+import cavity.plan.Partial;
+import cavity.plan.Plan;
+import cavity.plan.Runner;
+import cavity.plan.Stopwatch;
+import cavity.print.Terminal;
+import cavity.solve.Results;
+import cavity.spark.Cluster;
+import cavity.store.Checkpoint;
+import cavity.store.Holdings;
+import cavity.store.RunFolder;
+import cavity.store.StoreException;
+import cavity.table.ResultTables;
+import cavity.table.Tables;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * Runs plans with checkpoints, and stores the results between rounds.
+ *
+ * <p>A round is a run of plans, and it has finished when the results gain a round. The checkpoints
+ * of its plans go once that is stored. Those of a round that was cut short stay for a later run.
+ */
+final class SavingRunner implements Runner {
+  /** Writing the tables takes a moment, so it waits for a plan that is at least this long... */
+  private static final double LONG_SECONDS = 3;
+
+  /** ...or until this much time has gone by in short ones. */
+  private static final double SECONDS_BETWEEN_WRITES = 10;
+
+  private final Results results;
+  private final RunFolder folder;
+  private final RunRecord record;
+  private final DriverRunner driver;
+  private final Terminal terminal;
+  private final List<String> stepsOfThisRound = new ArrayList<>();
+  private final List<String> stepsOfFinishedRounds = new ArrayList<>();
+  private final Set<String> warnings = new HashSet<>();
+  private int knownRounds;
+  private boolean hasNews;
+  private Stopwatch sinceWrite = new Stopwatch();
+
+  /** The first write loads Parquet or Spark SQL, which counts as starting up. */
+  private double firstWrite;
+
+  SavingRunner(
+      Results results, RunFolder folder, RunRecord record, DriverRunner driver, Terminal terminal) {
+    this.results = results;
+    this.folder = folder;
+    this.record = record;
+    this.driver = driver;
+    this.terminal = terminal;
+    knownRounds = results.rounds().size();
+  }
+
+  @Override
+  public <V extends Serializable> Optional<List<V>> run(Plan<V> plan, Step step, double seconds) {
+    Stopwatch watch = new Stopwatch();
+    double startUp = startUpSeconds();
+    noteFinishedRounds();
+    if (hasNews && (isLong(plan) || sinceWrite.seconds() > SECONDS_BETWEEN_WRITES)) {
+      storeIfPossible(driver.started());
+    }
+    double left = seconds - watch.seconds() + startUpSeconds() - startUp;
+    Optional<List<V>> values = Optional.empty();
+    try {
+      values = driver.run(plan, step, journal(plan, step), left);
+      return values;
+    } finally {
+      stepsOfThisRound.add(step.identity());
+      if (values.isEmpty()) {
+        stepsOfThisRound.clear();
+      }
+    }
+  }
+
+  private boolean isLong(Plan<?> plan) {
+    return plan.totalSeconds() / cores() > LONG_SECONDS;
+  }
+
+  /** Call it before the results gain anything but this runner's own rounds. */
+  void noteFinishedRounds() {
+    if (results.rounds().size() > knownRounds) {
+      knownRounds = results.rounds().size();
+      stepsOfFinishedRounds.addAll(stepsOfThisRound);
+      hasNews = true;
+      stepsOfThisRound.clear();
+    }
+  }
+
+  /** Ends the last round. The checkpoints of one that did not finish stay. */
+  void endRounds() {
+    noteFinishedRounds();
+    stepsOfThisRound.clear();
+  }
+
+  private <V extends Serializable> Journal<V> journal(Plan<V> plan, Step step) {
+    Checkpoint<V> checkpoint = folder.checkpoint(plan, step.identity(), this::warnOnce);
+    boolean isLong = plan.totalSeconds() > LONG_SECONDS;
+    return new Journal<>() {
+      @Override
+      public Partial<V> recover() {
+        Partial<V> done = checkpoint.recover();
+        double fraction = done.progress(plan) / plan.totalSeconds();
+        if (fraction > 0 && isLong) {
+          terminal.say("resuming " + step.title() + " at " + (int) (100 * fraction) + "%");
+        }
+        record.progress(step.title(), fraction, isLong);
+        return done;
+      }
+
+      @Override
+      public void save(Partial<V> wave, double fraction) {
+        if (checkpoint.save(wave)) {
+          record.progress(step.title(), fraction, isLong);
+        }
+      }
+    };
+  }
+
+  /** Stores what there is so far. A failing disk is worth a warning, but not the job's end. */
+  void storeIfPossible(Optional<Cluster> writer) {
+    try {
+      // The solver's own results must not change under it.
+      Results snapshot = new Results(results.problem());
+      snapshot.merge(results);
+      store(snapshot, writer);
+    } catch (StoreException e) {
+      warnOnce(e.getMessage() + "; the job goes on");
+    }
+    hasNews = false;
+    sinceWrite = new Stopwatch();
+  }
+
+  /** Merges the folder's tables into {@code all}, and stores that, through Spark SQL if given. */
+  void store(Results all, Optional<Cluster> writer) {
+    Stopwatch watch = new Stopwatch();
+    Function<Holdings, Tables> merge = holdings -> new ResultTables(Salvage.merge(all, holdings));
+    record.setTables(
+        driver
+            .activity()
+            .during(
+                "writing the tables",
+                () ->
+                    writer.isPresent()
+                        ? folder.store(merge, writer.get()::write)
+                        : folder.store(merge)));
+    folder.discardCheckpoints(stepsOfFinishedRounds);
+    stepsOfFinishedRounds.clear();
+    firstWrite = firstWrite == 0 ? watch.seconds() : firstWrite;
+  }
+
+  private void warnOnce(String warning) {
+    if (warnings.add(warning)) {
+      terminal.warn(warning);
+    }
+  }
+
+  @Override
+  public int cores() {
+    return driver.cores();
+  }
+
+  @Override
+  public int coresPerHeap() {
+    return driver.coresPerHeap();
+  }
+
+  @Override
+  public double heap() {
+    return driver.heap();
+  }
+
+  @Override
+  public void remark(String line) {
+    driver.remark(line);
+  }
+
+  @Override
+  public double startUpSeconds() {
+    return driver.startUpSeconds() + firstWrite;
+  }
+}

@@ -1,0 +1,171 @@
+package cavity.cli;
+
+import static cavity.cli.Ran.cavity;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import cavity.Settings;
+import cavity.store.ObjectStoreStandIn;
+import cavity.store.ObjectStoreStandIn.Killed;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Kills, rivals, damage and failing disks, each on its own. */
+class StoredFaultsTest {
+  private static final String JOB =
+      "pressure --model monomer-dimer --dim 3 --method series --format csv --out %s --width ";
+  private static final String LOOSE = JOB + "1e-2";
+  private static final String TIGHT = JOB + "1e-3";
+
+  private final Settings settings = ObjectStoreStandIn.install();
+
+  @TempDir Path run;
+
+  @AfterEach
+  void uninstall() {
+    settings.close();
+  }
+
+  private Ran show(String table) {
+    return cavity("show %s --format csv --table " + table, run);
+  }
+
+  /** From the first change that passes the test, every change to the disk fails. */
+  private static void failFrom(Predicate<String> test, Runnable failure) {
+    AtomicBoolean isBroken = new AtomicBoolean();
+    ObjectStoreStandIn.watch(
+        change -> {
+          if (isBroken.get() || test.test(change)) {
+            isBroken.set(true);
+            failure.run();
+          }
+        });
+  }
+
+  private void killAt(Predicate<String> test, String command) {
+    failFrom(
+        test,
+        () -> {
+          throw new Killed();
+        });
+    assertThatThrownBy(() -> cavity(command, ObjectStoreStandIn.uri(run)))
+        .isInstanceOf(Killed.class);
+  }
+
+  @Test
+  void aLooserRunKeepsTheCheckpointOfAnUnstoredRound() {
+    killAt(change -> change.contains("copies/moments"), TIGHT);
+    List<Path> pieces = Launch.pieces(run);
+    cavity(LOOSE, run).succeeded();
+    assertThat(Launch.pieces(run)).isNotEmpty().isSubsetOf(pieces);
+
+    AtomicInteger saved = new AtomicInteger();
+    ObjectStoreStandIn.watch(change -> saved.addAndGet(change.matches("rename.*piece") ? 1 : 0));
+    cavity(TIGHT, ObjectStoreStandIn.uri(run)).succeeded();
+    assertThat(saved).as("waves that were done again").hasValue(0);
+    assertThat(run.resolve("checkpoint")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"piece", "copies/moments", "copies/bounds", "rounds/part", "bounds/part"})
+  void aLooserRivalThatEndsLastLosesNothing(String moment) {
+    AtomicBoolean hasMet = new AtomicBoolean();
+    ObjectStoreStandIn.watch(
+        change -> {
+          if (change.contains(moment) && !hasMet.getAndSet(true)) {
+            cavity(TIGHT, run).succeeded();
+          }
+        });
+    cavity(LOOSE, ObjectStoreStandIn.uri(run)).succeeded();
+    assertThat(hasMet).isTrue();
+    show("bounds").succeeded().encloses(0, 0.7859660, 1e-3);
+    String depth = show("bounds").column("depth").get(0);
+    assertThat(show("rounds").column("depth")).contains(depth).doesNotHaveDuplicates();
+    assertThat(show("moments").column("n")).contains(depth);
+    assertThat(run.resolve("copies").toFile().list()).hasSize(4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bounds/", "rounds/", "moments/", "job.json", "copies/"})
+  void aDamagedFileIsRestoredFromItsTwin(String file) throws IOException {
+    cavity(TIGHT, run).succeeded();
+    List<Ran> tables = List.of(show("bounds"), show("rounds"), show("moments"));
+    Damage.destroy(run, file);
+    assertThat(cavity(LOOSE, run).succeeded().err().contains("rebuilt"))
+        .isEqualTo(!file.equals("copies/"));
+    assertThat(List.of(show("bounds"), show("rounds"), show("moments"))).isEqualTo(tables);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bounds", "rounds", "moments", "bounds rounds", "rounds moments"})
+  void lostTablesAreRebuiltFromTheOthers(String tables) throws IOException {
+    Ran tight = cavity(TIGHT, run).succeeded();
+    for (String table : tables.split(" ", -1)) {
+      Damage.destroy(run, table);
+      show(table).refused(table + " is damaged");
+    }
+    assertThat(cavity(LOOSE, run).succeeded().bits()).isEqualTo(tight.bits());
+    assertThat(show("bounds").bits()).isEqualTo(tight.bits());
+    assertThat(show("rounds").column("depth")).containsAll(tight.column("depth"));
+    assertThat(show("moments").column("moment")).startsWith("1", "6", "66");
+    assertThat(cavity(LOOSE, run).err()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"series", "tree"})
+  void lostSurfaceTermsComeBack(String method) throws IOException {
+    String job = "surface --model matching --dim 2 --format csv --out %s --method " + method;
+    Ran first = cavity(job + " --width 1e-3", run).succeeded();
+    Ran terms = show("surface_terms");
+    Damage.destroy(run, "surface_terms");
+    assertThat(cavity(job + " --width 1e-3", run).succeeded().bits()).isEqualTo(first.bits());
+    assertThat(show("surface_terms")).isEqualTo(terms);
+    Damage.destroy(run, "surface_terms");
+    assertThat(cavity(job + " --width 0.1", run).succeeded().bits()).isEqualTo(first.bits());
+    assertThat(show("surface_terms").succeeded().column("k")).isNotEmpty();
+  }
+
+  @Test
+  void aFlippedBitNeverGoesUnnoticed() throws IOException {
+    cavity(LOOSE, run).succeeded();
+    Path part = run.resolve("bounds/part-00000.parquet");
+    byte[] sound = Files.readAllBytes(part);
+    Random random = new Random(4);
+    for (int flip = 0; flip < 10; flip++) {
+      Damage.FLIP.apply(part, random);
+      show("bounds").refused("bounds is damaged");
+      Files.write(part, sound);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"piece", "copies/rounds", "bounds/part"})
+  void aDiskThatFillsUpCostsNoResultAndNothingStored(String moment) {
+    Ran loose = cavity(LOOSE, run).succeeded();
+    failFrom(
+        change -> change.contains(moment),
+        () -> {
+          throw new UncheckedIOException(new IOException("No space left on device"));
+        });
+    Ran failed = cavity(TIGHT, ObjectStoreStandIn.uri(run));
+    assertThat(failed.code()).isEqualTo(ExitCode.FAILED);
+    failed.encloses(0, 0.7859660, 1e-3);
+    assertThat(failed.err().lines())
+        .allMatch(line -> line.startsWith("cavity: ") && line.endsWith("No space left on device"))
+        .hasSizeBetween(1, 3);
+    assertThat(show("bounds").bits()).isEqualTo(loose.bits());
+    assertThat(cavity(TIGHT, run).succeeded().bits()).isEqualTo(failed.bits());
+  }
+}
