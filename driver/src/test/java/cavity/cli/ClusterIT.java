@@ -3,6 +3,7 @@ package cavity.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +68,8 @@ class ClusterIT {
 
   @Test
   void clientModeGivesTheLocalBits() throws Exception {
-    Ran ran = submit("", JOB + " --out %s", run).end().succeeded();
+    Ran ran =
+        submit(" --conf spark.default.parallelism=200", JOB + " --out %s", run).end().succeeded();
     assertThat(ran.err()).isEmpty();
     assertThat(ran.bits()).isEqualTo(Ran.cavity(JOB).bits());
     assertThat(Ran.cavity("show %s", run).out()).contains(master + ", 4 cores");
@@ -76,14 +78,31 @@ class ClusterIT {
   @Test
   @Tag("slow")
   void clusterModeGivesTheLocalBitsAndTheFolderSaysSo() throws Exception {
-    submit(
-            " --deploy-mode cluster --conf spark.standalone.submit.waitAppCompletion=true",
-            JOB + " --out %s",
-            run)
-        .end()
-        .succeeded();
-    assertThat(Ran.cavity("show %s", run).out()).contains("State: finished", master);
-    assertThat(Ran.cavity("show %s --format csv", run).bits()).isEqualTo(Ran.cavity(JOB).bits());
+    // The driver runs in a worker's folder, where none of these relative paths leads anywhere.
+    String job = "pressure --dim 2 --depth 9 --format csv --model-file ";
+    Path model = Files.copy(Path.of("../conf/models/hard-core.json"), run.resolve("model.json"));
+    Files.writeString(run.resolve("job.args"), job + "model.json --out out");
+    List<String> words =
+        Ran.words(
+            "--properties-file %s --master %s --deploy-mode cluster"
+                + " --conf spark.standalone.submit.waitAppCompletion=true -- @job.args",
+            Launch.ROOT.resolve("conf/clusters/standalone.conf"), master);
+    new Launch(run, Map.of(), Launch.ROOT.resolve("submit/cavity"), words).end().succeeded();
+    Path out = run.resolve("out");
+    assertThat(Ran.cavity("show %s", out).out()).contains("State: finished", master);
+    assertThat(Ran.cavity("show %s --format csv", out).bits())
+        .isEqualTo(Ran.cavity(job + "%s", model).bits());
+  }
+
+  @Test
+  @Tag("slow")
+  void dynamicAllocationNeedsNoWaitAndBlamesNobody() throws Exception {
+    String elastic =
+        " --conf spark.dynamicAllocation.enabled=true --conf spark.executor.cores=2"
+            + " --conf spark.dynamicAllocation.shuffleTracking.enabled=true";
+    Ran ran = submit(elastic, JOB).end().succeeded();
+    assertThat(ran.err()).isEmpty();
+    assertThat(ran.bits()).isEqualTo(Ran.cavity(JOB).bits());
   }
 
   @Test
