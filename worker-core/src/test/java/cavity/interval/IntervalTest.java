@@ -41,6 +41,62 @@ class IntervalTest {
   }
 
   @Test
+  void functionsEncloseTheExactResultWithinFourUlps() {
+    Random random = new Random(4);
+    for (int i = 0; i < 100; i++) {
+      double x = Math.scalb(random.nextDouble(1, 2), random.nextInt(-30, 8));
+      Real precise = Real.of(exact(x), 40);
+      assertEnclosesClosely(Interval.of(x).sqrt(), precise.sqrt());
+      assertEnclosesClosely(Interval.of(x).log(), precise.log());
+      assertEnclosesClosely(Interval.of(x).log1p(), precise.plus(Real.of(1, 40)).log());
+      assertEnclosesClosely(Interval.of(x).exp(), precise.exp());
+      assertEnclosesClosely(Interval.of(-x).exp(), precise.negate().exp());
+    }
+  }
+
+  private static void assertEnclosesClosely(Interval found, Real exact) {
+    double ulp = Math.max(Math.ulp(found.lower()), Math.ulp(found.upper()));
+    assertEncloses(found, Rational.of(exact.lower()), 4 * ulp);
+    assertEncloses(found, Rational.of(exact.upper()), 4 * ulp);
+  }
+
+  /** StrictMath may err by an ulp of the exact value, which doubles at a power of two. */
+  @Test
+  void functionsAllowForTheSpecifiedErrorAcrossAPowerOfTwo() {
+    assertThat(StrictMath.exp(1e-300)).isEqualTo(1);
+    assertThat(Interval.of(1e-300).exp().lower()).isLessThanOrEqualTo(1 - Math.ulp(1.0));
+    double justBelowOne = StrictMath.exp(-0x1p-53);
+    assertThat(justBelowOne).isLessThan(1);
+    assertThat(Interval.of(-0x1p-53).exp().upper()).isGreaterThan(1);
+  }
+
+  @Test
+  void wideOperandsOfAnySignsGiveTheResultsOfAllTheirEnds() {
+    Random random = new Random(5);
+    for (int i = 0; i < 200; i++) {
+      Interval a = Interval.of(random.nextGaussian()).hull(Interval.of(random.nextGaussian()));
+      Interval b = Interval.of(random.nextGaussian()).hull(Interval.of(random.nextGaussian()));
+      for (double x : List.of(a.lower(), a.upper())) {
+        for (double y : List.of(b.lower(), b.upper())) {
+          double size = Math.max(-a.lower(), a.upper());
+          assertEncloses(a.minus(b), exact(x).minus(exact(y)), a.width() + b.width() + 1e-14);
+          assertEncloses(
+              a.times(b), exact(x).times(exact(y)), 2.01 * size * Math.max(-b.lower(), b.upper()));
+          if (!b.contains(0)) {
+            assertEncloses(
+                a.over(b), exact(x).over(exact(y)), 2.01 * size / Math.max(b.lower(), -b.upper()));
+          }
+        }
+      }
+    }
+  }
+
+  @Test
+  void theWidthIsRoundedUp() {
+    assertThat(new Interval(-1e-30, 1).width()).isEqualTo(Math.nextUp(1.0));
+  }
+
+  @Test
   void disjointEnclosuresFailLoudly() {
     assertThatThrownBy(() -> Interval.ZERO.intersect(Interval.ONE)).hasMessageContaining("bug");
   }
