@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import cavity.Box;
 import cavity.Fixtures;
+import cavity.interval.Exact;
 import cavity.interval.Interval;
 import cavity.interval.Rational;
 import cavity.lattice.Bulk;
@@ -160,6 +161,49 @@ class GasTreeTest {
       double width = Math.abs(phi.minus(psi).nearest()) + 1e-12 * p.upper();
       assertEncloses(p, phi, width);
       assertEncloses(p, psi, width);
+    }
+  }
+
+  /** A parent's slack would hide a child's missing one, so this looks at the root's children. */
+  @Test
+  void theClosedLevelsRoundOutwardByThemselves() {
+    Random random = new Random(15);
+    for (int i = 0; i < 120; i++) {
+      int dim = random.nextInt(1, 6);
+      int levels = dim == 5 ? random.nextInt(2, 4) : 4;
+      Gas model = randomGas(random, dim, -6, 1);
+      Region region = new Holes(random.nextLong(), dim > 2 ? 20 + 8 * dim : 0);
+      List<Integer> origin = Collections.nCopies(dim, 0);
+      List<Integer> child = new ArrayList<>(origin);
+      child.set(0, -1);
+      if (region.beside(new int[dim], 0) == Site.FREE) {
+        double[] ends =
+            GasRecursion.passes(List.of(model))
+                .get(0)
+                .kernel(new Probe(region, levels + 1))
+                .evaluate(Subtree.whole(0).child(0, 1));
+        Rational phi = exact(model, region, Set.of(origin), child, levels, Rational.ONE);
+        Rational psi = exact(model, region, Set.of(origin), child, levels, Rational.ZERO);
+        int upward = levels % 2 == 0 ? 1 : -1;
+        assertThat(Fixtures.exact(ends[0]).minus(phi).nearest() * upward).isBetween(0.0, 1e-13);
+        assertThat(psi.minus(Fixtures.exact(ends[1])).nearest() * upward).isBetween(0.0, 1e-13);
+      }
+    }
+  }
+
+  /** Random errors mostly cancel, so only a count shows that the slack covers the worst case. */
+  @Test
+  void theSlackOutweighsEveryRoundingGoingOneWay() {
+    Rational down = Rational.ONE.minus(Fixtures.exact(0x1p-53));
+    for (int dim = 1; dim <= 8; dim++) {
+      GasRule rule = new GasRule(List.of(Gas.of(gas("matching", dim, "0.1"))));
+      Exact node = down.pow(Rational.of(2 * dim + 3));
+      Exact fraction = down.pow(Rational.of(2 * dim + 2 + 3 * (2 * dim - 1) + 5));
+      assertThat(node.times(Fixtures.exact(rule.numerator(GasRule.PHI, 2))).nearest())
+          .isGreaterThan(1);
+      assertThat(node.minus(Fixtures.exact(rule.numerator(GasRule.PSI, 2))).signum()).isPositive();
+      assertThat(fraction.times(Fixtures.exact(rule.fractionNumerator())).nearest())
+          .isGreaterThan(1);
     }
   }
 

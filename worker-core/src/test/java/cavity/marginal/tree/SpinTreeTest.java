@@ -3,6 +3,8 @@ package cavity.marginal.tree;
 import static cavity.Fixtures.assertEncloses;
 import static cavity.Fixtures.assertOverlap;
 import static cavity.Fixtures.bound;
+import static cavity.marginal.tree.SpinSystems.energies;
+import static cavity.marginal.tree.SpinSystems.randomEnergies;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,7 +17,6 @@ import cavity.lattice.Bulk;
 import cavity.lattice.Lattice;
 import cavity.marginal.SafeSpin;
 import cavity.model.Energies;
-import cavity.model.Matrix;
 import cavity.model.Model;
 import cavity.model.Models;
 import cavity.model.SiteWeights;
@@ -24,15 +25,8 @@ import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
 import cavity.solve.Results;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -222,35 +216,6 @@ class SpinTreeTest {
         .hasMessageContaining("H[0][1]");
     assertThatThrownBy(() -> energies(2, (a, b) -> a.toString(), a -> "0"))
         .hasMessageContaining("symmetric");
-  }
-
-  private static SiteWeights energies(
-      int q, BiFunction<Integer, Integer, String> bond, IntFunction<String> site) {
-    List<Integer> spins = IntStream.range(0, q).boxed().toList();
-    List<List<Exact>> rows =
-        spins.stream()
-            .map(a -> spins.stream().map(b -> Energies.weight(bond.apply(a, b))).toList())
-            .toList();
-    return new SiteWeights(
-        spins.stream().map(a -> "s" + a).toList(),
-        spins.stream().map(a -> Energies.weight(site.apply(a))).toList(),
-        Matrix.checked("H", q, rows, Energies::text));
-  }
-
-  /** Energies up to so many hundredths, with hard constraints that spare one spin. */
-  private static SiteWeights randomEnergies(Random random, int q, int size) {
-    int safe = random.nextInt(q);
-    Map<Set<Integer>, String> bonds = new HashMap<>();
-    return energies(
-        q,
-        (a, b) ->
-            bonds.computeIfAbsent(
-                new HashSet<>(List.of(a, b)),
-                pair ->
-                    !pair.contains(safe) && random.nextInt(4) == 0
-                        ? "inf"
-                        : random.nextInt(-size, size) + "/100"),
-        a -> (a == safe ? -50 : random.nextInt(0, 150)) + "/100");
   }
 
   /** Sums the weight of every configuration of the box, by the spin of its last site. */
