@@ -17,6 +17,7 @@ import cavity.quantity.Findings;
 import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SeriesTest {
   /** A region that declares no symmetry, and that the kernel cannot recognise. */
@@ -73,6 +75,63 @@ class SeriesTest {
   void symmetryAndTheCacheChangeNothing(int dim, int order) {
     for (Bulk region : List.of(Bulk.FULL, Bulk.SLIT)) {
       assertThat(moments(dim, region, order)).isEqualTo(moments(dim, new Anonymous(region), order));
+    }
+  }
+
+  @Test
+  void theCacheTellsApartWalksThatAreTooLongToSpell() {
+    int levels = 3;
+    // Backwards from the root, on Z^5: two steps, a long way out, round, and back beside the root.
+    int[] straight = {0, 1, 1, 1, 1, 1, 1, 1, 7, 6, 6, 6, 6, 6, 6, 6, 5, 5};
+    int[] bent = straight.clone();
+    bent[bent.length - 2] = 6;
+    SubtreeCache cache = new SubtreeCache(5, new Probe(Bulk.FULL, straight.length + levels));
+    long[] moments = {1, 2, 3, 4};
+    cache.keep(cache.key(straight, levels), levels, moments);
+    assertThat(cache.recall(cache.key(bent, levels), levels, moments)).isFalse();
+
+    int[] alongOneAxis = new int[straight.length];
+    cache.keep(cache.key(alongOneAxis, levels), levels, moments);
+    Arrays.fill(alongOneAxis, 7);
+    long[] recalled = new long[levels + 1];
+    assertThat(cache.recall(cache.key(alongOneAxis, levels), levels, recalled)).isTrue();
+    assertThat(recalled).isEqualTo(moments);
+  }
+
+  /** No walk's tree outgrows the regular one, whose moments' ratios rise to X from below. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 8})
+  void theSupportAndTheRangeOfALongHoldForTheRegularTree(int dim) {
+    BigInteger[] regular = {BigInteger.ONE};
+    while (regular.length <= 80) {
+      regular =
+          Moments.fromSum(
+              Arrays.stream(regular)
+                  .map(BigInteger.valueOf(2 * dim - 1)::multiply)
+                  .toArray(BigInteger[]::new));
+    }
+    double ratio = regular[80].doubleValue() / regular[79].doubleValue();
+    assertThat((double) Moments.support(dim)).isBetween(ratio, 1.02 * ratio);
+    BigInteger most = BigInteger.valueOf(Moments.support(dim)).pow(Moments.longOrder(dim));
+    assertThat(most.bitLength()).isBetween(Long.SIZE - 6, Long.SIZE - 1);
+  }
+
+  /** The later steps' slack would hide an error in either, so these integrands need no steps. */
+  @Test
+  void quadratureNodesAndWeightsAreEnclosed() {
+    for (int total = 1; total < 10; total++) {
+      // A mass of 10 with this first moment: Gauss has one node, and Lobatto has the two ends.
+      Bracket bracket = new Bracket(List.of(BigInteger.TEN, BigInteger.valueOf(total)), 11);
+      List<Interval> nodes = new ArrayList<>();
+      Interval atTheRightEnd =
+          bracket.integrate(
+              x -> {
+                nodes.add(x);
+                return x.contains(11) ? Interval.ONE : Interval.ZERO;
+              },
+              x -> Interval.ZERO);
+      assertEncloses(nodes.get(0), Rational.of(total, 10), 2e-16);
+      assertEncloses(atTheRightEnd, Rational.of(total, 11), total / 11.0 + 2e-16);
     }
   }
 

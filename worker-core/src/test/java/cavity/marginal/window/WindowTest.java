@@ -16,11 +16,15 @@ import cavity.marginal.HardCore;
 import cavity.marginal.MonomerDimer;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WindowTest {
   @Test
@@ -61,6 +65,56 @@ class WindowTest {
       assertEncloses(p, exact, 1e-12 * p.upper());
       assertThat(scalar.marginal(model, window)).isEqualTo(p);
     }
+  }
+
+  /**
+   * Actual errors mostly cancel between the two partition functions, so no example comes near the
+   * bound. This counts by hand the roundings that one term of Z goes through in a full rectangle.
+   */
+  @ParameterizedTest
+  @CsvSource({"1,0", "3,1", "0.1,2"})
+  void theWidthAllowsForEveryRoundingOfTheLongestChain(String lambda, int roundingsOfLambda) {
+    int columns = 101;
+    for (int rows : List.of(1, 2, 5)) {
+      Window window = new Window(Collections.nCopies(columns, (1L << rows) - 1), columns / 2, 1);
+      // A site costs a sum or a product with λ. A dimer within a column costs both.
+      int ofSites = rows * Math.max(1, roundingsOfLambda);
+      int ofDimers = (rows - 1) * (roundingsOfLambda + 1);
+      for (String name : List.of("hard-core", "matching")) {
+        int chain = columns * (name.equals("matching") ? ofSites + ofDimers : ofSites);
+        Interval p = new Sweeper(false).marginal(Gas.of(gas(name, 2, lambda)), window);
+        // Each of the two partition functions errs to either side.
+        assertThat(p.width() / p.lower() / 0x1p-53 / 4).isBetween(1.0 * chain, 1.05 * chain + 15);
+      }
+    }
+  }
+
+  @Test
+  void theJoinCountsItsProductAndItsPairwiseSums() {
+    Frontier frontier = new Frontier(Frontier.capacity(8, 8));
+    Frontier transposed = new Frontier(frontier.capacity());
+    frontier.reset();
+    addThreeRows(frontier, transposed);
+    addThreeRows(transposed, frontier);
+    // Five states a half take three rounds of sums each.
+    assertThat(frontier.firstStates()).hasSize(5);
+    assertThat(frontier.roundingsOfDot()).isEqualTo(1 + 3 + 3);
+  }
+
+  private static void addThreeRows(Frontier in, Frontier out) {
+    Program program = new Program(3);
+    program.start(in.firstStates());
+    Transfer.HARD_CORE.compile(program, 0, 0b111);
+    double[] slots = new double[program.slots * Tile.WIDTH];
+    in.apply(program, numbers -> new Tile().run(program, numbers, 1, 1), slots, out);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"100", "1e6", "1e12"})
+  void theTallestWindowKeepsItsWeightsWithinTheRangeOfTheProof(String lambda) {
+    int rows = Sweeper.maxRows(Gas.of(gas("matching", 2, lambda)));
+    double perRow = 1 + 4 * Double.parseDouble(lambda);
+    assertThat(Math.pow(perRow, rows)).isBetween(0x1p450 / perRow, 0x1p450);
   }
 
   @Test
