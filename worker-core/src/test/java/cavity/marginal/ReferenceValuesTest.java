@@ -2,10 +2,13 @@ package cavity.marginal;
 
 import static cavity.Fixtures.assertEncloses;
 import static cavity.Fixtures.bound;
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import cavity.Fixtures;
 import cavity.interval.Interval;
 import cavity.interval.Rational;
+import cavity.lattice.Bulk;
 import cavity.lattice.Lattice;
 import cavity.lattice.Region;
 import cavity.method.Method;
@@ -28,11 +31,19 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReferenceValuesTest {
-  /**
-   * A method and depth, and the widths that it must reach for the pressure and the other
-   * quantities.
-   */
-  private record Setting(String method, int depth, double pressure, double others) {}
+  /** A method and depth, and the widths that it must reach for the two pressures. */
+  private record Setting(String method, int depth, double pressure, double surface) {}
+
+  /** The widths that densities must reach, by model and activity, and then by method. */
+  private static final Map<String, Map<String, Double>> DENSITY_WIDTHS =
+      Map.of(
+          "hard-core 0.5", Map.of("tree", 8.1e-5, "window", 4.2e-6),
+          "hard-core 1", Map.of("tree", 7.8e-3, "window", 6.3e-4),
+          "hard-core 1.5", Map.of("tree", 6.2e-2, "window", 8.8e-3),
+          "hard-core 2", Map.of("tree", 0.2, "window", 5.1e-2),
+          "monomer-dimer 0.25", Map.of("tree", 4.2e-8, "series", 1.1e-8, "window", 1.8e-6),
+          "monomer-dimer 1", Map.of("tree", 1.2e-4, "series", 6.7e-5, "window", 1.9e-4),
+          "monomer-dimer 2", Map.of("tree", 1.2e-3, "series", 8.7e-4, "window", 9.1e-4));
 
   static List<Map<String, String>> rows() {
     return Fixtures.table("values");
@@ -83,8 +94,17 @@ class ReferenceValuesTest {
           bound(quantity, model, setting.method(), setting.depth()),
           Double.parseDouble(row.get("value")),
           Double.parseDouble(row.get("tolerance")),
-          quantity == Quantity.PRESSURE ? setting.pressure() : setting.others());
+          switch (quantity) {
+            case PRESSURE -> setting.pressure();
+            case DENSITY -> densityWidth(row, setting.method());
+            default -> setting.surface();
+          });
     }
+  }
+
+  private static double densityWidth(Map<String, String> row, String method) {
+    Map<String, Double> widths = DENSITY_WIDTHS.get(row.get("model") + " " + row.get("parameters"));
+    return requireNonNull(requireNonNull(widths).get(method));
   }
 
   @ParameterizedTest
@@ -155,7 +175,18 @@ class ReferenceValuesTest {
           1e-4,
           15);
       assertEncloses(
-          bound(Quantity.DENSITY, dense, method.name(), 12), hardCore ? 0.5 : 1, 1e-4, 1);
+          bound(Quantity.DENSITY, Fixtures.gas(name, 2, "1e-12"), method.name(), 12),
+          hardCore ? 1e-12 : 4e-12,
+          1e-22,
+          method.name().equals("window") ? 3.3e-13 : 2.3e-15);
+      if (hardCore) {
+        // Packed squares fill one of two sublattices, and the origin's marginal must allow either.
+        Interval empty = Fixtures.marginal(method.name(), dense, Bulk.FULL, 12).p();
+        assertThat(empty.lower()).isBetween(0.99e-12, 1.01e-12);
+        assertThat(empty.upper()).isBetween(1 - 1e-12, 1.0);
+      } else {
+        assertEncloses(bound(Quantity.DENSITY, dense, method.name(), 12), 1, 1e-5, 0.11);
+      }
     }
   }
 }
