@@ -13,9 +13,9 @@ import java.io.Serializable;
  * difference. {@code toString} is text that reads back as the same number.
  */
 public sealed interface Exact extends Serializable permits Rational, Expression {
-  /** Reads a number as the user typed it. */
+  /** Reads a number or an expression as the user typed it, and proves its sign. */
   static Exact parse(String text) {
-    return Rational.parse(text);
+    return NumberReader.typed().read(text);
   }
 
   static Exact pi() {

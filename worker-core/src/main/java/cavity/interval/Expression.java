@@ -2,7 +2,9 @@ package cavity.interval;
 
 import cavity.limit.Refusal;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** An operator on exact numbers. {@link Algebra} makes one only where no fraction serves. */
 record Expression(Operator operator, List<Exact> operands) implements Exact {
@@ -10,6 +12,9 @@ record Expression(Operator operator, List<Exact> operands) implements Exact {
   private static final int MAX_EXTRA_DIGITS = 640;
 
   private static final int DIGITS_FOR_A_DOUBLE = 40;
+
+  /** Whole powers up to this are taken by squaring, so their base may be negative. */
+  static final int MAX_WHOLE_POWER = 1 << 20;
 
   enum Operator {
     PLUS("+", 1),
@@ -49,7 +54,7 @@ record Expression(Operator operator, List<Exact> operands) implements Exact {
   public Real enclose(int digits) {
     for (int extra = 10; ; extra *= 4) {
       try {
-        Real value = evaluate(this, digits + extra);
+        Real value = evaluate(this, digits + extra, new HashMap<>());
         BigDecimal tolerance = value.lower().abs().scaleByPowerOfTen(-digits);
         if (extra >= MAX_EXTRA_DIGITS
             || value.top().minus(value.bottom()).upper().compareTo(tolerance) <= 0) {
@@ -63,20 +68,30 @@ record Expression(Operator operator, List<Exact> operands) implements Exact {
     }
   }
 
-  private static Real evaluate(Exact number, int digits) {
+  /** An enclosure at one working precision. Parts are looked up in {@code known}, or added. */
+  static Real evaluate(Exact number, int digits, Map<Exact, Real> known) {
     if (!(number instanceof Expression e)) {
       return number.enclose(digits);
     }
-    List<Real> values = e.operands.stream().map(operand -> evaluate(operand, digits)).toList();
-    return switch (e.operator) {
+    Real value = known.get(e);
+    if (value == null) {
+      value =
+          e.apply(e.operands.stream().map(part -> evaluate(part, digits, known)).toList(), digits);
+      known.put(e, value);
+    }
+    return value;
+  }
+
+  private Real apply(List<Real> values, int digits) {
+    return switch (operator) {
       case PLUS -> values.get(0).plus(values.get(1));
       case MINUS -> values.get(0).minus(values.get(1));
       case TIMES -> values.get(0).times(values.get(1));
       case OVER -> values.get(0).over(values.get(1));
       case NEGATE -> values.get(0).negate();
       case POWER ->
-          Algebra.isWhole(e.second(), 1 << 20)
-              ? values.get(0).pow((int) e.second().nearest())
+          Algebra.isWhole(second(), MAX_WHOLE_POWER)
+              ? values.get(0).pow((int) second().nearest())
               : values.get(0).log().times(values.get(1)).exp();
       case SQRT -> values.get(0).sqrt();
       case EXP -> values.get(0).exp();

@@ -1,12 +1,9 @@
 package cavity.interval;
 
-import cavity.limit.Limits;
 import cavity.limit.Refusal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** An exact fraction in lowest terms, with a positive denominator. */
 public record Rational(BigInteger numerator, BigInteger denominator)
@@ -14,9 +11,6 @@ public record Rational(BigInteger numerator, BigInteger denominator)
   public static final Rational ZERO = of(0);
   public static final Rational ONE = of(1);
 
-  private static final Pattern DECIMAL =
-      Pattern.compile("[+-]?(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE]([+-]?[0-9]+))?");
-  private static final BigInteger MAX_EXPONENT = BigInteger.valueOf(400);
   private static final BigInteger FIVE = BigInteger.valueOf(5);
 
   public Rational {
@@ -42,32 +36,10 @@ public record Rational(BigInteger numerator, BigInteger denominator)
 
   /** Reads {@code 0.1}, {@code 1e-3} or {@code 27/16}, exactly. */
   public static Rational parse(String text) {
-    if (text.length() > Limits.NUMBER_TEXT) {
-      throw new Refusal(
-          Refusal.quote(text) + " is longer than " + Limits.NUMBER_TEXT + " characters");
+    if (Exact.parse(text) instanceof Rational fraction) {
+      return fraction;
     }
-    String[] parts = text.replace('−', '-').split("/", 2);
-    Rational value = decimal(parts[0], text);
-    if (parts.length == 1) {
-      return value;
-    }
-    Rational divisor = decimal(parts[1], text);
-    if (divisor.signum() == 0) {
-      throw new Refusal(Refusal.quote(text) + " divides by zero");
-    }
-    return value.over(divisor);
-  }
-
-  private static Rational decimal(String part, String text) {
-    Matcher match = DECIMAL.matcher(part.strip());
-    if (!match.matches()) {
-      throw new Refusal(Refusal.quote(text) + " is not a number such as 0.1, 1e-3 or 27/16");
-    }
-    if (match.group(1) != null
-        && new BigInteger(match.group(1)).abs().compareTo(MAX_EXPONENT) > 0) {
-      throw new Refusal(Refusal.quote(text) + " has an exponent beyond " + MAX_EXPONENT);
-    }
-    return of(new BigDecimal(match.group()));
+    throw new Refusal(Refusal.quote(text) + " is not a number such as 0.1, 1e-3 or 27/16");
   }
 
   public Rational plus(Rational other) {

@@ -8,6 +8,10 @@ public final class Limits {
   public static final int K0 = 1_000;
   public static final int TERMS = 1_000_000;
   public static final int NUMBER_TEXT = 100;
+  public static final int EXPRESSION_TEXT = 300;
+  public static final int BRACKETS = 20;
+  public static final int FUNCTIONS = 20;
+  public static final int FUNCTIONS_IN_ALL = 500;
   public static final int SPINS = 16;
   public static final int FILE_BYTES = 1 << 20;
   public static final double NODES = 1e20;

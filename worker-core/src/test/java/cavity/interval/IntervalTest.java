@@ -129,7 +129,7 @@ class IntervalTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "NaN", "1/0", "1e999999999999", "0x10", "1d", "1/2/3", "٣"})
+  @ValueSource(strings = {"", "NaN", "1/0", "1e999999999999", "0x10", "1d", "pi", "٣"})
   void refusesWhatIsNotANumber(String text) {
     assertThatThrownBy(() -> Rational.parse(text)).isInstanceOf(Refusal.class);
   }
