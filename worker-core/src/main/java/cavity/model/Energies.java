@@ -1,6 +1,7 @@
 package cavity.model;
 
 import cavity.interval.Exact;
+import cavity.interval.NumberReader;
 import cavity.interval.Rational;
 import java.util.List;
 
@@ -10,9 +11,13 @@ public final class Energies {
 
   /** The weight of an energy: a number, or "inf", "infinity" or "∞" in any letter case. */
   public static Exact weight(String energy) {
+    return weight(energy, NumberReader.typed());
+  }
+
+  static Exact weight(String energy, NumberReader numbers) {
     return energy.strip().matches("(?i)\\+?(inf|infinity|∞)")
         ? Rational.ZERO
-        : Exact.parse(energy).negate().exp();
+        : numbers.read(energy).negate().exp();
   }
 
   /** The energy of a weight. */

@@ -1,22 +1,36 @@
 package cavity.model;
 
+import static cavity.model.Parameter.COUPLING;
+import static cavity.model.Parameter.FIELD;
+import static cavity.model.Parameter.LAMBDA;
+import static cavity.model.Parameter.MONOMER_ACTIVITY;
+import static cavity.model.Parameter.STATES;
+
 import cavity.interval.Exact;
 import cavity.interval.Rational;
 import cavity.lattice.Lattice;
+import cavity.limit.Limits;
 import cavity.limit.Refusal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The register of named models: what each is called, which parameters it takes, how it is made. */
 public enum Family {
-  HARD_CORE(List.of("hard-core", "independent-set"), Parameter.LAMBDA),
-  MONOMER_DIMER(List.of("monomer-dimer", "matching"), Parameter.LAMBDA, Parameter.MONOMER_ACTIVITY),
-  ISING(List.of("ising"), Parameter.COUPLING, Parameter.FIELD),
-  POTTS(List.of("potts"), Parameter.STATES, Parameter.COUPLING, Parameter.FIELD),
-  WIDOM_ROWLINSON(List.of("widom-rowlinson"), Parameter.LAMBDA);
+  HARD_CORE(
+      List.of("hard-core", "independent-set", "hard-square", "hard-cube", "hard-hexagon"), LAMBDA),
+  MONOMER_DIMER(List.of("monomer-dimer", "matching"), LAMBDA, MONOMER_ACTIVITY),
+  ISING(List.of("ising"), COUPLING, FIELD),
+  POTTS(List.of("potts"), STATES, COUPLING, FIELD),
+  WIDOM_ROWLINSON(List.of("widom-rowlinson"), LAMBDA),
+  COLOURING(List.of("colouring", "coloring"), STATES),
+  KINGS(List.of("kings", "king"), LAMBDA),
+  ICE(List.of("ice", "square-ice"));
 
   @SuppressWarnings("ImmutableEnumChecker") // Made by List.of.
   private final List<String> names;
@@ -29,7 +43,9 @@ public enum Family {
     this.parameters = List.of(parameters);
   }
 
-  /** Finds a family by any of its names, in any letter case and with any hyphens or none. */
+  /**
+   * Finds a family by any of its names, in any letter case, plural or not, with hyphens or none.
+   */
   public static Family named(String name) {
     return Arrays.stream(values())
         .filter(family -> family.names.stream().map(Family::plain).anyMatch(plain(name)::equals))
@@ -37,8 +53,18 @@ public enum Family {
         .orElseThrow(() -> new Refusal(Refusal.quote(name) + " is not one of " + names()));
   }
 
+  /** The name of the lattice that a model's name implies, if it implies one. */
+  public static Optional<String> latticeOf(String name) {
+    return switch (plain(name)) {
+      case "hardsquare", "king", "ice", "squareice" -> Optional.of("square");
+      case "hardcube" -> Optional.of("cubic");
+      case "hardhexagon" -> Optional.of("triangular");
+      default -> Optional.empty();
+    };
+  }
+
   private static String plain(String name) {
-    return name.toLowerCase(Locale.ROOT).replaceAll("[-–_\\s]", "");
+    return name.toLowerCase(Locale.ROOT).replaceAll("[-–_\\s]", "").replaceFirst("s$", "");
   }
 
   /** The main names, as a list for a message. */
@@ -47,35 +73,67 @@ public enum Family {
   }
 
   public boolean takes(Parameter parameter) {
-    return parameters.contains(parameter);
+    return parameter.isCondition() || parameters.contains(parameter);
   }
 
-  /** The member at these values. λ defaults to 1 and the field to 0. */
-  public Model at(Lattice lattice, Map<Parameter, Exact> values) {
-    Exact activity = values.getOrDefault(Parameter.LAMBDA, Rational.ONE);
-    Exact field = values.getOrDefault(Parameter.FIELD, Rational.ZERO);
-    Exact monomer = values.get(Parameter.MONOMER_ACTIVITY);
-    return switch (this) {
-      case HARD_CORE -> Models.hardCore(lattice, activity);
-      case MONOMER_DIMER ->
-          monomer == null
-              ? Models.monomerDimer(lattice, activity)
-              : Models.withMonomerActivity(lattice, monomer);
-      case ISING -> Models.ising(lattice, required(values, Parameter.COUPLING), field);
-      case POTTS ->
-          Models.potts(
-              lattice,
-              (int) required(values, Parameter.STATES).nearest(),
-              required(values, Parameter.COUPLING),
-              field);
-      case WIDOM_ROWLINSON -> Models.widomRowlinson(lattice, activity);
-    };
+  /**
+   * The member at these values, of which it reads those that it {@link #takes}. λ defaults to 1,
+   * the field to 0, and the coupling to 1 if β or a temperature is given.
+   */
+  public Model at(Lattice lattice, Map<Parameter, Exact> given) {
+    Map<Parameter, Exact> values = withDefaults(given);
+    if ((this == KINGS || this == ICE) && !lattice.equals(Lattice.hypercubic(2))) {
+      throw new Refusal(this + " is a model on Z^2, not on " + lattice);
+    }
+    Function<Parameter, Exact> value = parameter -> required(values, parameter);
+    Exact activity = Range.checkActivity(values.getOrDefault(LAMBDA, Rational.ONE));
+    Weights weights =
+        switch (this) {
+          case HARD_CORE -> NamedWeights.hardCore(activity);
+          case MONOMER_DIMER ->
+              values.containsKey(MONOMER_ACTIVITY)
+                  ? NamedWeights.monomers(lattice, value.apply(MONOMER_ACTIVITY))
+                  : NamedWeights.dimers(activity);
+          case ISING -> NamedWeights.ising(value.apply(COUPLING), value.apply(FIELD));
+          case POTTS ->
+              NamedWeights.potts(states(values), value.apply(COUPLING), value.apply(FIELD));
+          case WIDOM_ROWLINSON -> NamedWeights.widomRowlinson(activity);
+          case COLOURING -> NamedWeights.colouring(states(values));
+          case KINGS -> NamedWeights.kings(activity);
+          case ICE -> NamedWeights.ice();
+        };
+    return Conditions.impose(new Model(toString(), lattice, values, weights));
+  }
+
+  private Map<Parameter, Exact> withDefaults(Map<Parameter, Exact> given) {
+    Map<Parameter, Exact> values = new TreeMap<>(given);
+    values.putIfAbsent(FIELD, Rational.ZERO);
+    if (given.containsKey(Parameter.BETA) || given.containsKey(Parameter.TEMPERATURE)) {
+      values.putIfAbsent(COUPLING, Rational.ONE);
+    }
+    values.keySet().removeIf(parameter -> !takes(parameter));
+    Exact monomer = values.get(MONOMER_ACTIVITY);
+    if (monomer != null && !Range.checkMonomerActivity(monomer).isZero()) {
+      values.put(LAMBDA, Rational.ONE.over(monomer.times(monomer)));
+    } else if (monomer == null && takes(LAMBDA) && !values.containsKey(Parameter.MU)) {
+      values.putIfAbsent(LAMBDA, Rational.ONE);
+    }
+    return values;
+  }
+
+  private int states(Map<Parameter, Exact> values) {
+    return Limits.check(
+        "the number of states", (int) required(values, STATES).nearest(), 2, Limits.SPINS);
   }
 
   private Exact required(Map<Parameter, Exact> values, Parameter parameter) {
     Exact value = values.get(parameter);
     if (value == null) {
-      throw new Refusal(this + " needs a value for --" + parameter);
+      throw new Refusal(
+          this
+              + " needs a value for "
+              + parameter.option()
+              + (parameter == COUPLING ? ", --beta or --temperature" : ""));
     }
     return value;
   }

@@ -18,14 +18,24 @@ import org.jspecify.annotations.Nullable;
  * @param name its family's, or {@link #CUSTOM}
  * @param parameters those that tell the members of a sweep apart
  * @param typed the weights before β scales their energies
+ * @param file the one that a custom model was read from. It labels results, and decides nothing
  */
-public record Model(String name, Lattice lattice, Map<Parameter, Exact> parameters, Weights typed)
+public record Model(
+    String name,
+    Lattice lattice,
+    Map<Parameter, Exact> parameters,
+    Weights typed,
+    @Nullable String file)
     implements Serializable {
   /** The name of a model that the user gave by its weights. */
   public static final String CUSTOM = "custom";
 
   public Model {
     parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
+  }
+
+  public Model(String name, Lattice lattice, Map<Parameter, Exact> parameters, Weights typed) {
+    this(name, lattice, parameters, typed, null);
   }
 
   /**
@@ -48,6 +58,11 @@ public record Model(String name, Lattice lattice, Map<Parameter, Exact> paramete
     return name.equals(CUSTOM);
   }
 
+  /** What a heading or a message calls it. */
+  public String title() {
+    return file == null ? name : file;
+  }
+
   /** What multiplies every energy. */
   public Exact beta() {
     Exact temperature = parameters.get(Parameter.TEMPERATURE);
@@ -67,14 +82,14 @@ public record Model(String name, Lattice lattice, Map<Parameter, Exact> paramete
 
   /** The same kind of model with other weights, which no parameters describe. */
   public Model with(Weights other) {
-    return new Model(name, lattice, Map.of(), other);
+    return new Model(name, lattice, Map.of(), other, file);
   }
 
   /** The same with one more parameter. */
   public Model with(Parameter parameter, Exact value) {
     Map<Parameter, Exact> more = new TreeMap<>(parameters);
     more.put(parameter, value);
-    return new Model(name, lattice, more, typed);
+    return new Model(name, lattice, more, typed, file);
   }
 
   /**
@@ -108,8 +123,8 @@ public record Model(String name, Lattice lattice, Map<Parameter, Exact> paramete
 
   /** The share of sites that a gas covers; else the share of sites, or edges, with each spin. */
   public List<Species> species() {
-    if (is(Family.HARD_CORE) || is(Family.MONOMER_DIMER)) {
-      return List.of(new Species(null, 1, Rational.of(is(Family.HARD_CORE) ? 1 : 2)));
+    if (is(Family.HARD_CORE) || is(Family.KINGS) || is(Family.MONOMER_DIMER)) {
+      return List.of(new Species(null, 1, Rational.of(is(Family.MONOMER_DIMER) ? 2 : 1)));
     }
     Rational scale = Rational.ONE.over(typed.factors(lattice).get(0).perSite());
     return IntStream.range(0, typed.spins().size())

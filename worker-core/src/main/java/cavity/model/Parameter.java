@@ -10,7 +10,18 @@ public enum Parameter {
   FIELD,
   STATES,
   BETA,
-  TEMPERATURE;
+  TEMPERATURE,
+  MU;
+
+  /** Whether it applies to every model. */
+  public boolean isCondition() {
+    return this == BETA || this == TEMPERATURE || this == MU;
+  }
+
+  /** The name on the command line. */
+  public String option() {
+    return "--" + toString().replace('_', '-');
+  }
 
   /** The name in tables. */
   @Override

@@ -75,7 +75,7 @@ public final class Range {
 
   private static void checkSize(Weights.Factor factor, Model model) {
     for (Exact log : factor.logs()) {
-      if (log.compareRoughly(MAX_SIZE) > 0 || log.negate().compareRoughly(MAX_SIZE) > 0) {
+      if (!isSizeAtMost(log, MAX_SIZE)) {
         throw new Refusal(
             "the weights would overflow, since "
                 + entry(factor, log, model)
@@ -97,6 +97,36 @@ public final class Range {
       throw new Refusal("the activity must be 0, or from 1e-12 to 1e12, not " + activity);
     }
     return activity;
+  }
+
+  /** Refuses a β or a temperature that is out of range. Other parameters pass. */
+  static void checkScale(Parameter parameter, Exact value) {
+    if (parameter == Parameter.TEMPERATURE && !isWithin(value, MAX_SIZE)) {
+      throw new Refusal("the temperature must be from 1e-12 to 1e12, not " + value);
+    }
+    if (parameter == Parameter.BETA && !isSizeAtMost(value, MAX_SIZE)) {
+      throw new Refusal("beta may be at most 1e12 in size, not " + value);
+    }
+  }
+
+  /** Refuses an activity that β or μ takes out of range. It goes by logs, which cannot overflow. */
+  static void checkScaledActivity(Parameter parameter, Exact value, Exact beta) {
+    boolean isMu = parameter == Parameter.MU;
+    boolean isScaled = parameter == Parameter.LAMBDA && !beta.equals(Rational.ONE);
+    if ((isMu || isScaled) && !value.isZero()) {
+      Exact log = beta.times(isMu ? value : value.log());
+      if (!isSizeAtMost(log, MAX_SIZE.log())) {
+        throw new Refusal(
+            "the activity, "
+                + (isMu ? "exp(beta*mu)" : "lambda^beta")
+                + ", must be from 1e-12 to 1e12, not "
+                + log.exp());
+      }
+    }
+  }
+
+  private static boolean isSizeAtMost(Exact value, Exact most) {
+    return value.compareRoughly(most) <= 0 && value.negate().compareRoughly(most) <= 0;
   }
 
   static Exact checkMonomerActivity(Exact activity) {

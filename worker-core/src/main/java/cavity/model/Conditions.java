@@ -1,0 +1,64 @@
+package cavity.model;
+
+import cavity.interval.Exact;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * The parameters that apply to every model. The chemical potential μ adds −μ to the energy of each
+ * spin but the vacancy. Then β, or one over the temperature, multiplies every energy.
+ *
+ * <p>Only the outcome must lie in the {@link Range}, so energies may be in any unit.
+ */
+public final class Conditions {
+  private Conditions() {}
+
+  /** The spin that stands for no particle: the one called "empty" or "0", or else the first. */
+  public static int vacancy(List<String> spins) {
+    return IntStream.range(0, spins.size())
+        .filter(a -> spins.get(a).matches("(?i)empty|0"))
+        .findFirst()
+        .orElse(0);
+  }
+
+  /** Takes a model whose weights lack its μ, and returns it complete and checked. */
+  static Model impose(Model bare) {
+    Exact mu = bare.parameters().get(Parameter.MU);
+    if (mu == null) {
+      return checked(bare);
+    }
+    List<Exact> single = new ArrayList<>(bare.typed().single());
+    int vacancy = vacancy(bare.typed().spins());
+    for (int a = 0; a < single.size(); a++) {
+      single.set(a, a == vacancy ? single.get(a) : single.get(a).times(mu.exp()));
+    }
+    return checked(
+        new Model(
+            bare.name(),
+            bare.lattice(),
+            bare.parameters(),
+            bare.typed().withSingle(single),
+            bare.file()));
+  }
+
+  /** A complete model at another β or temperature, which replaces any that it has. */
+  public static Model rescaled(Model model, Parameter scale, Exact value) {
+    Map<Parameter, Exact> parameters = new TreeMap<>(model.parameters());
+    parameters.keySet().removeAll(Set.of(Parameter.BETA, Parameter.TEMPERATURE));
+    parameters.put(scale, value);
+    return checked(
+        new Model(model.name(), model.lattice(), parameters, model.typed(), model.file()));
+  }
+
+  private static Model checked(Model model) {
+    model.parameters().forEach(Range::checkScale);
+    model
+        .parameters()
+        .forEach((parameter, value) -> Range.checkScaledActivity(parameter, value, model.beta()));
+    return Range.check(model);
+  }
+}

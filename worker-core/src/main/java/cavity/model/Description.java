@@ -1,0 +1,230 @@
+package cavity.model;
+
+import cavity.interval.Exact;
+import cavity.interval.NumberReader;
+import cavity.interval.Rational;
+import cavity.lattice.Lattice;
+import cavity.limit.Refusal;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads weights from the keys of a model file, whose values are texts or numbers in nested lists.
+ * It undoes {@link Weights#describe}.
+ */
+public final class Description {
+  /** A table that may be given as energies or as Boltzmann weights, and its two keys. */
+  private enum Table {
+    PAIRS("H", "weights"),
+    SINGLE("h", "site_weights"),
+    DIAGONAL("diagonal_H", "diagonal_weights");
+
+    private final String energies;
+    private final String weights;
+
+    Table(String energies, String weights) {
+      this.energies = energies;
+      this.weights = weights;
+    }
+  }
+
+  private static final String VERTEX = "vertex_weights";
+
+  private static final List<String> KEYS =
+      List.of(
+          "spins",
+          "H",
+          "h",
+          "weights",
+          "site_weights",
+          "diagonal_H",
+          "diagonal_weights",
+          "on",
+          VERTEX,
+          "comment");
+
+  private final Map<String, Entry> entries = new HashMap<>();
+  private final Lattice lattice;
+  private final NumberReader numbers;
+  private final Consumer<String> warn;
+  private final List<String> spins;
+
+  private Description(
+      Map<String, ?> typed, Lattice lattice, NumberReader numbers, Consumer<String> warn) {
+    this.lattice = lattice;
+    this.numbers = numbers;
+    this.warn = warn;
+    typed.forEach(this::put);
+    spins = entry("spins").perSpin().stream().map(Entry::text).toList();
+  }
+
+  /** The weights that a user describes. What is allowed but may be a slip goes to {@code warn}. */
+  public static Weights typed(Map<String, ?> entries, Lattice lattice, Consumer<String> warn) {
+    return new Description(entries, lattice, NumberReader.typed(), warn).weights();
+  }
+
+  /** The weights that {@link Weights#describe} gave these entries for. */
+  public static Weights printed(Map<String, ?> entries, Lattice lattice) {
+    return new Description(entries, lattice, NumberReader.printed(), warning -> {}).weights();
+  }
+
+  /** Letter case tells H from h, and nothing else. */
+  private void put(String typed, @Nullable Object value) {
+    String word = typed.strip().replaceAll("[- ]", "_");
+    Optional<String> key =
+        KEYS.stream()
+            .filter(known -> known.length() > 1 ? known.equalsIgnoreCase(word) : known.equals(word))
+            .findFirst();
+    if (key.isEmpty() || entries.put(key.get(), new Entry(key.get(), value)) != null) {
+      throw new Refusal(
+          "the key "
+              + Refusal.quote(typed)
+              + " is unknown or repeated; the keys are "
+              + String.join(", ", KEYS));
+    }
+  }
+
+  private Entry entry(String key) {
+    return entries.getOrDefault(key, new Entry(key, null));
+  }
+
+  private Optional<Entry> entry(Table table) {
+    if (entries.containsKey(table.energies) && entries.containsKey(table.weights)) {
+      throw new Refusal("give " + table.energies + " or " + table.weights + ", not both");
+    }
+    return Optional.ofNullable(entries.getOrDefault(table.energies, entries.get(table.weights)));
+  }
+
+  private Weights weights() {
+    List<Exact> single =
+        entry(Table.SINGLE)
+            .map(entry -> row(entry, Table.SINGLE))
+            .orElse(Collections.nCopies(spins.size(), Rational.ONE));
+    Shapes.checkLength(entry(Table.SINGLE).map(Entry::name).orElse("h"), single, spins.size());
+    String place = entries.containsKey("on") ? entry("on").text() : "sites";
+    return switch (place.strip().toLowerCase(Locale.ROOT)) {
+      case "sites", "site", "vertices" -> onSites(single);
+      case "edges", "edge", "bonds" -> onEdges(single);
+      default -> throw new Refusal("on must be sites or edges, not " + Refusal.quote(place));
+    };
+  }
+
+  private Weights onSites(List<Exact> single) {
+    if (entries.containsKey(VERTEX)) {
+      throw new Refusal(VERTEX + " is for spins on edges, so add \"on\": \"edges\"");
+    }
+    Entry pairs =
+        entry(Table.PAIRS)
+            .orElseThrow(() -> new Refusal("H is missing; give the energies H, or weights"));
+    List<Entry> bonds = pairs.rank() > 2 ? pairs.parts() : List.of(pairs);
+    if (pairs.rank() > 2 && bonds.size() != lattice.bonds().size()) {
+      throw new Refusal(
+          pairs.name()
+              + " must be one matrix, or "
+              + lattice.bonds().size()
+              + ", one for each "
+              + (lattice.isHypercubic() ? "axis of " : "bond in a cell of ")
+              + lattice
+              + ", not "
+              + bonds.size());
+    }
+    Optional<Entry> diagonal = entry(Table.DIAGONAL);
+    if (diagonal.isPresent() && !lattice.equals(Lattice.hypercubic(2))) {
+      throw new Refusal(diagonal.get().name() + " is for Z^2, not for " + lattice);
+    }
+    return new SiteWeights(
+        spins,
+        single,
+        matrices(bonds, Table.PAIRS),
+        diagonal.map(entry -> matrices(List.of(entry), Table.DIAGONAL).get(0)).orElse(null));
+  }
+
+  private Weights onEdges(List<Exact> single) {
+    Optional<Entry> pairs = entry(Table.PAIRS);
+    if (entry(Table.DIAGONAL).isPresent() || pairs.map(Entry::rank).orElse(0) > 2) {
+      throw new Refusal("spins on edges take one matrix, for all edges that share a site");
+    }
+    if (pairs.isEmpty() && !entries.containsKey(VERTEX)) {
+      throw new Refusal("spins on edges need H, weights or " + VERTEX);
+    }
+    return new EdgeWeights(
+        spins,
+        single,
+        pairs
+            .map(entry -> matrices(List.of(entry), Table.PAIRS).get(0))
+            .orElse(Matrix.of(spins.size(), (a, b) -> Rational.ONE)),
+        entries.containsKey(VERTEX) ? vertexWeights() : List.of());
+  }
+
+  private List<Exact> vertexWeights() {
+    List<Entry> parts = entry(VERTEX).parts();
+    int most = lattice.maxDegree();
+    if (spins.size() != 2) {
+      throw new Refusal(VERTEX + " needs two spins, not " + spins.size());
+    }
+    if (parts.size() != most + 1) {
+      throw new Refusal(
+          String.format(
+              Locale.ROOT,
+              "%s must have %d entries on %s, for 0 to %d edges with the second spin, not %d",
+              VERTEX,
+              most + 1,
+              lattice,
+              most,
+              parts.size()));
+    }
+    return parts.stream().map(part -> weight(part, false)).toList();
+  }
+
+  private List<Matrix> matrices(List<Entry> parts, Table table) {
+    boolean isEnergy = entries.containsKey(table.energies);
+    List<Matrix> matrices =
+        parts.stream()
+            .map(
+                part ->
+                    Matrix.checked(
+                        part.name(),
+                        spins.size(),
+                        part.perSpin().stream().map(row -> row(row, table)).toList(),
+                        isEnergy ? Energies::text : Exact::toString))
+            .toList();
+    Set<String> energies =
+        matrices.stream()
+            .flatMap(matrix -> matrix.entries().stream())
+            .map(Energies::text)
+            .collect(Collectors.toSet());
+    if (isEnergy && energies.equals(Set.of("0", "1"))) {
+      warn.accept(
+          table.energies
+              + " holds energies, so a 0 allows a pair and a 1 only makes it rarer; a 0/1 matrix of allowed pairs goes under the key "
+              + table.weights);
+    }
+    return matrices;
+  }
+
+  private List<Exact> row(Entry row, Table table) {
+    boolean isEnergy = entries.containsKey(table.energies);
+    return row.perSpin().stream().map(part -> weight(part, isEnergy)).toList();
+  }
+
+  private Exact weight(Entry entry, boolean isEnergy) {
+    String text = entry.text();
+    return Refusal.about(
+        entry.name(),
+        () -> {
+          Exact weight = isEnergy ? Energies.weight(text, numbers) : numbers.read(text);
+          if (!isEnergy && weight.signum() < 0) {
+            throw new Refusal("a weight is exp(-energy), so it cannot be " + Refusal.quote(text));
+          }
+          return weight;
+        });
+  }
+}
