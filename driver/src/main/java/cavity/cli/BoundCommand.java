@@ -24,6 +24,7 @@ import cavity.table.Line;
 import cavity.table.StoredResults;
 import cavity.table.Table;
 import cavity.table.TableName;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -65,6 +66,9 @@ abstract class BoundCommand implements Verb {
       description = "Estimate the tasks, time, memory and width.")
   boolean dryRun;
 
+  /** They wait until the job is accepted, so that a refusal stays one line. */
+  private final List<String> warnings = new ArrayList<>();
+
   /** The problem for a sweep, with the command's own options. */
   abstract Problem problem(List<Model> sweep);
 
@@ -80,9 +84,10 @@ abstract class BoundCommand implements Verb {
       if (from != null) {
         return fromMoments(from, arguments, driver, report, terminal);
       }
-      Problem problem = withPattern(models.sweep());
+      Problem problem = withPattern(models.sweep(warnings::add));
       Job job = new Job(arguments, problem, efforts.effort(problem));
       var unused = Refusal.about("--depth", () -> new Solver(problem, job.effort(), driver));
+      warnings.forEach(terminal::warn);
       if (dryRun) {
         return estimate(job, driver, report, terminal);
       }
@@ -108,9 +113,11 @@ abstract class BoundCommand implements Verb {
     Table moments = Refusal.about("--from " + location, () -> storedMoments(location));
     Line first = moments.lines().get(0);
     Problem problem =
-        withPattern(models.sweepOf(Family.named(first.text("model")), first.integer("dim")));
+        withPattern(
+            models.sweepOf(Family.named(first.text("model")), first.integer("dim"), warnings::add));
     StoredMoments stored = new StoredMoments(StoredResults.moments(name -> moments));
     List<Findings> findings = Refusal.about("--from " + location, () -> stored.findings(problem));
+    warnings.forEach(terminal::warn);
     String method = stored.method().name();
     Outcome.Work work =
         (runner, results) -> {

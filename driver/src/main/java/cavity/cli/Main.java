@@ -112,6 +112,8 @@ public final class Main {
             new PressureCommand(),
             new SurfaceCommand(),
             new DensityCommand(),
+            new EnergyCommand(),
+            new EntropyCommand(),
             new ShowCommand(),
             new PlotCommand(),
             new ReproduceCommand())

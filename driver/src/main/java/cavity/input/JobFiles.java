@@ -54,6 +54,7 @@ public final class JobFiles {
                 + " has a quote that is not closed");
       }
       if (token.group(1) != null) {
+        TextFile.checkEncoding(text, token);
         words.add(QUOTED.matcher(token.group(1)).replaceAll("$1$2$3"));
       }
     }

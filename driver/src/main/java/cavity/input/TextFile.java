@@ -9,7 +9,9 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.nio.charset.CodingErrorAction;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -17,31 +19,51 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.HexFormat;
+import java.util.regex.MatchResult;
 
 /** Reads a small text file as editors really save it. */
 final class TextFile {
+  /** Stands for bytes that are not UTF-8. It is half a surrogate pair, which no valid text has. */
+  private static final String INVALID = "\uDC80";
+
   private TextFile() {}
 
   /**
    * The text, from UTF-8, UTF-16 or UTF-32, without a byte-order mark and with plain spaces and
-   * line ends.
+   * line ends. A comment may be in another encoding, so the reader must {@link #checkEncoding} of
+   * all else.
    */
   static String read(String name) {
     byte[] bytes = CarriedFiles.bytes(name, () -> bytes(name));
     Charset charset = charset(bytes);
+    CharsetDecoder decoder = charset.newDecoder();
+    if (charset.equals(UTF_8)) {
+      decoder.onMalformedInput(CodingErrorAction.REPLACE).replaceWith(INVALID);
+    }
     CharBuffer text = CharBuffer.allocate(bytes.length);
-    CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true);
+    CoderResult result = decoder.decode(ByteBuffer.wrap(bytes), text, true);
     String plain =
         text.flip().toString().replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
     if (result.isError()) {
-      throw new Refusal(
-          "line "
-              + plain.split("\n", -1).length
-              + " is not valid "
-              + charset
-              + "; save the file as UTF-8");
+      throw invalid(plain, charset);
     }
     return Normalizer.normalize(plain.replaceAll("[\\h&&[^\\t]]", " "), Normalizer.Form.NFC);
+  }
+
+  /** Refuses a word of the text that had invalid bytes, since their code page is anyone's guess. */
+  static void checkEncoding(String text, MatchResult word) {
+    if (word.group().codePoints().anyMatch(point -> point == INVALID.charAt(0))) {
+      throw invalid(text.substring(0, word.end()), UTF_8);
+    }
+  }
+
+  private static Refusal invalid(String before, Charset charset) {
+    return new Refusal(
+        "line "
+            + before.split("\n", -1).length
+            + " is not valid "
+            + charset
+            + "; save the file as UTF-8");
   }
 
   private static byte[] bytes(String name) {

@@ -33,7 +33,7 @@ public record ResultTables(Results results) implements Tables {
   }
 
   private Line point(int point) {
-    Line line = model().set("point", point);
+    Line line = model().set("point", point).set("model_file", results.problem().model().file());
     results
         .problem()
         .sweep()

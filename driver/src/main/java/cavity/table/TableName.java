@@ -17,6 +17,13 @@ public enum TableName {
       field:DOUBLE field_exact:TEXT states:INTEGER
       """;
 
+  /** What came after the first release stands behind its columns, since programs may count them. */
+  private static final String LATER_MODEL =
+      """
+      lattice:TEXT beta:DOUBLE beta_exact:TEXT temperature:DOUBLE temperature_exact:TEXT
+      mu:DOUBLE mu_exact:TEXT model_file:TEXT
+      """;
+
   public List<Column> columns() {
     return Column.list(
         switch (this) {
@@ -26,15 +33,17 @@ public enum TableName {
                   + """
                   spin:TEXT method:TEXT pattern:TEXT depth:INTEGER k0:INTEGER axis:INTEGER
                   lower:DOUBLE upper:DOUBLE width:DOUBLE seconds:DOUBLE note:TEXT
-                  lower_exact:TEXT upper_exact:TEXT lower_from:TEXT upper_from:TEXT lattice:TEXT
-                  """;
+                  lower_exact:TEXT upper_exact:TEXT lower_from:TEXT upper_from:TEXT
+                  """
+                  + LATER_MODEL;
           case SURFACE_TERMS ->
               MODEL
                   + """
                   method:TEXT depth:INTEGER axis:INTEGER k:INTEGER lower:DOUBLE upper:DOUBLE width:DOUBLE
                   plus_lower:DOUBLE plus_upper:DOUBLE minus_lower:DOUBLE minus_upper:DOUBLE
-                  lower_exact:TEXT upper_exact:TEXT lattice:TEXT
-                  """;
+                  lower_exact:TEXT upper_exact:TEXT
+                  """
+                  + LATER_MODEL;
           case MOMENTS -> "model:TEXT dim:INTEGER region:TEXT n:INTEGER moment:TEXT lattice:TEXT";
         });
   }

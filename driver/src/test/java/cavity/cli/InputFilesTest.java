@@ -27,7 +27,7 @@ class InputFilesTest {
   @TempDir Path folder;
 
   private Path save(byte[] bytes) throws IOException {
-    return Files.write(Files.createTempFile(folder, "a file ", ".txt"), bytes);
+    return Files.write(folder.resolve("a file.txt"), bytes);
   }
 
   private Ran density(String model) throws IOException {
@@ -99,7 +99,7 @@ class InputFilesTest {
       "h"            | "H"               | Duplicate field 'H'
       "plein"        | "vidé"            | spins[1]
       [[0, 0]        | [["inf", 0]       | no safe spin
-      0.5]}          | 0.5]} more        | text outside the model's braces
+      0.5]}          | 0.5]} more        | text outside the braces
       0.5]}          | 0.5]              | not valid JSON at line
       """)
   void aBadModelFileGetsALineThatNamesTheEntry(String part, String replacement, String cause)

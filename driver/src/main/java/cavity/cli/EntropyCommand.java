@@ -1,0 +1,15 @@
+package cavity.cli;
+
+import cavity.model.Model;
+import cavity.quantity.Problem;
+import cavity.quantity.Quantity;
+import java.util.List;
+import picocli.CommandLine.Command;
+
+@Command(name = "entropy", description = "Bound the entropy per site: pressure + beta * energy.")
+final class EntropyCommand extends BoundCommand {
+  @Override
+  Problem problem(List<Model> sweep) {
+    return Problem.of(Quantity.ENTROPY, sweep);
+  }
+}

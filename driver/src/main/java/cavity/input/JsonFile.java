@@ -1,0 +1,87 @@
+package cavity.input;
+
+import cavity.limit.Refusal;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Reads JSON as people write it, and as Python prints it: with comments, trailing commas, and
+ * single quotes or none. Every value that is not a list or an object comes as text, so no number
+ * passes through a double.
+ */
+final class JsonFile {
+  private static final String STRING =
+      "\"[^\"\\\\]*+(?:\\\\.[^\"\\\\]*+)*+\"?|'[^'\\\\\\n]*+(?:\\\\.[^'\\\\\\n]*+)*+'";
+
+  /** A string; or in a group each: one in curly quotes, a comment, a bare word. */
+  private static final Pattern WORD =
+      Pattern.compile(
+          STRING
+              + "|[“„‘]([^\"“„‘”’\\n]*+)[”’“]"
+              + "|((?://|#).*+|/\\*(?s:.*?)(?:\\*/|\\z))"
+              + "|([^\\h\\v\\[\\]{},:\"\\\\]++)");
+
+  private static final int CURLY = 1;
+  private static final int COMMENT = 2;
+  private static final int BARE = 3;
+  private static final int MAX_LISTS = 2000;
+
+  private JsonFile() {}
+
+  /** The file's one value; a missing node if it has none. The key "comment" may hold any bytes. */
+  static JsonNode read(String name) {
+    String text = TextFile.read(name);
+    if (text.chars().filter(c -> c == '[' || c == '{').count() > MAX_LISTS) {
+      throw new Refusal("it has more than " + MAX_LISTS + " lists");
+    }
+    try {
+      return JsonMapper.builder()
+          .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_SINGLE_QUOTES)
+          .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .build()
+          .readTree(strict(text));
+    } catch (JsonProcessingException e) {
+      String where = e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr();
+      throw new Refusal(
+          "it is not valid JSON"
+              + where
+              + ": "
+              + e.getOriginalMessage()
+                  .replaceAll("(?s)Trailing token.*", "there is text outside the braces")
+                  .replaceAll(
+                      "(?s)Unexpected character \\('\"'.*expecting comma.*",
+                      "a comma is missing, or an expression with spaces has no quotes")
+                  .replaceAll("(?s) \\((start marker|for ).*", ""));
+    }
+  }
+
+  /** The text with its comments out and its words in quotes, on the same lines. */
+  private static String strict(String text) {
+    StringBuilder strict = new StringBuilder();
+    Matcher word = WORD.matcher(text);
+    String key = "";
+    int end = 0;
+    while (word.find()) {
+      String between = text.substring(end, word.start());
+      end = word.end();
+      if (word.group(COMMENT) != null) {
+        strict.append(between).append(word.group().replaceAll("[^\\n]++", " "));
+        continue;
+      }
+      if (!(key.matches("(?i)\\W*comment\\W*") && between.strip().equals(":"))) {
+        TextFile.checkEncoding(text, word);
+      }
+      key = word.group();
+      String unquoted = word.group(word.group(CURLY) != null ? CURLY : BARE);
+      strict.append(between).append(unquoted == null ? word.group() : '"' + unquoted + '"');
+    }
+    return strict.append(text, end, text.length()).toString();
+  }
+}
