@@ -64,7 +64,7 @@ class CommandLineTest {
       @no-such-file                                             | no such file
       show no/such/run                                          | no run there
       pom.xml                                                   | needs an @
-      plot no/such/run --to x.pdf                               | .svg or .png
+      plot no/such/run --to x.gif                               | must end in .svg
       """)
   void badInputGetsOneLineThatNamesTheCause(String command, String cause) {
     cavity(command).refused(cause);
