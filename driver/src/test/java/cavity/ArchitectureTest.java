@@ -33,6 +33,7 @@ class ArchitectureTest {
               ".marginal.series",
               ".marginal.window",
               ".transfer",
+              ".transfer.matrix",
               ".transfer.network",
               ".transfer.corner",
               ".transfer.layers",

@@ -1,0 +1,91 @@
+package cavity.transfer.matrix;
+
+import static java.util.Objects.requireNonNull;
+
+import cavity.plan.Simd;
+
+/**
+ * The one hot loop: a sparse matrix times blocks of rows. Each result is a chain of fused
+ * multiply-adds in the order of the matrix's entries, so it has one rounding for each term.
+ */
+class Kernel {
+  static final Kernel PLAIN = new Kernel();
+
+  /** The most doubles that a vector holds. */
+  private static final int LANES = 8;
+
+  /** A product with fewer terms does not repay the compiler's work on vector instructions. */
+  private static final double LARGE = 1e5;
+
+  private static volatile boolean warm;
+
+  /** Loaded on first use. */
+  private static final class Fast {
+    static final Kernel KERNEL = Simd.AVAILABLE ? Simd.vectorTwin(Kernel.class) : PLAIN;
+  }
+
+  /** The quicker kernel for so many terms in rows of this length. */
+  static Kernel of(double terms, int length) {
+    if (!warm && terms >= LARGE) {
+      warm = true;
+    }
+    return warm && length >= LANES ? Fast.KERNEL : PLAIN;
+  }
+
+  /** y[to + i·length + j] = Σ m[i,k] · x[from + k·length + j]. */
+  void multiply(Sparse m, double[] x, int from, double[] y, int to, int length) {
+    for (int row = 0; row < m.rows; row++) {
+      int j = 0;
+      for (; j + 4 <= length; j += 4) {
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        for (int e = m.start[row]; e < m.start[row + 1]; e++) {
+          int at = from + m.column[e] * length + j;
+          s0 = Math.fma(m.high[e], x[at], s0);
+          s1 = Math.fma(m.high[e], x[at + 1], s1);
+          s2 = Math.fma(m.high[e], x[at + 2], s2);
+          s3 = Math.fma(m.high[e], x[at + 3], s3);
+        }
+        int at = to + row * length + j;
+        y[at] = s0;
+        y[at + 1] = s1;
+        y[at + 2] = s2;
+        y[at + 3] = s3;
+      }
+      for (; j < length; j++) {
+        double sum = 0;
+        for (int e = m.start[row]; e < m.start[row + 1]; e++) {
+          sum = Math.fma(m.high[e], x[from + m.column[e] * length + j], sum);
+        }
+        y[to + row * length + j] = sum;
+      }
+    }
+  }
+
+  /**
+   * The same in double-doubles. The errors of each product and sum are found exactly, and collected
+   * in a second double (Ogita, Rump and Oishi's compensated dot product).
+   */
+  void multiplyPrecisely(Sparse m, Dense x, int from, Dense y, int to, int length) {
+    double[] low = requireNonNull(m.low);
+    double[] xLow = requireNonNull(x.low);
+    for (int row = 0; row < m.rows; row++) {
+      for (int j = 0; j < length; j++) {
+        double sum = 0;
+        double error = 0;
+        for (int e = m.start[row]; e < m.start[row + 1]; e++) {
+          int at = from + m.column[e] * length + j;
+          double product = m.high[e] * x.high[at];
+          double rest = Math.fma(m.high[e], x.high[at], -product);
+          rest = Math.fma(low[e], x.high[at], Math.fma(m.high[e], xLow[at], rest));
+          double next = sum + product;
+          error += Dense.errorOfSum(sum, product, next) + rest;
+          sum = next;
+        }
+        y.set(to + row * length + j, sum, error);
+      }
+    }
+  }
+}

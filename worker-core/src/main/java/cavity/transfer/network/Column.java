@@ -1,0 +1,48 @@
+package cavity.transfer.network;
+
+import cavity.transfer.matrix.Dense;
+import cavity.transfer.matrix.Sparse;
+import java.util.function.UnaryOperator;
+
+/**
+ * The channel E_k: a column of k tensors between two matrices A. It acts on x[α, l₁…l_k, β], and is
+ * never written out.
+ *
+ * @param top A[s], one below the other
+ * @param down the tensor, as a step down the column
+ * @param reduce what follows each product: nothing, or taking residues
+ */
+record Column(Dense top, Sparse down, UnaryOperator<Dense> reduce) {
+  /** C·B[l₁]…B[l_k]·Cᵀ, which is close to the leading eigenvector of E_k. */
+  Dense vector(Dense corner, Dense left, int k) {
+    int chi = corner.rows();
+    Dense beside = sideBySide(left);
+    Dense x = corner;
+    for (int i = 0; i < k; i++) {
+      x = reduce.apply(x.times(beside)).inColumns(chi);
+    }
+    return reduce.apply(x.times(corner.transposed()));
+  }
+
+  /** Matrices that were one below the other: [s][α][β] becomes [α][s][β]. */
+  static Dense sideBySide(Dense edge) {
+    int chi = edge.columns();
+    return edge.swapped(1, edge.rows() / chi, chi, chi);
+  }
+
+  /** E_k·x. */
+  Dense apply(Dense x, int k) {
+    return reduce.apply(open(x, k).inColumns(top.rows()).times(top));
+  }
+
+  /** All but the lower A: the result is y[α′, r₁…r_k, d, β]. */
+  Dense open(Dense x, int k) {
+    int chi = top.columns();
+    int across = down.order() / (top.rows() / chi);
+    Dense y = reduce.apply(top.transposed().inColumns(chi).times(x.inRows(chi)));
+    for (int i = 0, length = x.size() / chi / across; i < k; i++, length /= across) {
+      y = reduce.apply(down.times(y, length));
+    }
+    return y;
+  }
+}

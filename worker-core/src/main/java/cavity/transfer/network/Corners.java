@@ -1,0 +1,226 @@
+package cavity.transfer.network;
+
+import cavity.transfer.matrix.Basis;
+import cavity.transfer.matrix.Dense;
+import cavity.transfer.matrix.Integers;
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * The search for a trial state, by Baxter's corner transfer matrices: a quadrant C of the plane,
+ * and half a column A and half a row B beside it. Nothing that it finds is trusted.
+ *
+ * <p>A sweep grows all three by one tensor, and cuts them back to the χ leading singular vectors of
+ * the corner. Those come from one step of subspace iteration, for which C·B is so good a start that
+ * no decomposition is needed. So the same code runs in doubles and in double-doubles, as the tensor
+ * does.
+ */
+public final class Corners implements Serializable {
+  /** The error of f is about the fourth power of the last singular value, so less is of no use. */
+  private static final double LEAST = 0x1p-32;
+
+  private static final double LEAST_PRECISE = 0x1p-57;
+
+  private final Dense corner;
+  private final Dense top;
+  private final Dense left;
+  private final boolean symmetric;
+  private final double tail;
+
+  private Corners(Dense corner, Dense top, Dense left, boolean symmetric, double tail) {
+    this.corner = corner;
+    this.top = top;
+    this.left = left;
+    this.symmetric = symmetric;
+    this.tail = tail;
+  }
+
+  /** A start with these weights on the states of the outer legs, for a symmetric network. */
+  public static Corners start(double[] boundary) {
+    Dense edge = Dense.of(boundary.length, boundary);
+    return new Corners(Dense.of(1, 1), edge, edge, true, 1);
+  }
+
+  /** A start whose top and left edges may differ, for any network. */
+  public static Corners start(double[] top, double[] left) {
+    return new Corners(
+        Dense.of(1, 1), Dense.of(top.length, top), Dense.of(left.length, left), false, 1);
+  }
+
+  /** The size of its matrices. */
+  public int chi() {
+    return corner.rows();
+  }
+
+  /** Whether B = A, and C is symmetric. */
+  public boolean isSymmetric() {
+    return symmetric;
+  }
+
+  /** About the error of f that comes from cutting the matrices to their size. */
+  public double truncation() {
+    return tail * tail * tail * tail;
+  }
+
+  /**
+   * Sweeps until the {@link #residual} is below the tolerance or far below the truncation, or has
+   * stopped falling, but at most so many times. A settled state is a warm start for a near tensor.
+   */
+  public Corners settle(Tensor tensor, int chi, int sweeps, double tolerance) {
+    boolean precise = tensor.values().isPrecise();
+    Corners now =
+        new Corners(
+            corner.withPrecision(precise),
+            top.withPrecision(precise),
+            left.withPrecision(precise),
+            symmetric,
+            tail);
+    double record = Double.POSITIVE_INFINITY;
+    int grown = 0;
+    for (int sweep = 1, recent = 0; sweep <= sweeps; sweep++) {
+      int size = now.chi();
+      boolean explores = size == 1 || (grown == sweep - 1 && size < chi) || sweep % 4 == 0;
+      now = now.sweep(tensor, chi, explores && (size < chi || sweep <= grown + 16));
+      if (now.chi() > size && sweep < 40) {
+        grown = sweep;
+        record = Double.POSITIVE_INFINITY;
+      } else if (sweep % 2 == 1) {
+        double residual = now.residual(tensor);
+        if (residual < 0.8 * record) {
+          record = residual;
+          recent = sweep;
+        }
+        double enough = Math.max(tolerance, 1e-4 * Math.min(1e-6, now.truncation()));
+        if (!(residual > enough) || sweep > recent + 8 + recent / 4) {
+          break;
+        }
+      }
+    }
+    return now;
+  }
+
+  /** Grows and cuts once. To explore is to let new directions compete with the known ones. */
+  private Corners sweep(Tensor tensor, int chi, boolean explores) {
+    int size = chi();
+    int across = left.rows() / size;
+    int along = top.rows() / size;
+    Dense known = corner.times(Column.sideBySide(left)).inColumns(size);
+    Dense grown =
+        column(top, tensor)
+            .open(known, 1)
+            .swapped(size * across, along, size, 1)
+            .inRows(size * across)
+            .normalised();
+    double least = grown.isPrecise() ? LEAST_PRECISE : LEAST;
+    int more = Math.max(tensor.pattern().vertical().letters(), size / 2);
+    Basis columns = new Basis(explores ? Math.min(size + more, chi + 2 + chi / 8) : size, grown);
+    if (size > 1 || !tensor.pattern().vertical().areSides()) {
+      Basis guess = new Basis(size, known.transposed());
+      guess.addAll(known.transposed(), 0);
+      if (guess.size() > 0) {
+        columns.addAll(guess.rows().times(grown), least);
+      }
+    }
+    if (explores || columns.size() == 0) {
+      columns.extend(grown, least);
+    }
+    if (columns.size() == 0) {
+      return this;
+    }
+    Dense images = columns.rows().times(grown.transposed());
+    Basis rows = new Basis(columns.size(), images);
+    int[] taken = rows.addAll(images, least);
+    int[] kept =
+        IntStream.range(0, rows.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -rows.length(i)))
+            .limit(chi)
+            .mapToInt(i -> i)
+            .toArray();
+    Dense u = rows.rows().select(kept);
+    Dense v =
+        symmetric ? u : columns.rows().select(IntStream.of(kept).map(i -> taken[i]).toArray());
+    Dense cut = u.times(grown).times(v.transposed());
+    Dense newTop = grow(top, tensor, u);
+    return new Corners(
+        (symmetric ? cut.plus(cut.transposed()) : cut).normalised(),
+        newTop,
+        symmetric ? newTop : grow(left, tensor.turned(), v),
+        symmetric,
+        kept.length < chi && explores
+            ? least
+            : rows.length(kept[kept.length - 1]) / rows.length(kept[0]));
+  }
+
+  /** An edge with one more tensor, between two bases, made exactly its own mirror image. */
+  private static Dense grow(Dense edge, Tensor tensor, Dense basis) {
+    int size = basis.rows();
+    Legs legs = tensor.pattern().vertical();
+    Dense open = column(edge, tensor).open(basis.transposed(), 1).inRows(basis.columns());
+    Dense transposes = basis.times(open).swapped(1, size, legs.states(), size);
+    Dense image = transposes.select(legs.mirror().stream().mapToInt(s -> s).toArray());
+    return transposes.swapped(legs.states(), size, size, 1).plus(image).normalised();
+  }
+
+  private static Column column(Dense edge, Tensor tensor) {
+    return new Column(edge, tensor.down(), UnaryOperator.identity());
+  }
+
+  /** The squared sine of the angle between x₁ and E₁x₁: about what unfinished sweeps cost f. */
+  public double residual(Tensor tensor) {
+    Column column = column(top, tensor);
+    Dense x = column.vector(corner, left, 1);
+    Dense y = column.apply(x, 1);
+    Dense rest = y;
+    for (int pass = 0; pass < 2; pass++) {
+      rest = rest.plus(x.times(-rest.dot(x) / x.dot(x)));
+    }
+    return rest.dot(rest) / y.dot(y);
+  }
+
+  /** An estimate of f, in doubles. */
+  public double pressure(Tensor tensor) {
+    return StrictMath.log(Math.abs(quotient(tensor, 1) / quotient(tensor, 0)));
+  }
+
+  private double quotient(Tensor tensor, int k) {
+    Column column = column(top, tensor);
+    Dense x = column.vector(corner, left, k);
+    return column.apply(x, k).dot(x) / x.dot(x);
+  }
+
+  /**
+   * An estimate of ∂f/∂a[l,u,r,d], in the order of {@link Tensor#of}: the ring of corners and edges
+   * around one tensor, over its product with that tensor. The legs must be plain.
+   */
+  public double[] gradient(Tensor tensor) {
+    int size = chi();
+    Pattern p = tensor.pattern();
+    int across = p.horizontal().states();
+    int along = p.vertical().states();
+    Dense x = column(top, tensor).vector(corner, left, 1).inRows(size);
+    // x[α,l,β]·A[u][α,α′] as [l][u][α′][β], and A[d][β,β′]·x[α′,r,β′] as [r][d][α′][β].
+    Dense upper = top.transposed().inColumns(size).times(x).swapped(1, size, along * across, size);
+    Dense lower = x.inColumns(size).times(top.transposed()).swapped(1, size, across * along, size);
+    double[] ring =
+        upper.times(lower.transposed()).swapped(1, along, across, across * along).entries();
+    double total = 0;
+    for (int e = 0; e < p.size(); e++) {
+      int at = ((p.l[e] * along + p.u[e]) * across + p.r[e]) * along + p.d[e];
+      total += ring[at] * tensor.values().entries()[e];
+    }
+    return Dense.of(1, ring).times(1 / total).entries();
+  }
+
+  /** The state in integers of so many bits. */
+  public State rounded(int bits) {
+    Integers edge = Integers.rounding(top, bits);
+    return new State(
+        chi(),
+        Integers.rounding(corner.normalised(), bits),
+        edge,
+        symmetric ? edge : Integers.rounding(left, bits));
+  }
+}

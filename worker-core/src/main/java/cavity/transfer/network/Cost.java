@@ -1,0 +1,75 @@
+package cavity.transfer.network;
+
+import cavity.limit.Refusal;
+
+/**
+ * The multiply-adds that the parts of a check take, and the limits on their sizes. A part that is
+ * past a limit has an infinite cost.
+ *
+ * @param across the states of a horizontal leg
+ * @param along the states of a vertical leg
+ * @param letters the letters of a vertical leg
+ * @param entries those of the tensor that are not zero
+ */
+public record Cost(int across, int along, int letters, int entries) {
+  /** The longest ring that is written out. */
+  public static final int RING = 26;
+
+  /** The most doubles in one array. */
+  public static final double ARRAY = 1 << 25;
+
+  /** The most multiply-adds in one part of a check. */
+  public static final double WORK = 4e12;
+
+  /** Moving a double costs about as much as so many multiply-adds. */
+  private static final double MOVE = 8;
+
+  public static Cost of(Pattern pattern) {
+    Legs legs = pattern.vertical();
+    return new Cost(pattern.horizontal().states(), legs.states(), legs.letters(), pattern.size());
+  }
+
+  /** Refuses a part that is past the limits. */
+  static void require(String part, double cost) {
+    if (!(cost <= WORK)) {
+      throw new Refusal(part + " is past the limits on size, or is not even");
+    }
+  }
+
+  private double words(int length) {
+    return StrictMath.pow(letters, length);
+  }
+
+  private static double within(boolean limits, int ring, double cost) {
+    return limits && ring >= 2 && ring <= RING && ring % 2 == 0 ? cost : Double.POSITIVE_INFINITY;
+  }
+
+  /** One product of T_ring with a vector. */
+  public double row(int ring) {
+    double each = ring * ((double) entries / letters + MOVE * across / 2) + 4 * MOVE * across;
+    return within(across * words(ring) <= ARRAY, ring, across * words(ring) * each);
+  }
+
+  /** The torus Z(ring, length). */
+  public double torus(int ring, int length) {
+    double size = words(ring);
+    int products = 30 - Integer.numberOfLeadingZeros(length / 2) + Integer.bitCount(length / 2);
+    return within(size * size <= ARRAY, length, size * row(ring) + products * size * size * size);
+  }
+
+  /** Writing out a trial state on a ring, and its magnitude. */
+  public double trial(int chi, int ring) {
+    double half = words(ring / 2) * chi * chi;
+    return within(
+        half <= ARRAY && words(ring) <= ARRAY,
+        ring,
+        2 * half * (words(ring / 2) + 2 * chi + 4 * MOVE));
+  }
+
+  /** One product of E_k with a vector. */
+  public double channel(int chi, int k) {
+    double size = (double) chi * chi * StrictMath.pow(across, k) * along;
+    double each = 3.0 * chi + (double) k * entries / across / along + (k + 2) * MOVE;
+    return size <= ARRAY && chi * along <= 1 << 14 ? size * each : Double.POSITIVE_INFINITY;
+  }
+}

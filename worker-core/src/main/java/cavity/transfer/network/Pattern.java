@@ -1,0 +1,86 @@
+package cavity.transfer.network;
+
+import cavity.transfer.matrix.Dense;
+import cavity.transfer.matrix.Sparse;
+import java.util.function.IntUnaryOperator;
+
+/** Where a tensor a[l,u,r,d] has entries: for each entry, the states of its four legs. */
+public final class Pattern {
+  final int[] l;
+  final int[] u;
+  final int[] r;
+  final int[] d;
+  private final Legs horizontal;
+  private final Legs vertical;
+
+  /**
+   * Takes the arrays without a copy.
+   *
+   * @param horizontal the legs l and r
+   * @param vertical the legs u and d
+   */
+  public Pattern(Legs horizontal, Legs vertical, int[] l, int[] u, int[] r, int[] d) {
+    this.horizontal = horizontal;
+    this.vertical = vertical;
+    this.l = l;
+    this.u = u;
+    this.r = r;
+    this.d = d;
+  }
+
+  /** Plain legs of q states, with entries at the places ((l·q + u)·q + r)·q + d. */
+  static Pattern plain(int q, int[] places) {
+    int[][] legs = new int[4][places.length];
+    for (int e = 0; e < places.length; e++) {
+      for (int leg = 3, rest = places[e]; leg >= 0; leg--, rest /= q) {
+        legs[leg][e] = rest % q;
+      }
+    }
+    return new Pattern(Legs.plain(q), Legs.plain(q), legs[0], legs[1], legs[2], legs[3]);
+  }
+
+  public Legs horizontal() {
+    return horizontal;
+  }
+
+  public Legs vertical() {
+    return vertical;
+  }
+
+  public int size() {
+    return l.length;
+  }
+
+  /** Reflected in the diagonal, so that rows become columns. */
+  public Pattern turned() {
+    return new Pattern(vertical, horizontal, u, l, d, r);
+  }
+
+  /** The tensor as a step down a column: it takes the pair of legs (u, l) to (r, d). */
+  Sparse down(Dense values) {
+    int across = horizontal.states();
+    int along = vertical.states();
+    return matrix(across * along, e -> r[e] * along + d[e], e -> u[e] * across + l[e], values);
+  }
+
+  /** The tensor as a step along a row: it takes (l, letter of u) to (letter of d, r). */
+  Sparse along(Dense values) {
+    int across = horizontal.states();
+    int letters = vertical.letters();
+    return matrix(
+        across * letters,
+        e -> vertical.letter(d[e]) * across + r[e],
+        e -> l[e] * letters + vertical.letter(u[e]),
+        values);
+  }
+
+  private Sparse matrix(int order, IntUnaryOperator row, IntUnaryOperator column, Dense values) {
+    int[] rows = new int[size()];
+    int[] columns = new int[size()];
+    for (int e = 0; e < size(); e++) {
+      rows[e] = row.applyAsInt(e);
+      columns[e] = column.applyAsInt(e);
+    }
+    return Sparse.of(order, order, rows, columns, values);
+  }
+}

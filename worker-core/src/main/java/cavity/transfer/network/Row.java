@@ -1,0 +1,147 @@
+package cavity.transfer.network;
+
+import cavity.transfer.matrix.Dense;
+import cavity.transfer.matrix.Sparse;
+import java.util.Arrays;
+
+/**
+ * T_m in doubles: it adds one row of tensors to a ring of m. A vector has an entry for each word of
+ * m {@linkplain Legs#letter letters}.
+ *
+ * <p>The row is laid one tensor at a time, once for each state of the leg that closes the ring. A
+ * vector is taken as a square, with the two halves of a word as its indices. Each half is laid on a
+ * few columns at a time, so that the work stays in the cache and is always along rows.
+ */
+final class Row {
+  private static final int COLUMNS = 32;
+
+  private final Sparse along;
+  private final int letters;
+  private final int across;
+  private final int ring;
+  private final int side;
+  private final int width;
+  private final double[] halfway;
+  private Dense front;
+  private Dense back;
+
+  Row(Pattern pattern, Dense values, int ring) {
+    this.ring = ring;
+    along = pattern.along(values);
+    letters = pattern.vertical().letters();
+    across = pattern.horizontal().states();
+    side = (int) words(pattern.vertical(), ring / 2);
+    width = Math.min(side, COLUMNS);
+    halfway = new double[across * side * side];
+    front = Dense.zeros(across * side, width, false);
+    back = Dense.zeros(across * side, width, false);
+  }
+
+  /** How many words of this length there are. */
+  static double words(Legs legs, int length) {
+    return StrictMath.pow(legs.letters(), length);
+  }
+
+  /** The roundings that one application adds to a product. */
+  int depth() {
+    return ring * (along.longestRow() + 2) + across;
+  }
+
+  /** log₂ of a bound on the products in one entry of the result. */
+  double logTerms() {
+    return Rounding.log2(across) + ring * Rounding.log2(along.longestRow());
+  }
+
+  /** T_m·v. */
+  Dense apply(Dense v) {
+    double[] in = v.entries();
+    double[] out = new double[in.length];
+    for (int closing = 0; closing < across; closing++) {
+      for (int from = 0; from < side; from += width) {
+        firstHalf(in, closing, Math.min(from, side - width));
+      }
+      for (int from = 0; from < side; from += width) {
+        secondHalf(out, closing, from);
+      }
+    }
+    return Dense.of(1, out);
+  }
+
+  /** Takes v[first][second] to halfway[leg][second][first], for some values of second. */
+  private void firstHalf(double[] in, int closing, int from) {
+    Arrays.fill(front.entries(), 0);
+    for (int first = 0; first < side; first++) {
+      System.arraycopy(
+          in, first * side + from, front.entries(), (closing * side + first) * width, width);
+    }
+    double[] laid = lay();
+    for (int tile = 0; tile < side; tile += COLUMNS) {
+      int end = Math.min(side, tile + COLUMNS);
+      for (int leg = 0; leg < across; leg++) {
+        for (int j = 0; j < width; j++) {
+          int to = (leg * side + from + j) * side;
+          for (int first = tile; first < end; first++) {
+            halfway[to + first] = laid[(first * across + leg) * width + j];
+          }
+        }
+      }
+    }
+  }
+
+  /** Closes the ring, and adds to out[first][second] for some values of first. */
+  private void secondHalf(double[] out, int closing, int from) {
+    int start = Math.min(from, side - width);
+    for (int i = 0; i < across * side; i++) {
+      System.arraycopy(halfway, i * side + start, front.entries(), i * width, width);
+    }
+    double[] laid = lay();
+    for (int tile = 0; tile < side; tile += COLUMNS) {
+      int end = Math.min(side, tile + COLUMNS);
+      for (int j = from - start; j < width; j++) {
+        int to = (start + j) * side;
+        for (int second = tile; second < end; second++) {
+          out[to + second] += laid[(second * across + closing) * width + j];
+        }
+      }
+    }
+  }
+
+  /** Lays half a row on the front buffer: [leg][word][j] becomes [word][leg][j]. */
+  private double[] lay() {
+    for (int i = 0, length = side / letters * width; i < ring / 2; i++, length /= letters) {
+      along.times(front, length, back);
+      Dense laid = back;
+      back = front;
+      front = laid;
+    }
+    return front.entries();
+  }
+
+  /** T_m itself. */
+  static Dense matrix(Pattern pattern, Dense values, int ring) {
+    Sparse along = pattern.along(values);
+    int letters = pattern.vertical().letters();
+    int across = pattern.horizontal().states();
+    int size = (int) words(pattern.vertical(), ring);
+    int width = Math.min(size, COLUMNS);
+    double[] matrix = new double[size * size];
+    for (int closing = 0; closing < across; closing++) {
+      for (int from = 0; from < size; from += width) {
+        int count = Math.min(width, size - from);
+        Dense x = Dense.zeros(across * size, count, false);
+        for (int j = 0; j < count; j++) {
+          x.entries()[(closing * size + from + j) * count + j] = 1;
+        }
+        for (int i = 0, length = size / letters * count; i < ring; i++, length /= letters) {
+          x = along.times(x, length);
+        }
+        for (int at = 0; at < size * count; at++) {
+          int word = at / count;
+          matrix[word * size + from + at % count] +=
+              x.entries()[(word * across + closing) * count + at % count];
+        }
+      }
+    }
+    return Dense.of(size, matrix);
+  }
+}

@@ -1,0 +1,25 @@
+package cavity.transfer.network;
+
+import cavity.interval.Real;
+
+/**
+ * What is proven of T_ring, the matrix that adds one row to a ring of so many tensors. The trace of
+ * its n-th power is the torus Z(ring, n).
+ */
+public record Rung(int ring, Spectrum spectrum) {
+  public Rung {
+    if (ring < 2 || ring % 2 != 0) {
+      throw new IllegalArgumentException("a ring must be even, not " + ring);
+    }
+  }
+
+  /** From an upper bound on the torus Z(ring, length). Both sizes are even. */
+  public static Rung ofTorus(int ring, int length, Real bound) {
+    return new Rung(ring, Spectrum.ofTrace(bound, length));
+  }
+
+  /** An upper bound on f, which is at most (1/n) log ‖T_n‖. */
+  public Real upper() {
+    return spectrum.top().log().over(ring).top();
+  }
+}
