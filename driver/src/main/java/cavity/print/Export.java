@@ -32,12 +32,19 @@ public final class Export {
       return line.has(column.name()) ? number(column, line) : "";
     }
     String text = line.text(column.name());
-    // A spreadsheet would take these names for formulas, numbers or dates. The mark keeps them
-    // text.
-    if (column.name().equals("spin") && !text.matches("(?s)|\\p{L}.*|0|[1-9][0-9]{0,8}")) {
-      text = "'" + text;
-    }
+    text = needsMark(column.name(), text) ? "'" + text : text;
     return text.matches("(?s).*[\",;\\t\\r\\n].*") ? '"' + text.replace("\"", "\"\"") + '"' : text;
+  }
+
+  /**
+   * Whether a spreadsheet would take a user's text for a formula, or a name for a number or a date.
+   */
+  private static boolean needsMark(String column, String text) {
+    if (column.equals("spin")) {
+      return !text.matches("(?s)|\\p{L}.*|0|[1-9][0-9]{0,8}");
+    }
+    boolean isNumber = column.endsWith("_exact") && text.matches("[-0-9./e]+|-Infinity");
+    return !isNumber && text.matches("(?s)\\s*[-=+@].*");
   }
 
   /** An array of objects, one to a line. */
