@@ -37,6 +37,7 @@ abstract class BoundCommand implements Verb {
   @Mixin ModelOptions models = new ModelOptions();
   @Mixin EffortOptions efforts = new EffortOptions();
   @Mixin PrintOptions printing = new PrintOptions();
+  @Mixin CertificateOption certificate = new CertificateOption();
   @Mixin SparkOptions spark = new SparkOptions();
 
   @Option(
@@ -85,7 +86,7 @@ abstract class BoundCommand implements Verb {
         return fromMoments(from, arguments, driver, report, terminal);
       }
       Problem problem = withPattern(models.sweep(warnings::add));
-      Job job = new Job(arguments, problem, efforts.effort(problem));
+      Job job = new Job(arguments, problem, certificate.narrow(efforts.effort(problem), problem));
       var unused = Refusal.about("--depth", () -> new Solver(problem, job.effort(), driver));
       warnings.forEach(terminal::warn);
       if (dryRun) {
@@ -130,7 +131,10 @@ abstract class BoundCommand implements Verb {
           return Map.of();
         };
     return complete(
-        new Job(arguments, problem, Effort.atDepth(problem, method, stored.depth())),
+        new Job(
+            arguments,
+            problem,
+            certificate.narrow(Effort.atDepth(problem, method, stored.depth()), problem)),
         work,
         driver,
         report,
@@ -165,6 +169,7 @@ abstract class BoundCommand implements Verb {
         out == null
             ? new UnstoredRun(job, driver, terminal).complete(work, printer)
             : new StoredRun(job, out, driver, terminal).complete(work, printer);
+    certificate.write(outcome, out, terminal);
     if (outcome.shortfall().isEmpty()) {
       return ExitCode.DONE;
     }

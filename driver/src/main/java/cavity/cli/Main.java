@@ -116,6 +116,7 @@ public final class Main {
             new EntropyCommand(),
             new ShowCommand(),
             new PlotCommand(),
+            new VerifyCommand(),
             new ReproduceCommand())
         .forEach(parser::addSubcommand);
     for (CommandLine verb : parser.getSubcommands().values()) {

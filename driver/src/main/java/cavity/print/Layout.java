@@ -1,5 +1,7 @@
 package cavity.print;
 
+import cavity.interval.Digits;
+import cavity.interval.Enclosure;
 import java.io.PrintWriter;
 import java.util.HexFormat;
 import java.util.List;
@@ -35,6 +37,12 @@ public final class Layout {
     return IntStream.range(0, rows.get(0).size())
         .map(i -> rows.stream().mapToInt(row -> plain(row.get(i)).length()).max().orElse(0))
         .toArray();
+  }
+
+  /** Prints the ends of an interval above each other, so that their digits line up. */
+  public static void ends(Enclosure interval, PrintWriter out) {
+    out.println("  lower  " + Digits.lower(interval));
+    out.println("  upper  " + Digits.upper(interval));
   }
 
   /** Prints a text in lines of at most 80 characters, where it has spaces to break at. */

@@ -113,8 +113,7 @@ record Section(String title, Table table, boolean timed) {
     String took =
         timed ? ", " + (hasOneSource(line) ? "" : round(line) + " ") + "in " + time(line) : "";
     Layout.paragraph(about + "width " + width(line) + ", " + source + took + " " + mark, out);
-    out.println("  lower  " + Digits.lower(line.bounds()));
-    out.println("  upper  " + Digits.upper(line.bounds()));
+    Layout.ends(line.bounds(), out);
   }
 
   private static boolean hasOneSource(Line line) {

@@ -12,10 +12,12 @@ public final class Subject {
 
   /** Such as "Ising on Z^2", or "kings.json on Z^2". */
   public static String of(Line line) {
-    String model =
-        line.has("model_file")
-            ? line.text("model_file")
-            : PROPER.getOrDefault(line.text("model"), line.text("model"));
-    return model + " on " + line.lattice();
+    return line.has("model_file")
+        ? line.text("model_file") + " on " + line.lattice()
+        : of(line.text("model"), line.lattice());
+  }
+
+  public static String of(String model, String lattice) {
+    return PROPER.getOrDefault(model, model) + " on " + lattice;
   }
 }

@@ -4,6 +4,7 @@ import cavity.interval.Enclosure;
 import cavity.interval.Exact;
 import cavity.interval.Interval;
 import cavity.interval.Rational;
+import cavity.limit.Refusal;
 import cavity.model.Model;
 import cavity.model.Range;
 import cavity.plan.Plan;
@@ -89,16 +90,21 @@ public final class Secants implements Survey {
     return findings;
   }
 
-  /** A power of two that moves no weight of a site and its bonds by more than a factor of e. */
+  /** A power of two near the root of the pressure's width. */
   private static Rational step(Quantity quantity, Model model, double width) {
-    double spread =
-        quantity == Quantity.DENSITY ? 1 : Range.spread(model.typed(), model.lattice()).nearest();
     double gain = quantity == Quantity.DENSITY ? 6 : 16;
-    double step = Math.min(1, gain * Math.sqrt(Math.max(width, 1e-70))) / Math.max(spread, 1e-30);
+    double step = Math.min(1, gain * Math.sqrt(Math.max(width, 1e-70))) * maxStep(quantity, model);
     return Rational.of(new BigDecimal(Math.scalb(1.0, Math.getExponent(step))));
   }
 
-  /** Of two spins, the second's density gives the first's. A constant energy needs no secant. */
+  /** The step that moves the weight of a site and its bonds by a factor of e at most. */
+  private static double maxStep(Quantity quantity, Model model) {
+    return quantity == Quantity.DENSITY
+        ? 1
+        : 1 / Math.max(1e-30, Range.spread(model.typed(), model.lattice()).nearest());
+  }
+
+  /** Of two spins, one's density gives the other's. A constant energy needs no secant. */
   private static int directions(Quantity quantity, Model model) {
     if (quantity == Quantity.DENSITY) {
       return model.species().size() == 2 ? 1 : model.species().size();
@@ -108,6 +114,10 @@ public final class Secants implements Survey {
 
   /** The models whose pressures are needed: in each direction, a step down and a step up. */
   public static List<Model> tilts(Quantity quantity, Model model, Rational step) {
+    if (directions(quantity, model) > 0
+        && (step.signum() <= 0 || step.nearest() > 2 * maxStep(quantity, model))) {
+      throw new Refusal("the step " + step + " is not positive, or is too large");
+    }
     List<Model> tilts = new ArrayList<>();
     for (int direction = 0; direction < directions(quantity, model); direction++) {
       for (Rational signed : List.of(step.negate(), step)) {

@@ -52,6 +52,25 @@ public record Effort(
         problem, method, OptionalInt.of(depth), OptionalDouble.empty(), OptionalDouble.empty());
   }
 
+  /**
+   * The same with only the methods that give certificates, unless an end would be left to no
+   * method.
+   */
+  public Effort certified(Problem problem) {
+    List<Method> able = methods.stream().filter(Methods.certifying()::contains).toList();
+    if (able.isEmpty()) {
+      throw new Refusal(
+          "only the corner and layers methods give certificates, and "
+              + (choice.equals("auto")
+                  ? "neither treats this job"
+                  : "the job's method is " + choice));
+    }
+    return able.stream()
+            .anyMatch(method -> problem.sweep().stream().allMatch(method::givesBothEnds))
+        ? new Effort(choice, able, depth, width, timeLimit)
+        : this;
+  }
+
   public boolean deepens() {
     return depth.isEmpty() || width.isPresent() || timeLimit.isPresent();
   }

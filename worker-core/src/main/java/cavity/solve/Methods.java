@@ -7,6 +7,7 @@ import cavity.marginal.window.WindowMethod;
 import cavity.method.Method;
 import cavity.model.Model;
 import cavity.quantity.Problem;
+import cavity.transfer.Certifying;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -20,6 +21,11 @@ public final class Methods {
 
   public static List<Method> applicableTo(Problem problem) {
     return ALL.stream().filter(method -> method.objection(problem).isEmpty()).toList();
+  }
+
+  /** Those whose findings come with certificates. */
+  public static List<Method> certifying() {
+    return ALL.stream().filter(Certifying.class::isInstance).toList();
   }
 
   public static Method named(String name) {
@@ -37,7 +43,7 @@ public final class Methods {
       return name.equals("auto") ? applicable : List.of(named(name));
     }
     Model model = problem.model();
-    String subject = model.name() + " on " + model.lattice();
+    String subject = model.title() + " on " + model.lattice();
     if (applicable.isEmpty()) {
       Method general = named(name.equals("auto") ? "tree" : name);
       throw new Refusal(

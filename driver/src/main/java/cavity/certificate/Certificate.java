@@ -1,0 +1,110 @@
+package cavity.certificate;
+
+import cavity.interval.Enclosure;
+import cavity.interval.Rational;
+import cavity.limit.Refusal;
+import cavity.method.Method;
+import cavity.method.Secants;
+import cavity.model.Model;
+import cavity.quantity.Evidence;
+import cavity.quantity.Findings;
+import cavity.quantity.Problem;
+import cavity.quantity.Quantity;
+import cavity.quantity.Witness;
+import cavity.solve.Answer;
+import cavity.solve.Methods;
+import cavity.solve.Results;
+import cavity.transfer.Certifying;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * What one round claims of one model, with the witnesses that prove it.
+ *
+ * @param point the model's place in the sweep of its job. Like the depth, it is only a label
+ * @param step the tilt of the secants; zero for a pressure
+ * @param witnesses that of the model's pressure, then those of its {@link Secants#tilts}
+ */
+public record Certificate(
+    int point,
+    Model model,
+    Quantity quantity,
+    List<Findings.Bound> claims,
+    String method,
+    int depth,
+    Rational step,
+    List<Witness> witnesses) {
+
+  /** Those of the rounds that gave an end of the results, and that still have their evidence. */
+  public static List<Certificate> of(Results results) {
+    return results.best().stream()
+        .flatMap(best -> best.totals().stream().flatMap(row -> row.sources().stream()).distinct())
+        .filter(answer -> !answer.findings().evidence().isEmpty())
+        .map(answer -> of(results.problem(), answer))
+        .toList();
+  }
+
+  private static Certificate of(Problem problem, Answer answer) {
+    List<Evidence> evidence = answer.findings().evidence();
+    return new Certificate(
+        answer.point(),
+        problem.sweep().get(answer.point()),
+        problem.quantity(),
+        answer.findings().bounds(),
+        answer.method(),
+        answer.depth(),
+        evidence.get(evidence.size() - 1).step(),
+        evidence.stream().map(Evidence::witness).toList());
+  }
+
+  /** Why the witnesses do not prove the claims; empty if they do. */
+  public Optional<String> fault() {
+    try {
+      List<Findings.Bound> proven = prove().bounds();
+      return claims.stream().flatMap(claim -> fault(claim, proven).stream()).findFirst();
+    } catch (Refusal e) {
+      return Optional.of(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static Optional<String> fault(Findings.Bound claim, List<Findings.Bound> proven) {
+    Enclosure found =
+        proven.stream()
+            .filter(claim::hasSameSubject)
+            .findFirst()
+            .orElseThrow(() -> new Refusal("its claims do not name the model's spins"))
+            .value();
+    return claim.value().contains(found)
+        ? Optional.empty()
+        : Optional.of("its witness proves only " + found);
+  }
+
+  private Findings prove() {
+    Method named = Methods.named(method);
+    if (!(named instanceof Certifying check)) {
+      throw new Refusal("the " + method + " method has no certificates");
+    }
+    named
+        .objection(Problem.of(quantity, List.of(model)))
+        .ifPresent(
+            objection -> {
+              throw new Refusal(method + " " + objection);
+            });
+    List<Model> models = new ArrayList<>(List.of(model));
+    if (quantity != Quantity.PRESSURE) {
+      models.addAll(Secants.tilts(quantity, model, step));
+    }
+    if (witnesses.size() != models.size()) {
+      throw new Refusal("it needs " + models.size() + " witnesses, and has " + witnesses.size());
+    }
+    List<Findings> pressures =
+        IntStream.range(0, models.size())
+            .mapToObj(i -> Findings.ofPressure(check.check(models.get(i), witnesses.get(i)), ""))
+            .toList();
+    return quantity == Quantity.PRESSURE
+        ? pressures.get(0)
+        : Secants.derive(quantity, model, step, pressures);
+  }
+}

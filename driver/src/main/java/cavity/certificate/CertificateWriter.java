@@ -1,0 +1,101 @@
+package cavity.certificate;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import cavity.interval.Digits;
+import cavity.model.Model;
+import cavity.model.Parameter;
+import cavity.quantity.Findings;
+import cavity.quantity.Witness;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+
+/** Writes certificates in the format of docs/certificates.md. Every number that matters is text. */
+public final class CertificateWriter {
+  static final String FORMAT = "cavity certificates";
+  static final int VERSION = 1;
+
+  private CertificateWriter() {}
+
+  public static byte[] bytes(List<Certificate> certificates) {
+    Map<String, Object> file = new LinkedHashMap<>();
+    file.put("format", FORMAT);
+    file.put("version", VERSION);
+    file.put("certificates", certificates.stream().map(CertificateWriter::entry).toList());
+    try {
+      String text = new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(file);
+      return (text.replace("\r\n", "\n") + "\n").getBytes(UTF_8);
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A name for the file of one certificate, which follows from its content. */
+  public static String name(Certificate certificate, byte[] bytes) {
+    return String.format(
+        Locale.ROOT,
+        "%d-%s-%d-%.8s.json",
+        certificate.point(),
+        certificate.method(),
+        certificate.depth(),
+        UUID.nameUUIDFromBytes(bytes));
+  }
+
+  private static Map<String, Object> entry(Certificate certificate) {
+    Map<String, Object> entry = new LinkedHashMap<>();
+    entry.put("model", model(certificate.model()));
+    entry.put("quantity", certificate.quantity().toString());
+    entry.put("claims", certificate.claims().stream().map(CertificateWriter::claim).toList());
+    entry.put("method", certificate.method());
+    entry.put("depth", certificate.depth());
+    entry.put("point", certificate.point());
+    if (certificate.step().signum() != 0) {
+      entry.put("step", certificate.step().numerator() + "/" + certificate.step().denominator());
+    }
+    entry.put(
+        "witnesses", certificate.witnesses().stream().map(CertificateWriter::witness).toList());
+    return entry;
+  }
+
+  /** A custom model's energies already hold its μ. */
+  private static Map<String, Object> model(Model model) {
+    Map<String, String> parameters = new LinkedHashMap<>();
+    model
+        .parameters()
+        .forEach((parameter, value) -> parameters.put(parameter.toString(), value.toString()));
+    Map<String, Object> entry = new LinkedHashMap<>();
+    entry.put("name", model.name());
+    entry.put("dim", model.dim());
+    entry.put("parameters", parameters);
+    if (model.isCustom()) {
+      parameters.remove(Parameter.MU.toString());
+      entry.put("energies", model.typed().describe());
+    }
+    return entry;
+  }
+
+  private static Map<String, String> claim(Findings.Bound bound) {
+    Map<String, String> claim = new LinkedHashMap<>();
+    if (bound.spin() != null) {
+      claim.put("spin", bound.spin());
+    }
+    claim.put("lower", Digits.exactLower(bound.value()));
+    claim.put("upper", Digits.exactUpper(bound.value()));
+    return claim;
+  }
+
+  private static Map<String, List<String>> witness(Witness witness) {
+    Map<String, List<String>> lists = new LinkedHashMap<>();
+    witness
+        .lists()
+        .forEach((name, list) -> lists.put(name, list.stream().map(BigInteger::toString).toList()));
+    return lists;
+  }
+}

@@ -1,0 +1,95 @@
+package cavity.certificate;
+
+import cavity.model.Model;
+import cavity.model.Parameter;
+import cavity.solve.Methods;
+import cavity.table.Line;
+import cavity.table.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Which ends of a table of bounds follow from some certificates. */
+public final class Coverage {
+  /** An end of a row, and the round that gave it. */
+  public record End(Line row, boolean isLower) {
+    public String source() {
+      return row.text(isLower ? "lower_from" : "upper_from");
+    }
+
+    /** Whether its method writes certificates. */
+    public boolean shouldBeCertified() {
+      return Methods.certifying().stream()
+          .anyMatch(method -> source().startsWith(method.name() + " "));
+    }
+
+    private boolean followsFrom(Certificate certificate) {
+      Model model = certificate.model();
+      return row.text("model").equals(model.name())
+          && row.lattice().equals(model.lattice().name())
+          && row.text("quantity").equals(certificate.quantity().toString())
+          && Arrays.stream(Parameter.values())
+              .filter(parameter -> !model.isCustom() || parameter != Parameter.MU)
+              .allMatch(
+                  parameter ->
+                      text(parameter)
+                          .equals(Objects.toString(model.parameters().get(parameter), "")))
+          && certificate.claims().stream()
+              .filter(claim -> Objects.equals(claim.spin(), row.get("spin")))
+              .anyMatch(
+                  claim ->
+                      isLower
+                          ? !row.bounds().isTighterBelow(claim.value())
+                          : !row.bounds().isTighterAbove(claim.value()));
+    }
+
+    private String text(Parameter parameter) {
+      return row.text(parameter + (parameter == Parameter.STATES ? "" : "_exact"));
+    }
+  }
+
+  private final Set<Certificate> needed = new LinkedHashSet<>();
+  private final List<End> uncovered = new ArrayList<>();
+
+  public Coverage(Table bounds, List<Certificate> certificates) {
+    Map<Integer, List<Certificate>> byPoint =
+        certificates.stream().collect(Collectors.groupingBy(Certificate::point));
+    for (Line row : bounds.lines()) {
+      for (End end : List.of(new End(row, true), new End(row, false))) {
+        byPoint.getOrDefault(row.integer("point"), List.of()).stream()
+            .filter(end::followsFrom)
+            .findFirst()
+            .ifPresentOrElse(needed::add, () -> uncovered.add(end));
+      }
+    }
+  }
+
+  /** The certificates that the table rests on. */
+  public List<Certificate> needed() {
+    return List.copyOf(needed);
+  }
+
+  /** The ends that no certificate gives. */
+  public List<End> uncovered() {
+    return uncovered;
+  }
+
+  /** A line on those ends, if there are any. */
+  public Optional<String> remark() {
+    String sources =
+        uncovered.stream().map(End::source).distinct().limit(5).collect(Collectors.joining(", "));
+    return uncovered.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "no certificate covers "
+                + (uncovered.size() == 1 ? "one end" : uncovered.size() + " ends")
+                + ", from "
+                + sources);
+  }
+}

@@ -1,0 +1,75 @@
+package cavity.cli;
+
+import cavity.certificate.Certificate;
+import cavity.certificate.CertificateWriter;
+import cavity.certificate.Coverage;
+import cavity.job.Outcome;
+import cavity.job.StoredCertificates;
+import cavity.limit.Refusal;
+import cavity.print.Terminal;
+import cavity.quantity.Problem;
+import cavity.solve.Effort;
+import cavity.store.RunFolder;
+import cavity.table.ResultTables;
+import cavity.table.TableName;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option that writes a job's certificates to a file. */
+final class CertificateOption {
+  @Option(
+      names = "--certificate",
+      paramLabel = "FILE",
+      order = 31,
+      description = "Write the certificates of the corner and layers methods, for 'cavity verify'.")
+  @Nullable String file;
+
+  /**
+   * Checks the file before any work, and keeps the effort to the methods that give certificates.
+   */
+  Effort narrow(Effort effort, Problem problem) {
+    String name = file;
+    if (name == null) {
+      return effort;
+    }
+    return Refusal.about(
+        "--certificate " + name,
+        () -> {
+          var unused = OutputFile.checked(name);
+          return effort.certified(problem);
+        });
+  }
+
+  /** Writes those that the outcome rests on: its own, or those that the run folder has kept. */
+  void write(Outcome outcome, @Nullable String run, Terminal terminal) {
+    if (file == null) {
+      return;
+    }
+    List<Certificate> known = new ArrayList<>();
+    if (outcome.tables() instanceof ResultTables fresh) {
+      known.addAll(Certificate.of(fresh.results()));
+    }
+    if (run != null) {
+      known.addAll(StoredCertificates.read(new RunFolder(run), terminal::warn));
+    }
+    Coverage coverage = new Coverage(outcome.tables().get(TableName.BOUNDS), known);
+    boolean none = coverage.needed().isEmpty();
+    coverage
+        .remark()
+        .ifPresent(
+            remark -> terminal.warn(remark + (none ? ", so " + file + " was not written" : "")));
+    try {
+      if (!none) {
+        Files.write(Path.of(file), CertificateWriter.bytes(coverage.needed()));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package cavity.cli;
+
+import cavity.certificate.Certificate;
+import cavity.certificate.CertificateReader;
+import cavity.certificate.Coverage;
+import cavity.job.StoredCertificates;
+import cavity.limit.Refusal;
+import cavity.model.Model;
+import cavity.print.Layout;
+import cavity.print.Subject;
+import cavity.print.Terminal;
+import cavity.print.Units;
+import cavity.quantity.Findings;
+import cavity.store.RunFolder;
+import cavity.table.TableName;
+import java.io.File;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "verify",
+    description = "Check certificates again, with no search and no Spark.",
+    footer = {"", "Exit codes: 0 all hold, 1 one does not, 2 there is none or it cannot be read."})
+final class VerifyCommand implements Verb {
+  @Parameters(
+      paramLabel = "RUN-OR-FILE",
+      description = "A run folder, or a file that --certificate wrote.")
+  String source = "";
+
+  @Mixin VerboseOption verbose = new VerboseOption();
+
+  @Override
+  public int run(Terminal terminal, List<String> arguments) {
+    boolean holds =
+        Refusal.about(
+            source,
+            () ->
+                new File(source).isFile()
+                    ? check(CertificateReader.read(Path.of(source)), terminal)
+                    : checkRun(terminal));
+    return holds ? ExitCode.DONE : ExitCode.FAILED;
+  }
+
+  /**
+   * The run's table must follow from the certificates, wherever it names a method that has them.
+   */
+  private boolean checkRun(Terminal terminal) {
+    if (source.toLowerCase(Locale.ROOT).endsWith(".json") && !new File(source).exists()) {
+      throw new Refusal("there is no such file");
+    }
+    RunFolder folder = new RunFolder(source);
+    var unused = folder.job();
+    List<Certificate> certificates =
+        StoredCertificates.read(
+            folder,
+            reason -> {
+              throw new Refusal(reason);
+            });
+    if (certificates.isEmpty()) {
+      throw new Refusal("it has no certificates; only the corner and layers methods give them");
+    }
+    Coverage coverage = new Coverage(folder.get(TableName.BOUNDS), certificates);
+    boolean holds = check(certificates, terminal);
+    coverage
+        .remark()
+        .ifPresent(
+            remark -> Layout.paragraph("In the run's table, " + remark + ".", terminal.out()));
+    return holds && coverage.uncovered().stream().noneMatch(Coverage.End::shouldBeCertified);
+  }
+
+  private static boolean check(List<Certificate> certificates, Terminal terminal) {
+    int faults = 0;
+    for (Certificate certificate : certificates) {
+      Optional<String> fault = certificate.fault();
+      print(certificate, fault, terminal.out());
+      faults += fault.isPresent() ? 1 : 0;
+    }
+    if (certificates.size() > 1) {
+      terminal
+          .out()
+          .println(
+              faults == 0
+                  ? "All " + certificates.size() + " certificates hold."
+                  : "Not proven: " + faults + " of " + certificates.size() + " certificates.");
+    }
+    return faults == 0;
+  }
+
+  private static void print(Certificate certificate, Optional<String> fault, PrintWriter out) {
+    Model model = certificate.model();
+    StringBuilder subject = new StringBuilder(Subject.of(model.name(), model.lattice().name()));
+    model
+        .parameters()
+        .forEach(
+            (parameter, value) -> subject.append(", ").append(parameter).append(' ').append(value));
+    if (model.isCustom()) {
+      subject.append(", ").append(model.typed().describe());
+    }
+    String heading = subject + ": " + Units.NATS.label(certificate.quantity().toString());
+    if (fault.isPresent()) {
+      Layout.paragraph("NOT PROVEN: " + heading + ": " + fault.get(), out);
+    } else {
+      for (Findings.Bound claim : certificate.claims()) {
+        Layout.paragraph(
+            "Proven: " + heading + (claim.spin() == null ? "" : ", spin " + claim.spin()), out);
+        Layout.ends(claim.value(), out);
+      }
+    }
+    out.flush();
+  }
+}
