@@ -1,64 +1,45 @@
 package cavity;
 
-import cavity.interval.Digits;
-import cavity.interval.Enclosure;
 import cavity.interval.Exact;
+import cavity.interval.Rational;
 import cavity.lattice.Lattice;
-import cavity.limit.Refusal;
-import cavity.model.Energies;
-import cavity.model.Matrix;
+import cavity.lattice.Lattices;
+import cavity.model.Conditions;
+import cavity.model.Description;
+import cavity.model.Family;
 import cavity.model.Model;
 import cavity.model.Models;
-import cavity.model.SiteWeights;
-import cavity.plan.Runner;
-import cavity.quantity.Problem;
+import cavity.model.Parameter;
+import cavity.model.Range;
 import cavity.quantity.Quantity;
-import cavity.solve.Effort;
-import cavity.solve.Intersection;
-import cavity.solve.Results;
-import cavity.solve.Solver;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.function.Consumer;
 
 /**
- * Proven bounds for a lattice model on Z^d, computed on this process's cores.
+ * Proven bounds for a lattice model, computed on this process's cores.
  *
  * <pre>{@code
  * Bounds p = Cavity.hardCore(2, "1").width(1e-8).pressure();
  * }</pre>
  *
- * <p>Parameters are exact numbers as text, such as "0.1", "1e-3" or "27/16". Instances are
- * immutable. Bad input throws {@link IllegalArgumentException}, and interrupting the calling thread
- * stops the work with {@link java.util.concurrent.CancellationException}.
+ * <p>A lattice is the dimension d of Z^d, or a name such as "honeycomb". Parameters are exact
+ * numbers as text, such as "0.1", "27/16" or "log(1+sqrt(2))/2". Instances are immutable. Bad input
+ * throws {@link IllegalArgumentException}, and interrupting the calling thread stops the work with
+ * {@link java.util.concurrent.CancellationException}.
  */
 public final class Cavity {
   private final Model model;
-  private final @Nullable String method;
-  private final OptionalInt depth;
-  private final OptionalDouble width;
-  private final OptionalDouble seconds;
+  private final Request request;
 
-  private Cavity(
-      Model model,
-      @Nullable String method,
-      OptionalInt depth,
-      OptionalDouble width,
-      OptionalDouble seconds) {
+  private Cavity(Model model, Request request) {
     this.model = model;
-    this.method = method;
-    this.depth = depth;
-    this.width = width;
-    this.seconds = seconds;
+    this.request = request;
   }
 
   private static Cavity of(Model model) {
-    return new Cavity(
-        model, null, OptionalInt.empty(), OptionalDouble.empty(), OptionalDouble.empty());
+    return new Cavity(model, Request.DEFAULT);
   }
 
   /** Independent sets, with weight λ for each occupied site. */
@@ -66,14 +47,31 @@ public final class Cavity {
     return of(Models.hardCore(Lattice.hypercubic(dim), Exact.parse(lambda)));
   }
 
+  public static Cavity hardCore(String lattice, String lambda) {
+    return of(Models.hardCore(Lattices.named(lattice), Exact.parse(lambda)));
+  }
+
   /** Matchings, with weight λ for each dimer. */
   public static Cavity monomerDimer(int dim, String lambda) {
     return of(Models.monomerDimer(Lattice.hypercubic(dim), Exact.parse(lambda)));
   }
 
+  public static Cavity monomerDimer(String lattice, String lambda) {
+    return of(Models.monomerDimer(Lattices.named(lattice), Exact.parse(lambda)));
+  }
+
+  /** Matchings that cover every site. */
+  public static Cavity perfectMatchings(int dim) {
+    return of(Models.withMonomerActivity(Lattice.hypercubic(dim), Rational.ZERO));
+  }
+
   /** H = −K·σσ′ and h = −B·σ. The spins are "up" and "down". */
   public static Cavity ising(int dim, String coupling, String field) {
     return of(Models.ising(Lattice.hypercubic(dim), Exact.parse(coupling), Exact.parse(field)));
+  }
+
+  public static Cavity ising(String lattice, String coupling, String field) {
+    return of(Models.ising(Lattices.named(lattice), Exact.parse(coupling), Exact.parse(field)));
   }
 
   /** H = −K·δ(σ,σ′) and h = −B·δ(σ,1). The spins are "1", "2" and so on. */
@@ -82,35 +80,89 @@ public final class Cavity {
         Models.potts(Lattice.hypercubic(dim), states, Exact.parse(coupling), Exact.parse(field)));
   }
 
+  public static Cavity potts(String lattice, int states, String coupling, String field) {
+    return of(
+        Models.potts(Lattices.named(lattice), states, Exact.parse(coupling), Exact.parse(field)));
+  }
+
   /** The spins "empty", "A" and "B", with weight λ for each particle and A never beside B. */
   public static Cavity widomRowlinson(int dim, String lambda) {
     return of(Models.widomRowlinson(Lattice.hypercubic(dim), Exact.parse(lambda)));
   }
 
+  public static Cavity widomRowlinson(String lattice, String lambda) {
+    return of(Models.widomRowlinson(Lattices.named(lattice), Exact.parse(lambda)));
+  }
+
+  /** Proper colourings, in which neighbours differ. The spins are "1", "2" and so on. */
+  public static Cavity colouring(int dim, int colours) {
+    return of(
+        Family.COLOURING.at(
+            Lattice.hypercubic(dim), Map.of(Parameter.STATES, Rational.of(colours))));
+  }
+
+  /** Kings on Z² that do not attack each other, with weight λ for each. */
+  public static Cavity kings(String lambda) {
+    return of(
+        Family.KINGS.at(Lattice.hypercubic(2), Map.of(Parameter.LAMBDA, Exact.parse(lambda))));
+  }
+
+  /** Arrows on the edges of Z², of which two point into each site and two out. */
+  public static Cavity ice() {
+    return of(Family.ICE.at(Lattice.hypercubic(2), Map.of()));
+  }
+
   /** Any spins, with the bond energies H and the site energies h. An energy may be "inf". */
   public static Cavity spins(
       int dim, List<String> names, List<List<String>> bondEnergies, List<String> siteEnergies) {
-    Function<List<String>, List<Exact>> parse =
-        texts -> texts.stream().map(Energies::weight).toList();
-    Matrix bond =
-        Matrix.checked(
-            "H", names.size(), bondEnergies.stream().map(parse).toList(), Energies::text);
-    return of(
-        Models.custom(
-            Lattice.hypercubic(dim), new SiteWeights(names, parse.apply(siteEnergies), bond)));
+    Cavity spins = custom(dim, Map.of("spins", names, "H", bondEnergies, "h", siteEnergies));
+    return of(Range.check(spins.model));
   }
 
   /**
-   * Uses "tree", "series", "window" or "auto". The default is the tree if a depth is set, else
-   * auto.
+   * Any model, by the keys of a model file. Their values are texts or numbers, in nested lists:
+   *
+   * <pre>{@code
+   * Map.of("spins", List.of("empty", "full"), "weights", List.of(List.of(1, 1), List.of(1, 0)))
+   * }</pre>
+   */
+  public static Cavity custom(int dim, Map<String, ?> keys) {
+    return custom(Lattice.hypercubic(dim), keys);
+  }
+
+  public static Cavity custom(String lattice, Map<String, ?> keys) {
+    return custom(Lattices.named(lattice), keys);
+  }
+
+  /** The range of the energies is checked later, since a temperature may yet scale them. */
+  private static Cavity custom(Lattice lattice, Map<String, ?> keys) {
+    Consumer<String> warn =
+        warning -> System.getLogger("cavity").log(System.Logger.Level.WARNING, warning);
+    return of(new Model(Model.CUSTOM, lattice, Map.of(), Description.typed(keys, lattice, warn)));
+  }
+
+  /** Multiplies every energy by β, in place of any earlier β or temperature. */
+  public Cavity beta(String beta) {
+    return new Cavity(Conditions.rescaled(model, Parameter.BETA, Exact.parse(beta)), request);
+  }
+
+  /** The same with β = 1/T. */
+  public Cavity temperature(String temperature) {
+    return new Cavity(
+        Conditions.rescaled(model, Parameter.TEMPERATURE, Exact.parse(temperature)), request);
+  }
+
+  /**
+   * Uses "tree", "series", "window", "corner", "layers", "helix" or "auto". The default is the tree
+   * if a depth is set, else auto.
    */
   public Cavity method(String name) {
-    return new Cavity(model, name, depth, width, seconds);
+    return new Cavity(model, request.withMethod(name));
   }
 
   /** Works at this depth; with a width or a time limit, goes no deeper. */
   public Cavity depth(int levels) {
-    return new Cavity(model, method, OptionalInt.of(levels), width, seconds);
+    return new Cavity(model, request.withDepth(levels));
   }
 
   /**
@@ -118,66 +170,41 @@ public final class Cavity {
    * If that fails the best bounds are returned, so check their width.
    */
   public Cavity width(double target) {
-    return new Cavity(model, method, depth, OptionalDouble.of(target), seconds);
+    return new Cavity(model, request.withWidth(target));
   }
 
   /** Deepens for this long at most. With no depth, width or time limit, it is 20 seconds. */
   public Cavity timeLimit(Duration limit) {
-    return new Cavity(model, method, depth, width, OptionalDouble.of(limit.toMillis() / 1e3));
+    return new Cavity(model, request.withSeconds(limit.toMillis() / 1e3));
   }
 
-  /** The free energy per site, in nats. */
+  /** log Z per site, in nats. It is −βf, for the free energy f. */
   public Bounds pressure() {
-    return bound(Problem.of(Quantity.PRESSURE, List.of(model)), null);
+    return request.bound(Quantity.PRESSURE, model, null);
   }
 
   /** sP in log Z(box) = sites·P + sP·(the sites of one face across each axis) + lower order. */
   public Bounds surfacePressure() {
-    return bound(Problem.of(Quantity.SURFACE, List.of(model)), null);
+    return request.bound(Quantity.SURFACE, model, null);
   }
 
   /** The share of sites that are occupied, or covered by dimers. */
   public Bounds density() {
-    return bound(Problem.of(Quantity.DENSITY, List.of(model)), null);
+    return request.bound(Quantity.DENSITY, model, null);
   }
 
-  /** The share of sites that have this spin. */
+  /** The share of sites that have this spin; of edges, if the spins are there. */
   public Bounds density(String spin) {
-    return bound(Problem.of(Quantity.DENSITY, List.of(model)), spin);
+    return request.bound(Quantity.DENSITY, model, spin);
   }
 
-  private Bounds bound(Problem problem, @Nullable String spin) {
-    if (problem.quantity() == Quantity.DENSITY) {
-      checkSpin(spin);
-    }
-    Results results = new Results(problem);
-    new Solver(problem, Effort.of(problem, method, depth, width, seconds), Runner.inProcess())
-        .solve(results);
-    Intersection.Row row =
-        results.best().get(0).totals().stream()
-            .filter(each -> Objects.equals(each.bound().spin(), spin))
-            .findFirst()
-            .orElseThrow();
-    Enclosure value = row.bound().value();
-    return new Bounds(
-        value.toInterval().lower(),
-        value.toInterval().upper(),
-        row.round().method(),
-        row.round().depth(),
-        Digits.exactLower(value),
-        Digits.exactUpper(value),
-        row.lowerFrom(),
-        row.upperFrom());
+  /** The mean energy per site, before β scales it. A particle or a dimer has the energy −log λ. */
+  public Bounds energy() {
+    return request.bound(Quantity.ENERGY, model, null);
   }
 
-  private void checkSpin(@Nullable String spin) {
-    List<String> spins =
-        model.species().stream().map(Model.Species::name).filter(Objects::nonNull).toList();
-    if (spin == null ? !spins.isEmpty() : !spins.contains(spin)) {
-      throw new Refusal(
-          spins.isEmpty()
-              ? model.name() + " has no spins; use density()"
-              : "name one of the spins " + spins);
-    }
+  /** The pressure plus β times the energy, in nats. */
+  public Bounds entropy() {
+    return request.bound(Quantity.ENTROPY, model, null);
   }
 }

@@ -1,0 +1,78 @@
+package cavity;
+
+import cavity.interval.Digits;
+import cavity.interval.Enclosure;
+import cavity.limit.Refusal;
+import cavity.model.Model;
+import cavity.model.Range;
+import cavity.plan.Runner;
+import cavity.quantity.Problem;
+import cavity.quantity.Quantity;
+import cavity.solve.Effort;
+import cavity.solve.Intersection;
+import cavity.solve.Results;
+import cavity.solve.Solver;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** How hard the library was asked to try, and its way from there to a result. */
+record Request(
+    @Nullable String method, OptionalInt depth, OptionalDouble width, OptionalDouble seconds) {
+  static final Request DEFAULT =
+      new Request(null, OptionalInt.empty(), OptionalDouble.empty(), OptionalDouble.empty());
+
+  Request withMethod(String name) {
+    return new Request(name, depth, width, seconds);
+  }
+
+  Request withDepth(int levels) {
+    return new Request(method, OptionalInt.of(levels), width, seconds);
+  }
+
+  Request withWidth(double target) {
+    return new Request(method, depth, OptionalDouble.of(target), seconds);
+  }
+
+  Request withSeconds(double limit) {
+    return new Request(method, depth, width, OptionalDouble.of(limit));
+  }
+
+  Bounds bound(Quantity quantity, Model model, @Nullable String spin) {
+    if (quantity == Quantity.DENSITY) {
+      checkSpin(model, spin);
+    }
+    Problem problem = Problem.of(quantity, List.of(Range.check(model)));
+    Results results = new Results(problem);
+    new Solver(problem, Effort.of(problem, method, depth, width, seconds), Runner.inProcess())
+        .solve(results);
+    Intersection.Row row =
+        results.best().get(0).totals().stream()
+            .filter(each -> Objects.equals(each.bound().spin(), spin))
+            .findFirst()
+            .orElseThrow();
+    Enclosure value = row.bound().value();
+    return new Bounds(
+        value.toInterval().lower(),
+        value.toInterval().upper(),
+        row.round().method(),
+        row.round().depth(),
+        Digits.exactLower(value),
+        Digits.exactUpper(value),
+        row.lowerFrom(),
+        row.upperFrom());
+  }
+
+  private static void checkSpin(Model model, @Nullable String spin) {
+    List<String> spins =
+        model.species().stream().map(Model.Species::name).filter(Objects::nonNull).toList();
+    if (spin == null ? !spins.isEmpty() : !spins.contains(spin)) {
+      throw new Refusal(
+          spins.isEmpty()
+              ? model.name() + " has no spins; use density()"
+              : "name one of the spins " + spins);
+    }
+  }
+}
