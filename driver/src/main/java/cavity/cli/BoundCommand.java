@@ -29,10 +29,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What the commands that bound a quantity share. */
+@Command(footer = {HelpText.MODELS, HelpText.FILES_AND_LISTS, HelpText.METHODS})
 abstract class BoundCommand implements Verb {
   @Mixin ModelOptions models = new ModelOptions();
   @Mixin EffortOptions efforts = new EffortOptions();

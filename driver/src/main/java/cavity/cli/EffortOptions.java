@@ -18,7 +18,7 @@ final class EffortOptions {
       paramLabel = "W",
       order = 20,
       description =
-          "Deepen until every interval is this narrow, for at most 10m unless --time-limit is given.")
+          "Deepen until every interval is this narrow, down to 1e-60, for at most 10m unless --time-limit is given.")
   @Nullable String width;
 
   @Option(
@@ -33,15 +33,15 @@ final class EffortOptions {
       names = "--depth",
       paramLabel = "N",
       order = 22,
-      description =
-          "The tree's depth, the series' order or the window's height. With the two above, the most to try.")
+      description = "How far the method goes; see below. With the two above, the most to try.")
   @Nullable String depth;
 
   @Option(
       names = "--method",
       paramLabel = "NAME",
       order = 23,
-      description = "tree, series, window or auto. Default: tree with --depth, else auto.")
+      description =
+          "tree, series, window, corner, layers, helix or auto. Default: tree with --depth, else auto.")
   @Nullable String method;
 
   Effort effort(Problem problem) {

@@ -6,7 +6,7 @@ import cavity.quantity.Quantity;
 import java.util.List;
 import picocli.CommandLine.Command;
 
-@Command(name = "energy", description = "Bound the mean energy per site, before beta scales it.")
+@Command(name = "energy", description = "Bound the mean energy per site, before β scales it.")
 final class EnergyCommand extends BoundCommand {
   @Override
   Problem problem(List<Model> sweep) {

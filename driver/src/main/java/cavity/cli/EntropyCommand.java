@@ -6,7 +6,9 @@ import cavity.quantity.Quantity;
 import java.util.List;
 import picocli.CommandLine.Command;
 
-@Command(name = "entropy", description = "Bound the entropy per site: pressure + beta * energy.")
+@Command(
+    name = "entropy",
+    description = "Bound the entropy per site: the pressure plus β times the energy.")
 final class EntropyCommand extends BoundCommand {
   @Override
   Problem problem(List<Model> sweep) {

@@ -7,8 +7,6 @@ import cavity.job.Version;
 import cavity.limit.Refusal;
 import cavity.print.Terminal;
 import cavity.spark.YarnStatus;
-import java.io.File;
-import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -16,20 +14,23 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point, for the launcher and for spark-submit. */
 @Command(
     name = "cavity",
-    description = "Proven bounds on the free energy and surface pressure of lattice models.",
+    description =
+        "Proven bounds on the free energy of lattice models, and on what follows from it.",
     synopsisSubcommandLabel = "COMMAND",
     customSynopsis = {
       "cavity COMMAND [OPTIONS]",
+      "       cavity help [COMMAND]",
       "       cavity @JOB-FILE [OPTIONS]",
       "       cavity SPARK-SUBMIT-OPTIONS -- COMMAND [OPTIONS]"
     },
     commandListHeading = "%nCommands:%n",
     footer = {
+      HelpText.MODELS,
+      HelpText.METHODS,
       "",
       "Example:",
       "  cavity pressure --model hard-core --dim 2 --lambda 0.5,1 --width 1e-8",
@@ -67,7 +68,7 @@ public final class Main {
     try {
       return dispatch(terminal, JobFiles.expand(typed));
     } catch (ParameterException e) {
-      terminal.say(explain(e));
+      terminal.say(Hints.explain(e));
       return ExitCode.BAD_INPUT;
     } catch (Refusal e) {
       terminal.say(Failures.describe(e));
@@ -88,6 +89,9 @@ public final class Main {
 
   private static int dispatch(Terminal terminal, List<String> arguments) {
     CommandLine parser = parser(terminal);
+    if (!arguments.isEmpty() && arguments.get(0).equalsIgnoreCase("help")) {
+      return help(parser, arguments.size() > 1 ? arguments.get(1) : "help", terminal);
+    }
     CommandLine.ParseResult parsed = parser.parseArgs(arguments.toArray(String[]::new));
     if (CommandLine.printHelpIfRequested(parsed)) {
       return ExitCode.DONE;
@@ -103,6 +107,18 @@ public final class Main {
       throw new IllegalStateException("standard output could not be written");
     }
     return code;
+  }
+
+  private static int help(CommandLine parser, String topic, Terminal terminal) {
+    CommandLine command =
+        topic.matches("(?i)-*(help|h|models?|methods?)")
+            ? parser
+            : parser.getSubcommands().get(topic);
+    if (command == null) {
+      throw new Refusal(Hints.unknown(topic, parser));
+    }
+    command.usage(terminal.out());
+    return ExitCode.DONE;
   }
 
   static CommandLine parser(Terminal terminal) {
@@ -135,31 +151,5 @@ public final class Main {
         .setSeparator("=")
         .setOut(terminal.out())
         .setErr(terminal.err());
-  }
-
-  private static String explain(ParameterException problem) {
-    if (!(problem instanceof UnmatchedArgumentException unmatched)
-        || unmatched.getUnmatched().isEmpty()) {
-      return problem.getMessage() + "; see --help";
-    }
-    String word = unmatched.getUnmatched().get(0);
-    CommandLine command = problem.getCommandLine();
-    boolean isOption = word.startsWith("-");
-    String kind =
-        isOption
-            ? "unknown option "
-            : command.getSubcommands().isEmpty() ? "unexpected argument " : "unknown command ";
-    Collection<String> known =
-        isOption
-            ? command.getCommandSpec().optionsMap().keySet()
-            : command.getSubcommands().keySet();
-    return kind
-        + Refusal.quote(word)
-        + Choices.nearest(word, known)
-            .map(near -> "; did you mean " + near + "?")
-            .orElse(
-                command.getParent() == null && new File(word).isFile()
-                    ? "; a job file needs an @ before its name"
-                    : "; see --help");
   }
 }

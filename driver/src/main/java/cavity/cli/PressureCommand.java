@@ -6,7 +6,9 @@ import cavity.quantity.Quantity;
 import java.util.List;
 import picocli.CommandLine.Command;
 
-@Command(name = "pressure", description = "Bound the free energy, log Z per site.")
+@Command(
+    name = "pressure",
+    description = "Bound log Z per site, which is −βf for the free energy f.")
 final class PressureCommand extends BoundCommand {
   @Override
   Problem problem(List<Model> sweep) {

@@ -1,0 +1,145 @@
+package cavity.cli;
+
+import cavity.limit.Refusal;
+import java.io.File;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Says what was meant by an unknown option or command: by meaning first, and then by spelling. */
+final class Hints {
+  /** Our words, each followed by what papers and other programs call the same thing. */
+  private static final List<List<String>> SYNONYMS =
+      """
+      --temperature t temp temps kt kbt
+      --beta inverse-temperature inv-temp
+      --coupling j k exchange interaction strength
+      --field b h magnetic-field external-field
+      --states q k-colours colours colors num-colors ncolors n-states num-states spins
+      --lambda z lam λ dimer-activity dimer-weight weight
+      --mu μ chemical-potential chem-pot
+      --monomer-activity monomer monomer-weight monomer-fugacity
+      --dim d dims dimension dimensions ndim
+      --lattice graph geometry
+      --model-file file input hamiltonian matrix json-file weights
+      --width tol tolerance precision accuracy eps epsilon error digits
+      --depth chi χ bond-dim bond-dimension order height levels iterations steps
+      --time-limit time timeout max-time walltime budget seconds
+      --method algorithm algo solver
+      --out o output outdir output-dir dir save resume
+      --to o out output file
+      --format csv json output-format
+      --units unit base bits log-base
+      --master cores threads cpus workers jobs parallel
+      --verbose debug
+      pressure free-energy freeenergy capacity partition-function logz run compute
+      density magnetization magnetisation coverage occupation occupancy
+      energy internal-energy
+      surface surface-pressure surface-tension boundary
+      show print status
+      plot draw graph
+      verify check
+      """
+          .lines()
+          .map(line -> List.of(line.split(" ", -1)))
+          .toList();
+
+  private static final Set<String> SIZES =
+      Set.of("l", "n", "size", "length", "sites", "lattice-size", "bc", "boundary", "periodic");
+
+  private Hints() {}
+
+  /** One line for what the parser could not take. */
+  static String explain(ParameterException problem) {
+    return problem instanceof UnmatchedArgumentException unmatched
+            && !unmatched.getUnmatched().isEmpty()
+        ? unknown(unmatched.getUnmatched().get(0), problem.getCommandLine())
+        : problem.getMessage() + "; see --help";
+  }
+
+  /** One line for a word that this command does not know. */
+  static String unknown(String word, CommandLine command) {
+    String quoted = Refusal.quote(word);
+    if (word.startsWith("-")) {
+      return "unknown option " + quoted + "; " + forOption(word, command);
+    }
+    if (command.getParent() != null) {
+      return "unexpected argument " + quoted + "; see --help";
+    }
+    return "unknown command "
+        + quoted
+        + "; "
+        + meant(word, command.getSubcommands().keySet())
+            .orElse(
+                new File(word).isFile() ? "a job file needs an @ before its name" : "see --help");
+  }
+
+  private static String forOption(String word, CommandLine command) {
+    if (SIZES.contains(stem(word)) && options(command).contains("--dim")) {
+      return "the lattice is infinite, so it has no size or boundary to choose";
+    }
+    CommandLine root = command.getParent() == null ? command : command.getParent();
+    List<String> owners =
+        root.getSubcommands().values().stream()
+            .filter(verb -> options(verb).contains("--" + stem(word)))
+            .map(CommandLine::getCommandName)
+            .toList();
+    if (owners.isEmpty() || owners.contains(command.getCommandName())) {
+      return meant(word, options(command)).orElse("see --help");
+    }
+    return synonym(stem(word), options(command))
+        .map(Hints::question)
+        .orElse("it goes after the command " + String.join(" or ", owners));
+  }
+
+  private static Set<String> options(CommandLine command) {
+    return command.getCommandSpec().optionsMap().keySet();
+  }
+
+  private static Optional<String> meant(String word, Collection<String> known) {
+    return synonym(stem(word), known).or(() -> misspelt(stem(word), known)).map(Hints::question);
+  }
+
+  private static String question(String word) {
+    return "did you mean " + word + "?";
+  }
+
+  private static Optional<String> synonym(String stem, Collection<String> known) {
+    return SYNONYMS.stream()
+        .filter(words -> known.contains(words.get(0)) && words.contains(stem))
+        .map(words -> words.get(0))
+        .findFirst();
+  }
+
+  /** Two slips make another word of a short one, so there only one counts. */
+  private static Optional<String> misspelt(String stem, Collection<String> known) {
+    LevenshteinDistance slips = new LevenshteinDistance(stem.length() > 5 ? 2 : stem.length() / 4);
+    return known.stream()
+        .filter(other -> stem(other).length() > 1 && slips.apply(stem, stem(other)) >= 0)
+        .min(Comparator.comparing(other -> slips.apply(stem, stem(other))))
+        .or(
+            () ->
+                known.stream()
+                    .filter(
+                        other ->
+                            stem.length() > 2
+                                && (stem(other).startsWith(stem)
+                                    || letters(stem(other)).equals(letters(stem))))
+                    .findFirst());
+  }
+
+  private static List<Integer> letters(String word) {
+    return word.chars().sorted().boxed().toList();
+  }
+
+  private static String stem(String word) {
+    return word.toLowerCase(Locale.ROOT).replaceAll("(?s)^-+|=.*", "").replace('_', '-');
+  }
+}
