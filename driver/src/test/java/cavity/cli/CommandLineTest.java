@@ -84,6 +84,7 @@ class CommandLineTest {
             "--help",
             "pressure --help",
             "surface -h",
+            "help entropy",
             "show --help",
             "plot --help",
             "reproduce --help")) {

@@ -73,6 +73,53 @@ class InputFilesTest {
   }
 
   @Test
+  void aModelFileMayBeAsPythonOrAWordProcessorQuotesIt() throws IOException {
+    Ran clean = density(MODEL).succeeded();
+    assertThat(density(MODEL.replace("\"inf\"", "inf").replace('"', '\''))).isEqualTo(clean);
+    assertThat(density(MODEL.replaceAll("\"(.*?)\"", "“$1”"))).isEqualTo(clean);
+    assertThat(density("/* It's\n \"soft\" */" + MODEL.replace("0.5", "1//2"))).isEqualTo(clean);
+    assertThat(density(MODEL.replace("\"plein\"", "\"A' # B\"")).out()).contains("A' # B");
+  }
+
+  @Test
+  void aCommentMayBeInAnotherCodePage() throws IOException {
+    Charset windows = Charset.forName("windows-1252");
+    String model = MODEL.replace("é", "e");
+    Ran clean = density(model).succeeded();
+    for (String start : List.of("{ # Rényi’s\n", "{ // É\n", "{\"Comment\" : \"café\", ")) {
+      assertThat(density(model.replace("{", start).getBytes(windows))).isEqualTo(clean);
+    }
+    String job = "pressure --model hard-square --depth 4";
+    assertThat(cavity("@%s", save(("# Rényi\n" + job).getBytes(windows))))
+        .isEqualTo(cavity(job).succeeded());
+    cavity("@%s", save((job + "\n--out été").getBytes(windows)))
+        .refused("line 2 is not valid UTF-8");
+  }
+
+  @Test
+  void allowedPairsUnderHAreStillEnergiesButGetAWarning() throws IOException {
+    String model = "{spins: [empty, full], H: [[1, 1], [1, 0]]}";
+    Ran ran = density(model).succeeded();
+    assertThat(ran.err()).hasLineCount(1).contains("H holds energies", "0/1 matrix", "weights");
+    Ran shifted = density("{spins: [empty, full], H: [[0, 0], [0, -1]]}");
+    assertThat(shifted).isEqualTo(new Ran(0, ran.out(), ""));
+    assertThat(density(model.replace("H", "weights")).succeeded().err()).isEmpty();
+  }
+
+  @Test
+  void everyHeadingNamesTheFile() throws IOException {
+    Path model = save(MODEL.getBytes(UTF_8));
+    assertThat(
+            cavity("surface --dim 2 --depth 4 --model-file %s", model)
+                .succeeded()
+                .out()
+                .lines()
+                .filter(line -> line.contains(" on Z^2")))
+        .hasSize(3)
+        .allMatch(line -> line.contains(model.toString()));
+  }
+
+  @Test
   void aJobFileReadsTheSameHoweverItIsSaved() throws IOException {
     Ran clean = cavity("pressure --model hard-core --dim 2 --lambda 1,2 --depth 6").succeeded();
     for (byte[] saved :
@@ -96,6 +143,15 @@ class InputFilesTest {
       "inf"          | -900              | overflow, since H[1][1] = -900
       0.5            | 1e400             | overflow, since h[1]
       "h"            | "hh"              | 'hh'
+      "h"            | "weights"         | H or weights, not both
+      "h": [0, 0.5]  | site_weights: [1, -2]  | site_weights[1]: a weight is exp(-energy)
+      "h": [0, 0.5]  | site_weights: [1, inf] | site_weights[1]: 'inf'
+      "h": [0, 0.5]  | site_weights: [1]      | site_weights must have 2 entries
+      "h": [0, 0.5]  | site_weights: [0, 0]   | no configuration
+      "h": [0, 0.5]  | on: faces              | sites or edges
+      "h"            | "vertex_weights"  | for spins on edges
+      0.5            | "log(0)"          | h[1]: 'log(0)' takes the log
+      0.5            | log(1 + 2)        | an expression with spaces has no quotes
       "h"            | "H"               | Duplicate field 'H'
       "plein"        | "vidé"            | spins[1]
       [[0, 0]        | [["inf", 0]       | no safe spin

@@ -1,0 +1,165 @@
+package cavity;
+
+import static java.lang.Math.cosh;
+import static java.lang.Math.exp;
+import static java.lang.Math.log;
+import static java.lang.Math.sqrt;
+import static java.lang.Math.tanh;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import cavity.interval.Interval;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The energy and the entropy of models whose pressure is known as a function of β. */
+class ThermodynamicsTest {
+  /** The error of the references below, which are differentiated in doubles. */
+  private static final double TOLERANCE = 3e-11;
+
+  /** The energy is −dP/dβ, here by a difference of fourth order. */
+  private static void check(Cavity model, double beta, DoubleUnaryOperator pressure, double width) {
+    DoubleUnaryOperator rise =
+        step -> pressure.applyAsDouble(beta + step) - pressure.applyAsDouble(beta - step);
+    double energy = -(8 * rise.applyAsDouble(2e-4) - rise.applyAsDouble(4e-4)) / 24e-4;
+    Cavity scaled = model.beta(Double.toString(beta));
+    check(scaled.energy(), energy, width);
+    check(scaled.entropy(), pressure.applyAsDouble(beta) + beta * energy, width);
+  }
+
+  private static void check(Bounds bounds, double value, double width) {
+    Fixtures.assertEncloses(new Interval(bounds.lower(), bounds.upper()), value, TOLERANCE, width);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-0.5, 0, 0.3, 1.25})
+  void theIsingChainInAField(double beta) {
+    check(
+        Cavity.ising(1, "1", "0.4").depth(120),
+        beta,
+        b -> b + log(cosh(0.4 * b) + sqrt(Math.pow(Math.sinh(0.4 * b), 2) + exp(-4 * b))),
+        1e-5);
+  }
+
+  @Test
+  void thePottsChain() {
+    check(Cavity.potts(1, 5, "-2", "0").depth(60), 0.7, b -> log(exp(-2 * b) + 4), 1e-5);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"tree, 0.5", "window, 0.5", "tree, -1", "window, 0"})
+  void hardCoreOnTheChain(String method, double beta) {
+    check(
+        Cavity.hardCore(1, "3").method(method).depth(80),
+        beta,
+        b -> chainGas(Math.pow(3, b)),
+        1e-12);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tree", "series", "window"})
+  void dimersOnTheChain(String method) {
+    check(
+        Cavity.monomerDimer(1, "1/3").method(method).depth(60),
+        1.5,
+        b -> chainGas(Math.pow(3, -b)),
+        1e-12);
+  }
+
+  private static double chainGas(double activity) {
+    return log((1 + sqrt(1 + 4 * activity)) / 2);
+  }
+
+  /** With H(a,b) = f(a) + f(b) a site has the energy h + 2d·f, whatever its neighbours. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 5, 8})
+  void independentSitesInAnyDimension(int dim) {
+    Cavity model =
+        Cavity.custom(
+            dim,
+            Map.of(
+                "spins", List.of("a", "b", "c"),
+                "H", List.of(List.of(0.2, 0, 0.3), List.of(0, -0.2, 0.1), List.of(0.3, 0.1, 0.4)),
+                "site_weights", List.of(2, 1, "exp(0.5)")));
+    check(
+        model.depth(3),
+        0.6,
+        b -> log(exp(b * (log(2) - 0.2 * dim)) + exp(b * 0.2 * dim) + exp(b * (0.5 - 0.4 * dim))),
+        1e-4);
+  }
+
+  @Test
+  void isingOnThePlaneByTheTree() {
+    check(Cavity.ising(2, "1", "0").depth(13), 0.1, ThermodynamicsTest::onsager, 2e-3);
+  }
+
+  /** Onsager's double integral, by the midpoint rule, which converges exponentially. */
+  private static double onsager(double coupling) {
+    int n = 96;
+    double[] cosines =
+        IntStream.range(0, n).mapToDouble(i -> Math.cos(Math.PI * (i + 0.5) / n)).toArray();
+    double square = Math.pow(cosh(2 * coupling), 2);
+    double sinh = Math.sinh(2 * coupling);
+    return log(2)
+        + IntStream.range(0, n * n)
+                .mapToDouble(i -> log(square - sinh * (cosines[i / n] + cosines[i % n])))
+                .sum()
+            / (2 * n * n);
+  }
+
+  /** The high-temperature series of the cubic lattice, whose next term is below 1e-12 here. */
+  @Test
+  void isingInSpace() {
+    check(
+        Cavity.ising(3, "1", "0").depth(9),
+        0.04,
+        b -> {
+          double u = Math.pow(tanh(b), 2);
+          return log(2) + 3 * log(cosh(b)) + u * u * (3 + u * (22 + u * (187.5 + u * 1980)));
+        },
+        5e-3);
+  }
+
+  @Test
+  void theSecantsOfAGasMeetItsDensity() {
+    Cavity spins =
+        Cavity.custom(
+                3,
+                Map.of(
+                    "spins", List.of("empty", "full"),
+                    "weights", List.of(List.of(1, 1), List.of(1, 0)),
+                    "site_weights", List.of(1, "0.2")))
+            .temperature("0.5")
+            .depth(9);
+    Cavity gas = Cavity.hardCore(3, "0.2").beta("2").depth(12);
+    check(spins.energy(), gas.energy().lower(), 1e-3);
+    check(spins.entropy(), gas.entropy().lower(), 1e-3);
+  }
+
+  @Test
+  void aModelWithOneEnergyHasItExactly() {
+    Cavity squares = Cavity.hardCore(2, "1").method("window").depth(16);
+    check(squares.energy(), 0, 0);
+    check(squares.entropy(), 0.4074951012607, 1e-5);
+    check(Cavity.hardCore(3, "0").depth(3).entropy(), 0, 1e-14);
+    check(Cavity.ising(4, "0", "0").depth(3).entropy(), log(2), 1e-13);
+  }
+
+  @Test
+  void energiesMayBeInAnyUnit() {
+    Cavity kelvin =
+        Cavity.custom(
+            1,
+            Map.of("spins", List.of(1, -1), "H", List.of(List.of(-300, 300), List.of(300, -300))));
+    Bounds energy = kelvin.depth(80).temperature("600").energy();
+    check(energy, -300 * tanh(0.5), 1e-2);
+    assertThat(kelvin.beta("0.01").temperature("600").depth(80).energy()).isEqualTo(energy);
+    assertThatThrownBy(kelvin::energy).hasMessageContaining("overflow");
+  }
+}
