@@ -56,18 +56,18 @@ class LauncherIT {
   @Tag("slow")
   @CsvSource({"''", "--master local[2]"})
   void aDiskThatTakesNoMoreCostsOneLineAndNoResult(String master) throws Exception {
-    // The limit lets job.json and the native code of Spark's codecs through, but no table.
+    // The limit lets job.json through, but no table and no codec's native code.
     String script =
         """
-        set -f -o pipefail
-        ulimit -f 1500
-        "$ROOT/submit/cavity" surface --model matching --dim 1 --lambda 1:60:1 --depth 4 --k0 999 \\
-          --format csv --out run $MASTER_OPTION | cat
+        set -f
+        ulimit -f 3
+        export CAVITY_JAVA_OPTIONS=-Dspark.sql.parquet.compression.codec=none
+        "$ROOT/submit/cavity" pressure --model hard-core --dim 2 --depth 12 --format csv --out run $MORE
         """;
-    Ran ran = shell(Map.of("ROOT", Launch.ROOT.toString(), "MASTER_OPTION", master), script);
+    Ran ran = shell(Map.of("ROOT", Launch.ROOT.toString(), "MORE", master), script);
     assertThat(ran.code()).isEqualTo(ExitCode.FAILED);
-    assertThat(ran.err()).hasLineCount(1).contains("cannot write surface_terms", "too large");
-    assertThat(ran.column("lower")).hasSize(120);
+    assertThat(ran.err()).hasLineCount(1).contains("cannot write rounds", "too large");
+    ran.encloses(0, 0.40749510126, 3e-3);
   }
 
   @Test
