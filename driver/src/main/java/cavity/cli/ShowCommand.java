@@ -1,5 +1,6 @@
 package cavity.cli;
 
+import cavity.job.Activity;
 import cavity.limit.Refusal;
 import cavity.print.Format;
 import cavity.print.Layout;
@@ -34,7 +35,8 @@ final class ShowCommand implements Verb {
           RunFolder folder = new RunFolder(run);
           JobFile job = folder.job();
           StringWriter tables = new StringWriter();
-          report.print(folder, new PrintWriter(tables));
+          new Activity(terminal)
+              .run("reading the run", () -> report.print(folder, new PrintWriter(tables)));
           if (report.format() == Format.TABLE) {
             describe(job, terminal.out());
           } else if (!job.isFinished()) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A line on a terminal that says what is going on, for work that has no progress bar. Work that
  * ends at once shows none.
  */
-final class Activity {
+public final class Activity {
   private static final long DELAY_MILLIS = 400;
   private static final long TICK_MILLIS = 200;
 
@@ -24,12 +24,12 @@ final class Activity {
 
   private record Task(String title, Stopwatch watch) {}
 
-  Activity(Terminal terminal) {
+  public Activity(Terminal terminal) {
     this.terminal = terminal;
   }
 
   /** Shows a title while the work runs. The innermost title is the one that is seen. */
-  <T> T during(String title, Supplier<T> work) {
+  public <T> T during(String title, Supplier<T> work) {
     begin(title);
     try {
       return work.get();
@@ -38,7 +38,7 @@ final class Activity {
     }
   }
 
-  void run(String title, Runnable work) {
+  public void run(String title, Runnable work) {
     begin(title);
     try {
       work.run();

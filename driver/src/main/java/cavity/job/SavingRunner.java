@@ -29,11 +29,16 @@ import java.util.function.Function;
  * of its plans go once that is stored. Those of a round that was cut short stay for a later run.
  */
 final class SavingRunner implements Runner {
-  /** Writing the tables takes a moment, so it waits for a plan that is at least this long... */
-  private static final double LONG_SECONDS = 3;
+  /** Writing the tables takes a moment, so it waits for a plan that takes this much wall time. */
+  private static final double SECONDS_WORTH_A_WRITE = 0.5;
 
-  /** ...or until this much time has gone by in short ones. */
+  private static final double SECONDS_WORTH_A_WRITE_ON_SPARK = 3;
+
+  /** Shorter plans add up. */
   private static final double SECONDS_BETWEEN_WRITES = 10;
+
+  /** The work of a plan whose progress is worth a word. */
+  private static final double LONG_SECONDS = 3;
 
   private final Results results;
   private final RunFolder folder;
@@ -45,6 +50,7 @@ final class SavingRunner implements Runner {
   private final Set<String> warnings = new HashSet<>();
   private int knownRounds;
   private boolean hasNews;
+  private boolean hasResumed;
   private Stopwatch sinceWrite = new Stopwatch();
 
   /** The first write loads Parquet or Spark SQL, which counts as starting up. */
@@ -65,8 +71,8 @@ final class SavingRunner implements Runner {
     Stopwatch watch = new Stopwatch();
     double startUp = startUpSeconds();
     noteFinishedRounds();
-    if (hasNews && (isLong(plan) || sinceWrite.seconds() > SECONDS_BETWEEN_WRITES)) {
-      storeIfPossible(driver.started());
+    if (hasNews && isWorthAWrite(plan)) {
+      storeIfPossible();
     }
     double left = seconds - watch.seconds() + startUpSeconds() - startUp;
     Optional<List<V>> values = Optional.empty();
@@ -81,12 +87,13 @@ final class SavingRunner implements Runner {
     }
   }
 
-  private boolean isLong(Plan<?> plan) {
-    return plan.totalSeconds() / cores() > LONG_SECONDS;
+  private boolean isWorthAWrite(Plan<?> plan) {
+    double worth =
+        driver.started().isPresent() ? SECONDS_WORTH_A_WRITE_ON_SPARK : SECONDS_WORTH_A_WRITE;
+    return plan.totalSeconds() / cores() > worth || sinceWrite.seconds() > SECONDS_BETWEEN_WRITES;
   }
 
-  /** Call it before the results gain anything but this runner's own rounds. */
-  void noteFinishedRounds() {
+  private void noteFinishedRounds() {
     if (results.rounds().size() > knownRounds) {
       knownRounds = results.rounds().size();
       stepsOfFinishedRounds.addAll(stepsOfThisRound);
@@ -95,7 +102,7 @@ final class SavingRunner implements Runner {
     }
   }
 
-  /** Ends the last round. The checkpoints of one that did not finish stay. */
+  /** Ends the last round. Call it before the results gain rounds from elsewhere. */
   void endRounds() {
     noteFinishedRounds();
     stepsOfThisRound.clear();
@@ -110,7 +117,7 @@ final class SavingRunner implements Runner {
         Partial<V> done = checkpoint.recover();
         double fraction = done.progress(plan) / plan.totalSeconds();
         if (fraction > 0 && isLong) {
-          terminal.say("resuming " + step.title() + " at " + (int) (100 * fraction) + "%");
+          announce(step, (int) (100 * fraction + 1e-9));
         }
         record.progress(step.title(), fraction, isLong);
         return done;
@@ -125,13 +132,21 @@ final class SavingRunner implements Runner {
     };
   }
 
+  /** Of a chain of steps that are already done, only the first is named. */
+  private void announce(Step step, int percent) {
+    if (percent < 100 || !hasResumed) {
+      terminal.say("resuming " + step.title() + (percent < 100 ? " at " + percent + "%" : ""));
+    }
+    hasResumed = true;
+  }
+
   /** Stores what there is so far. A failing disk is worth a warning, but not the job's end. */
-  void storeIfPossible(Optional<Cluster> writer) {
+  private void storeIfPossible() {
     try {
       // The solver's own results must not change under it.
       Results snapshot = new Results(results.problem());
       snapshot.merge(results);
-      store(snapshot, writer);
+      store(snapshot, driver.started());
     } catch (StoreException e) {
       warnOnce(e.getMessage() + "; the job goes on");
     }

@@ -142,7 +142,7 @@ public final class StoredRun {
   private <T> T open(Supplier<T> step) {
     return driver
         .activity()
-        .during("reading " + folder, () -> Refusal.about("--out " + folder, step));
+        .during("reading the run", () -> Refusal.about("--out " + folder, step));
   }
 
   /** Runs a step that the result does not depend on. */
