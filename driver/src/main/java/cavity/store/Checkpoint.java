@@ -4,13 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cavity.plan.Partial;
 import cavity.plan.Plan;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Serializable;
-import java.nio.ByteBuffer;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HexFormat;
@@ -34,6 +37,7 @@ public final class Checkpoint<V extends Serializable> {
    */
   private static final int REVISION = 1;
 
+  private static final int BUFFER_BYTES = 1 << 16;
   private static final String FOLDER = "checkpoint";
   private static final String NAME = "[0-9a-f]{16}-[0-9a-f-]{36}\\.piece";
 
@@ -54,7 +58,7 @@ public final class Checkpoint<V extends Serializable> {
   }
 
   private static byte[] hash(String identity) {
-    return Sha256.of((REVISION + "\n" + identity).getBytes(UTF_8));
+    return Sha256.start().digest((REVISION + "\n" + identity).getBytes(UTF_8));
   }
 
   private static String prefix(String identity) {
@@ -74,18 +78,22 @@ public final class Checkpoint<V extends Serializable> {
     return done;
   }
 
+  /**
+   * A value may be hundreds of megabytes, so a piece is streamed: once to check, once to decode.
+   */
   private Optional<Partial<V>> read(String piece) {
-    try {
-      Optional<byte[]> bytes = storage.read(FOLDER + "/" + piece);
-      if (bytes.isEmpty()) {
+    String file = FOLDER + "/" + piece;
+    try (InputStream checked = storage.open(file).orElse(null);
+        InputStream decoded = storage.open(file).orElse(null)) {
+      if (checked == null || decoded == null) {
         return Optional.empty(); // Another driver has finished the round and tidied up.
       }
-      byte[] all = bytes.get();
-      byte[] data = Arrays.copyOfRange(all, Math.min(Sha256.BYTES, all.length), all.length);
-      if (Arrays.equals(Arrays.copyOf(all, Sha256.BYTES), Sha256.of(identity, data))) {
-        return Optional.of(Partial.read(plan, new DataInputStream(new ByteArrayInputStream(data))));
+      if (Arrays.equals(checked.readNBytes(Sha256.BYTES), digest(checked::transferTo))) {
+        decoded.skipNBytes(Sha256.BYTES);
+        return Optional.of(
+            Partial.read(plan, new DataInputStream(new BufferedInputStream(decoded))));
       }
-      storage.discard(FOLDER + "/" + piece);
+      storage.discard(file);
     } catch (IOException e) {
       // It stays, since the fault may pass.
     }
@@ -101,14 +109,13 @@ public final class Checkpoint<V extends Serializable> {
   public boolean save(Partial<V> wave) {
     unsaved.merge(plan, wave);
     try {
-      ByteArrayOutputStream data = new ByteArrayOutputStream();
-      unsaved.write(plan, new DataOutputStream(data));
-      byte[] piece =
-          ByteBuffer.allocate(Sha256.BYTES + data.size())
-              .put(Sha256.of(identity, data.toByteArray()))
-              .put(data.toByteArray())
-              .array();
-      storage.write(FOLDER + "/" + prefix + "-" + UUID.randomUUID() + ".piece", piece);
+      byte[] digest = digest(this::writeUnsaved);
+      storage.write(
+          FOLDER + "/" + prefix + "-" + UUID.randomUUID() + ".piece",
+          out -> {
+            out.write(digest);
+            writeUnsaved(out);
+          });
       unsaved = new Partial<>();
       failing = false;
     } catch (IOException e) {
@@ -119,6 +126,19 @@ public final class Checkpoint<V extends Serializable> {
       failing = true;
     }
     return !failing;
+  }
+
+  private void writeUnsaved(OutputStream out) throws IOException {
+    DataOutputStream data = new DataOutputStream(new BufferedOutputStream(out, BUFFER_BYTES));
+    unsaved.write(plan, data);
+    data.flush();
+  }
+
+  private byte[] digest(Storage.Content data) throws IOException {
+    MessageDigest digest = Sha256.start();
+    digest.update(identity);
+    data.writeTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+    return digest.digest();
   }
 
   /** Deletes the pieces of the plans with these identities, and no others. */

@@ -108,21 +108,21 @@ final class HadoopStorage implements Storage {
   }
 
   @Override
-  public Optional<byte[]> read(String file) throws IOException {
-    try (InputStream in = call(() -> files.open(path(file)))) {
-      return Optional.of(call(in::readAllBytes));
+  public Optional<InputStream> open(String file) throws IOException {
+    try {
+      return Optional.of(call(() -> files.open(path(file))));
     } catch (FileNotFoundException e) {
       return Optional.empty();
     }
   }
 
   @Override
-  public void fill(String file, byte[] bytes) throws IOException {
+  public void fill(String file, Content content) throws IOException {
     var unused =
         call(
             () -> {
               try (FSDataOutputStream out = files.create(path(file), false)) {
-                out.write(bytes);
+                content.writeTo(out);
                 if (out.hasCapability("hsync")) {
                   out.hsync();
                 }

@@ -3,9 +3,13 @@ package cavity.store;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
+import java.io.FilterInputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URI;
-import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.FileAlreadyExistsException;
@@ -23,6 +27,8 @@ import java.util.stream.Stream;
  * throw an {@code Error} on a full disk.
  */
 final class LocalStorage implements Storage {
+  private static final int SLICE_BYTES = 1 << 20;
+
   private final Path root;
 
   LocalStorage(String path) {
@@ -64,27 +70,46 @@ final class LocalStorage implements Storage {
   }
 
   @Override
-  public Optional<byte[]> read(String file) throws IOException {
+  public Optional<InputStream> open(String file) throws IOException {
     Path path = root.resolve(file);
     if (Files.isDirectory(path) || !Files.isDirectory(parent(file))) {
       return Optional.empty();
     }
     try {
-      return Optional.of(Files.readAllBytes(path));
+      return Optional.of(sliced(Files.newInputStream(path)));
     } catch (NoSuchFileException e) {
       return Optional.empty();
     }
   }
 
   @Override
-  public void fill(String file, byte[] bytes) throws IOException {
-    try (FileChannel out =
+  public void fill(String file, Content content) throws IOException {
+    try (FileChannel channel =
         FileChannel.open(below(file), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-      for (ByteBuffer left = ByteBuffer.wrap(bytes); left.hasRemaining(); ) {
-        out.write(left);
-      }
-      out.force(false);
+      content.writeTo(sliced(Channels.newOutputStream(channel)));
+      channel.force(false);
     }
+  }
+
+  private static InputStream sliced(InputStream channel) {
+    return new FilterInputStream(channel) {
+      @Override
+      public int read(byte[] bytes, int start, int length) throws IOException {
+        return in.read(bytes, start, Math.min(SLICE_BYTES, length));
+      }
+    };
+  }
+
+  /** A channel copies all that it is given at once into one native buffer. */
+  private static OutputStream sliced(OutputStream channel) {
+    return new FilterOutputStream(channel) {
+      @Override
+      public void write(byte[] bytes, int start, int length) throws IOException {
+        for (int done = 0; done < length; done += SLICE_BYTES) {
+          out.write(bytes, start + done, Math.min(SLICE_BYTES, length - done));
+        }
+      }
+    };
   }
 
   @Override

@@ -10,14 +10,9 @@ final class Sha256 {
 
   private Sha256() {}
 
-  /** The digest of the parts, one after another. */
-  static byte[] of(byte[]... parts) {
+  static MessageDigest start() {
     try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      for (byte[] part : parts) {
-        digest.update(part);
-      }
-      return digest.digest();
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new LinkageError("every Java has SHA-256", e);
     }
@@ -25,6 +20,6 @@ final class Sha256 {
 
   /** As {@code sha256sum} prints it. */
   static String hex(byte[] bytes) {
-    return HexFormat.of().formatHex(of(bytes));
+    return HexFormat.of().formatHex(start().digest(bytes));
   }
 }

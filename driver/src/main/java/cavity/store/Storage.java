@@ -1,6 +1,8 @@
 package cavity.store;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -15,6 +17,11 @@ interface Storage {
 
   /** Another driver that finishes first sweeps away what this one is writing. */
   int ATTEMPTS = 3;
+
+  /** What goes into a file. It may be asked more than once. */
+  interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
 
   /** The folder at a path or a URI. A colon starts a URI only if a slash follows it. */
   static Storage at(String location) throws IOException {
@@ -54,11 +61,11 @@ interface Storage {
   /** The names in a folder, sorted; none if it does not exist. */
   List<String> list(String folder) throws IOException;
 
-  /** A file's bytes; empty if it does not exist. */
-  Optional<byte[]> read(String file) throws IOException;
+  /** A file to read; empty if it does not exist. */
+  Optional<InputStream> open(String file) throws IOException;
 
   /** Makes a new file, and the folders above it. Others may see it half written. */
-  void fill(String file, byte[] bytes) throws IOException;
+  void fill(String file, Content content) throws IOException;
 
   void makeFolder(String folder) throws IOException;
 
@@ -74,12 +81,23 @@ interface Storage {
   /** Deletes a folder with all that is in it. */
   void deleteTree(String name) throws IOException;
 
-  /** Writes a file, in place of any that is there. */
+  /** A file's bytes; empty if it does not exist. */
+  default Optional<byte[]> read(String file) throws IOException {
+    try (InputStream in = open(file).orElse(null)) {
+      return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
+    }
+  }
+
   default void write(String file, byte[] bytes) throws IOException {
+    write(file, out -> out.write(bytes));
+  }
+
+  /** Writes a file, in place of any that is there. */
+  default void write(String file, Content content) throws IOException {
     for (int attempt = 1; ; attempt++) {
       String temporary = temporary();
       try {
-        fill(temporary, bytes);
+        fill(temporary, content);
         replace(temporary, file);
         return;
       } catch (IOException e) {
@@ -95,7 +113,7 @@ interface Storage {
   default boolean create(String file, byte[] bytes) throws IOException {
     String temporary = temporary();
     try {
-      fill(temporary, bytes);
+      fill(temporary, out -> out.write(bytes));
       return renameIfFree(temporary, file);
     } catch (IOException e) {
       if (exists(file)) {
