@@ -65,7 +65,7 @@ public final class Scaling {
 
   private static <V extends Serializable> double[] measure(Plan<V> plan)
       throws InterruptedException {
-    Evaluator<V> evaluator = new Evaluator<>(plan);
+    Evaluator<V> evaluator = new Evaluator<>(plan, 1);
     Waves<V> waves = new Waves<>(plan, new Partial<>(), 20, OptionalInt.empty());
     List<Double> factors = new ArrayList<>();
     while (waves.hasNext()) {

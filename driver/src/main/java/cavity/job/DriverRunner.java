@@ -94,17 +94,23 @@ public final class DriverRunner implements Runner, AutoCloseable {
 
   <V extends Serializable> Optional<List<V>> run(
       Plan<V> plan, Step step, Journal<V> journal, double seconds) {
-    boolean here =
-        !master.isNamed() && Math.min(seconds, plan.totalSeconds() / cores()) < LONG_SECONDS;
+    String title = plan.part().isEmpty() ? step.title() : step.title() + ", " + plan.part();
     Engine<V> engine =
-        here ? new ThreadEngine<>(plan, cores()) : cluster().engine(plan, step.title());
-    return activity.during(step.title(), () -> show(plan, step, engine, journal, seconds));
+        master.isNamed() || isLong(plan, seconds)
+            ? cluster().engine(plan, title)
+            : new ThreadEngine<>(plan, cores());
+    return activity.during(title, () -> show(plan, title, engine, journal, seconds));
+  }
+
+  /** A threaded plan is one task with a large value, which a local Spark would only copy. */
+  private boolean isLong(Plan<?> plan, double seconds) {
+    return !plan.isThreaded() && Math.min(seconds, plan.totalSeconds() / cores()) >= LONG_SECONDS;
   }
 
   private <V extends Serializable> Optional<List<V>> show(
-      Plan<V> plan, Step step, Engine<V> engine, Journal<V> journal, double seconds) {
+      Plan<V> plan, String title, Engine<V> engine, Journal<V> journal, double seconds) {
     Stopwatch watch = new Stopwatch();
-    try (ProgressDisplay bar = new ProgressDisplay(terminal, step.title())) {
+    try (ProgressDisplay bar = new ProgressDisplay(terminal, title)) {
       DoubleConsumer progress =
           fraction -> {
             if (watch.seconds() > SECONDS_TO_THE_BAR) {

@@ -56,6 +56,8 @@ public final class Cluster implements AutoCloseable {
     Census.enlist(conf);
     // Parts of plans are small, and Kryo would need each of their classes registered.
     conf.set("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
+    // The driver needs every result that it asks for, so its heap is the only limit.
+    conf.setIfMissing("spark.driver.maxResultSize", "0");
     conf.setIfMissing("spark.ui.showConsoleProgress", "false");
     if (master.isOnLoopback()) {
       conf.setIfMissing("spark.driver.host", "127.0.0.1")
@@ -120,7 +122,7 @@ public final class Cluster implements AutoCloseable {
   }
 
   public <V extends Serializable> Engine<V> engine(Plan<V> plan, String title) {
-    return new SparkEngine<>(context, plan, title, this::cores);
+    return new SparkEngine<>(context, plan, title, this::cores, coresPerHeap());
   }
 
   /** Writes a table as one Parquet file in a new folder. */

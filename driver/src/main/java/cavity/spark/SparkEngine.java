@@ -8,6 +8,7 @@ import cavity.plan.Plan;
 import java.io.Serializable;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntSupplier;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
@@ -39,13 +40,15 @@ final class SparkEngine<V extends Serializable> implements Engine<V> {
   /** It counts a task twice if that runs twice, so nothing but the display reads it. */
   private final DoubleAccumulator progress;
 
+  private final AtomicInteger openWaves = new AtomicInteger();
   private volatile boolean closed;
 
-  SparkEngine(JavaSparkContext context, Plan<V> plan, String title, IntSupplier cores) {
+  SparkEngine(
+      JavaSparkContext context, Plan<V> plan, String title, IntSupplier cores, int coresPerHeap) {
     this.context = context;
     this.title = title;
     this.cores = cores;
-    evaluator = context.broadcast(new Evaluator<>(plan));
+    evaluator = context.broadcast(new Evaluator<>(plan, coresPerHeap));
     progress = context.sc().doubleAccumulator();
   }
 
@@ -59,6 +62,7 @@ final class SparkEngine<V extends Serializable> implements Engine<V> {
     Broadcast<Evaluator<V>> shared = evaluator;
     DoubleAccumulator done = progress;
     context.setJobGroup(group, title, /* interruptOnCancel= */ true);
+    openWaves.incrementAndGet();
     try {
       JavaRDD<Partial<V>> parts =
           context
@@ -71,6 +75,7 @@ final class SparkEngine<V extends Serializable> implements Engine<V> {
                   });
       return reduce(parts, (one, other) -> one.merge(shared.value().plan(), other));
     } finally {
+      openWaves.decrementAndGet();
       if (closed) {
         cancel(); // This wave may have been submitted just after the others were cancelled.
       }
@@ -94,7 +99,7 @@ final class SparkEngine<V extends Serializable> implements Engine<V> {
 
   @Override
   public double progress() {
-    return progress.value();
+    return progress.value() + evaluator.value().underway();
   }
 
   @Override
@@ -102,9 +107,13 @@ final class SparkEngine<V extends Serializable> implements Engine<V> {
     closed = true;
     cancel();
     if (!context.sc().isStopped()) {
-      evaluator.unpersist(false);
+      evaluator.value().release();
+      if (openWaves.get() == 0) {
+        evaluator.destroy(); // A plan may carry a large value, and the next one follows at once.
+      } else {
+        evaluator.unpersist(false);
+      }
     }
-    evaluator.value().release();
   }
 
   private void cancel() {

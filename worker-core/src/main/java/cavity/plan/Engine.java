@@ -12,7 +12,7 @@ public interface Engine<V extends Serializable> extends AutoCloseable {
   /** Evaluates a wave and reduces it to one part. Several threads call this at once. */
   Partial<V> run(List<Batch> wave) throws InterruptedException, ExecutionException;
 
-  /** The sum of {@link Batch#progress} over the tasks that have ended. For display only. */
+  /** The {@link Batch#progress} of ended tasks, and what running ones report. For display only. */
   double progress();
 
   /** Stops any tasks that still run. */

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.DoubleAdder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,12 +16,25 @@ public final class Evaluator<V extends Serializable> implements Serializable {
   public static final double HEAP_SHARE = 0.7;
 
   private final Plan<V> plan;
+  private final int cores;
   private transient @Nullable Pool<V> pool;
 
-  private record Pool<V>(Semaphore seats, Queue<Plan.Worker<V>> idle) {}
+  private record Pool<V>(Semaphore seats, int threads, Queue<Seat<V>> idle, Queue<Desk> desks) {}
 
-  public Evaluator(Plan<V> plan) {
+  private record Seat<V>(Plan.Worker<V> worker, Desk desk) {}
+
+  /** A worker's place, with the seconds that it has reported in its current task. */
+  private record Desk(int threads, DoubleAdder done) implements Workplace {
+    @Override
+    public void advance(double seconds) {
+      done.add(seconds);
+    }
+  }
+
+  /** For processes in which the job may use so many cores. */
+  public Evaluator(Plan<V> plan, int cores) {
     this.plan = plan;
+    this.cores = cores;
   }
 
   public Plan<V> plan() {
@@ -36,18 +50,33 @@ public final class Evaluator<V extends Serializable> implements Serializable {
     Pool<V> shared = pool();
     shared.seats().acquire();
     try {
-      Plan.Worker<V> kept = shared.idle().poll();
-      Plan.Worker<V> worker = kept == null ? plan.worker() : kept;
+      Seat<V> kept = shared.idle().poll();
+      Seat<V> seat = kept == null ? newSeat(shared) : kept;
       Partial<V> partial = new Partial<>();
-      for (Subtree subtree : batch.subtrees()) {
-        Cancellation.poll();
-        partial.add(plan, subtree, worker.evaluate(subtree));
+      try {
+        for (Subtree subtree : batch.subtrees()) {
+          Cancellation.poll();
+          partial.add(plan, subtree, seat.worker().evaluate(subtree));
+        }
+      } finally {
+        seat.desk().done().reset();
       }
-      shared.idle().add(worker);
+      shared.idle().add(seat);
       return partial;
     } finally {
       shared.seats().release();
     }
+  }
+
+  private Seat<V> newSeat(Pool<V> shared) {
+    Desk desk = new Desk(shared.threads(), new DoubleAdder());
+    shared.desks().add(desk);
+    return new Seat<>(plan.worker(desk), desk);
+  }
+
+  /** The estimated seconds that this process's running tasks have reported as done. */
+  public synchronized double underway() {
+    return pool == null ? 0 : pool.desks().stream().mapToDouble(desk -> desk.done().sum()).sum();
   }
 
   /** Lets go of the workers' tables, for when something else still holds this object. */
@@ -58,7 +87,13 @@ public final class Evaluator<V extends Serializable> implements Serializable {
   private synchronized Pool<V> pool() {
     if (pool == null) {
       int seats = Math.max(1, seats(plan, (double) Runtime.getRuntime().maxMemory()));
-      pool = new Pool<>(new Semaphore(seats), new ConcurrentLinkedQueue<>());
+      int threads = Math.max(1, cores / Math.max(1, Math.min(seats, plan.roots())));
+      pool =
+          new Pool<>(
+              new Semaphore(seats),
+              threads,
+              new ConcurrentLinkedQueue<>(),
+              new ConcurrentLinkedQueue<>());
     }
     return pool;
   }

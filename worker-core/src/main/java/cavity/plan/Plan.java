@@ -19,6 +19,21 @@ public interface Plan<V extends Serializable> extends Serializable {
   /** A new evaluator for one thread. It may hold large tables. */
   Worker<V> worker();
 
+  /** The same for a plan whose workers use several threads, or report their progress. */
+  default Worker<V> worker(Workplace place) {
+    return worker();
+  }
+
+  /** Whether a single subtree can keep all the cores of a process busy. */
+  default boolean isThreaded() {
+    return false;
+  }
+
+  /** Which part of its round the plan is, such as "leg 2 of 3"; empty if that needs no saying. */
+  default String part() {
+    return "";
+  }
+
   /** The subtree's value, from those of its children in the order of {@link #split}. */
   V combine(Subtree subtree, List<V> children);
 

@@ -19,7 +19,7 @@ public final class ThreadEngine<V extends Serializable> implements Engine<V> {
 
   public ThreadEngine(Plan<V> plan, int cores) {
     this.cores = cores;
-    evaluator = new Evaluator<>(plan);
+    evaluator = new Evaluator<>(plan, cores);
     threads = Executors.newFixedThreadPool(cores, ThreadEngine::daemon);
   }
 
@@ -54,7 +54,7 @@ public final class ThreadEngine<V extends Serializable> implements Engine<V> {
 
   @Override
   public double progress() {
-    return progress.sum();
+    return progress.sum() + evaluator.underway();
   }
 
   @Override
