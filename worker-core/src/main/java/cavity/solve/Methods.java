@@ -8,6 +8,7 @@ import cavity.method.Method;
 import cavity.model.Model;
 import cavity.quantity.Problem;
 import cavity.transfer.Certifying;
+import cavity.transfer.corner.CornerMethod;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -15,7 +16,7 @@ import java.util.stream.Collectors;
 public final class Methods {
   /** Given a depth alone, "auto" takes the first that applies. */
   private static final List<Method> ALL =
-      List.of(new WindowMethod(), new SeriesMethod(), new TreeMethod());
+      List.of(new WindowMethod(), new SeriesMethod(), new TreeMethod(), new CornerMethod());
 
   private Methods() {}
 

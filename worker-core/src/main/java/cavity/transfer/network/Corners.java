@@ -149,9 +149,7 @@ public final class Corners implements Serializable {
         newTop,
         symmetric ? newTop : grow(left, tensor.turned(), v),
         symmetric,
-        kept.length < chi && explores
-            ? least
-            : rows.length(kept[kept.length - 1]) / rows.length(kept[0]));
+        kept.length < chi ? least : rows.length(kept[kept.length - 1]) / rows.length(kept[0]));
   }
 
   /** An edge with one more tensor, between two bases, made exactly its own mirror image. */

@@ -1,6 +1,7 @@
 package cavity.transfer.network;
 
 import cavity.limit.Refusal;
+import java.io.Serializable;
 
 /**
  * The multiply-adds that the parts of a check take, and the limits on their sizes. A part that is
@@ -11,7 +12,7 @@ import cavity.limit.Refusal;
  * @param letters the letters of a vertical leg
  * @param entries those of the tensor that are not zero
  */
-public record Cost(int across, int along, int letters, int entries) {
+public record Cost(int across, int along, int letters, int entries) implements Serializable {
   /** The longest ring that is written out. */
   public static final int RING = 26;
 

@@ -53,7 +53,7 @@ public record Legs(List<Integer> mirror, List<Integer> heads) {
     return IntStream.range(0, states()).map(this::letter).max().orElse(0) + 1;
   }
 
-  int image(int state) {
+  public int image(int state) {
     return mirror.get(state);
   }
 

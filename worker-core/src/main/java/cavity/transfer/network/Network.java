@@ -6,6 +6,7 @@ import cavity.limit.Refusal;
 import cavity.transfer.matrix.Integers;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -114,6 +115,11 @@ public final class Network {
   /** The power of two just above the entries. */
   public Real unit(int digits) {
     return Real.of(2, digits).pow(values.bits() - shift);
+  }
+
+  /** The greatest entry. */
+  public Real greatest(int digits) {
+    return Real.of(Collections.max(values.values()), digits).over(Real.of(2, digits).pow(shift));
   }
 
   Integers values() {

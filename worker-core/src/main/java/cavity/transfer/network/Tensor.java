@@ -2,6 +2,8 @@ package cavity.transfer.network;
 
 import cavity.transfer.matrix.Dense;
 import cavity.transfer.matrix.Sparse;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +32,25 @@ public final class Tensor {
     return pattern;
   }
 
+  /** The pairs of legs (l, u) that have the greatest entries, in descending order of those. */
+  public List<List<Integer>> heaviestCorners(int count) {
+    int along = pattern.vertical().states();
+    double[] heaviest = new double[pattern.horizontal().states() * along];
+    for (int e = 0; e < pattern.size(); e++) {
+      int pair = pattern.l[e] * along + pattern.u[e];
+      heaviest[pair] = Math.max(heaviest[pair], values.entries()[e]);
+    }
+    return IntStream.range(0, heaviest.length)
+        .filter(pair -> heaviest[pair] > 0)
+        .boxed()
+        .sorted(Comparator.comparingDouble(pair -> -heaviest[pair]))
+        .limit(count)
+        .map(pair -> List.of(pair / along, pair % along))
+        .toList();
+  }
+
   /** The entries, in the order of the pattern. */
-  public Dense values() {
+  Dense values() {
     return values;
   }
 

@@ -90,7 +90,7 @@ public final class Tori {
     for (boolean falling = true; falling && steps < most; steps++) {
       double before = ratio;
       ratio = step(row, v);
-      falling = before - ratio > share * ratio;
+      falling = steps < ring / 4 || before - ratio > share * ratio;
     }
     Real factor = new Rounding(2L * row.depth() + 1, 2 * row.logTerms()).factor(digits);
     Real norm = Rounding.exact(ratio, digits).times(factor).sqrt();

@@ -1,0 +1,84 @@
+package cavity.transfer.corner;
+
+import cavity.interval.Enclosure;
+import cavity.limit.Refusal;
+import cavity.method.Survey;
+import cavity.model.Model;
+import cavity.quantity.Problem;
+import cavity.quantity.Witness;
+import cavity.transfer.Certifying;
+import cavity.transfer.TransferMethod;
+import cavity.transfer.network.State;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Bounds the pressure of any model on Z² by a trial state of χ×χ matrices. The depth is χ, and it
+ * also sets how much is spent on rings, tori and cylinders.
+ */
+public final class CornerMethod extends TransferMethod implements Certifying {
+  @Override
+  public String name() {
+    return "corner";
+  }
+
+  @Override
+  protected Optional<String> objection(Model model) {
+    if (model.dim() != 2 || !model.lattice().isHypercubic()) {
+      return Optional.of("treats only Z^2");
+    }
+    return Layout.of(model.typed()).allowed().findAny().isPresent()
+        ? Optional.empty()
+        : Optional.of("finds no configuration that the model allows");
+  }
+
+  @Override
+  protected Survey pressures(List<Model> sweep, int depth) {
+    return new CornerPlan(List.copyOf(sweep), depth);
+  }
+
+  @Override
+  protected double pressureFloor() {
+    return 1e-61;
+  }
+
+  @Override
+  public int maxDepth() {
+    return State.CHI;
+  }
+
+  @Override
+  public IntStream depths(Problem problem) {
+    return IntStream.iterate(
+        2, chi -> chi <= maxDepth(), chi -> chi + Math.max(1, Integer.highestOneBit(chi) / 4));
+  }
+
+  /** The corner's singular values fall about like exp(−log²χ). */
+  @Override
+  public double level(int depth) {
+    return 9 * StrictMath.pow(StrictMath.log(depth), 2);
+  }
+
+  /**
+   * Near a critical point the width falls slowly until the rings show the gap, and then at once.
+   */
+  @Override
+  public double patience() {
+    return 10;
+  }
+
+  @Override
+  public Enclosure check(Model model, Witness witness) {
+    Optional<String> objection = objection(model);
+    if (objection.isPresent()) {
+      throw new Refusal(name() + " " + objection.get());
+    }
+    Argument argument = Argument.of(witness);
+    try {
+      return new Proof(model, argument.turned(), argument.state()).conclude(argument.sizes());
+    } catch (ArithmeticException e) {
+      throw new Refusal("the witness leads to numbers beyond 10^(±2e9)");
+    }
+  }
+}

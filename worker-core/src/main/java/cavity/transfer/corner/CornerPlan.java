@@ -1,0 +1,63 @@
+package cavity.transfer.corner;
+
+import cavity.method.Stages;
+import cavity.method.Survey;
+import cavity.model.Model;
+import cavity.plan.Codec;
+import cavity.plan.Plan;
+import cavity.plan.Subtree;
+import cavity.quantity.Findings;
+import java.util.List;
+
+/** A round of the corner method. Each model of the sweep is one task. */
+record CornerPlan(List<Model> sweep, int chi) implements Plan<Outcome>, Survey {
+  @Override
+  public int roots() {
+    return sweep.size();
+  }
+
+  @Override
+  public int[] split(Subtree subtree) {
+    return new int[0];
+  }
+
+  @Override
+  public Worker<Outcome> worker() {
+    return subtree -> Search.run(sweep.get(subtree.root()), chi);
+  }
+
+  @Override
+  public Outcome combine(Subtree subtree, List<Outcome> children) {
+    throw new IllegalStateException("a task of the corner method has no parts");
+  }
+
+  @Override
+  public double seconds(Subtree subtree) {
+    return Budget.of(sweep.get(subtree.root()), chi).seconds();
+  }
+
+  @Override
+  public double bytes() {
+    return sweep.stream()
+        .map(model -> Budget.of(model, chi))
+        .distinct()
+        .mapToDouble(Budget::bytes)
+        .max()
+        .orElse(0);
+  }
+
+  @Override
+  public Codec<Outcome> codec() {
+    return Outcome.CODEC;
+  }
+
+  @Override
+  public Plan<?> plan() {
+    return this;
+  }
+
+  @Override
+  public List<Findings> run(Stages stages) {
+    return stages.run(this, Stages.identity(sweep)).stream().map(Outcome::findings).toList();
+  }
+}

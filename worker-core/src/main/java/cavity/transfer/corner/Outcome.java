@@ -1,0 +1,46 @@
+package cavity.transfer.corner;
+
+import static java.util.Objects.requireNonNull;
+
+import cavity.interval.Enclosure;
+import cavity.plan.Codec;
+import cavity.quantity.Findings;
+import cavity.quantity.Witness;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.io.Serializable;
+import java.math.BigDecimal;
+
+/**
+ * What a round finds for one model.
+ *
+ * @param gapless whether the width is that of a cylinder, for want of a gap
+ */
+record Outcome(Enclosure pressure, boolean gapless, Witness witness) implements Serializable {
+  private static final String NO_GAP =
+      "No gap could be shown, as at a critical point or where phases coexist, so the corner"
+          + " method's upper end comes from a thin cylinder and narrows slowly.";
+
+  static final Codec<Outcome> CODEC =
+      new Codec<>() {
+        @Override
+        public void write(Outcome value, DataOutput out) throws IOException {
+          out.writeUTF(requireNonNull(value.pressure.lower()).toString());
+          out.writeUTF(requireNonNull(value.pressure.upper()).toString());
+          out.writeBoolean(value.gapless);
+          value.witness.write(out);
+        }
+
+        @Override
+        public Outcome read(DataInput in) throws IOException {
+          Enclosure pressure =
+              new Enclosure(new BigDecimal(in.readUTF()), new BigDecimal(in.readUTF()));
+          return new Outcome(pressure, in.readBoolean(), Witness.read(in));
+        }
+      };
+
+  Findings findings() {
+    return Findings.ofPressure(pressure, gapless ? NO_GAP : "").with(witness);
+  }
+}

@@ -1,0 +1,139 @@
+package cavity.transfer.corner;
+
+import cavity.interval.Real;
+import cavity.transfer.network.Channels;
+import cavity.transfer.network.Cost;
+import cavity.transfer.network.FixedPoint;
+import cavity.transfer.network.Route;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The search for the sizes that go with a trial state. It spends more and more on the small ring,
+ * the torus and the cylinder, until the width is that of the state itself or the budget is used up.
+ */
+final class Rings {
+  private static final double GROWTH = 4;
+  private static final double FIRST_WORK = 1e5;
+
+  /** A cylinder whose top is within this share of the truth gains nothing from more tensors. */
+  private static final double CYLINDER_FLOOR = 1e-11;
+
+  /**
+   * The outcome.
+   *
+   * @param work what the last try was allowed
+   * @param closed whether the trial state limits the width, and not the rings
+   */
+  record Choice(Sizes sizes, double work, boolean closed) {}
+
+  private final Proof proof;
+  private final Cost cost;
+  private final Cost turnedCost;
+  private final boolean ladders;
+  private final double estimate;
+  private final double variance;
+  private final Map<Integer, Integer> steps = new HashMap<>();
+
+  /** The least excess of a cylinder's log top over the estimate, so far. */
+  private double excess = 1;
+
+  private Rings(Proof proof, Budget budget) {
+    this.proof = proof;
+    cost = Cost.of(proof.network().pattern());
+    turnedCost = Cost.of(proof.network().pattern().turned());
+    int chi = proof.state().chi();
+    Channels rows = proof.rows();
+    boolean sound = rows.low(0).signum() > 0 && rows.low(1).signum() > 0;
+    ladders = sound && budget.affordsLadder(cost, chi) && budget.affordsLadder(turnedCost, chi);
+    Real growth = sound ? rows.low(1).over(rows.low(0)) : Real.of(1, 20);
+    estimate = growth.withDigits(20).log().lower().doubleValue();
+    variance =
+        ladders
+            ? rows.low(2).over(rows.low(1)).minus(growth).over(growth).upper().abs().doubleValue()
+            : Double.NaN;
+  }
+
+  /** Starts with about so much work. */
+  static Choice choose(Proof proof, Budget budget, double from) {
+    double work = budget.rings();
+    while (work / GROWTH >= Math.max(from, FIRST_WORK)) {
+      work /= GROWTH;
+    }
+    return new Rings(proof, budget).choose(work, budget.rings());
+  }
+
+  private Choice choose(double first, double most) {
+    int chi = proof.state().chi();
+    for (double work = first; ; work *= GROWTH) {
+      int small = Budget.largest(m -> smallCost(chi, m), work / 2);
+      int ring = Budget.largest(m -> Budget.cylinder(cost, m), work);
+      Optional<Sizes> ladder = ladders ? ladder(small, ring, work / 2) : Optional.empty();
+      if (ladder.isPresent()) {
+        return new Choice(ladder.get(), work, true);
+      }
+      steps(ring);
+      boolean closed = excess / ring < 4 * variance;
+      if (work >= most || (ring >= 8 && excess < CYLINDER_FLOOR)) {
+        return new Choice(cylinder(small, ring), work, closed || (!ladders && chi < 16));
+      }
+    }
+  }
+
+  private double smallCost(int chi, int ring) {
+    return Math.max(
+        cost.trial(chi, ring) + 2 * cost.row(ring),
+        turnedCost.trial(chi, ring) + 2 * turnedCost.row(ring));
+  }
+
+  /** A ladder that reaches the state's own width: from a square torus, or else from a cylinder. */
+  private Optional<Sizes> ladder(int small, int ring, double work) {
+    int side = Budget.largest(m -> turnedCost.torus(m, m), work);
+    int length = Budget.largest(m -> m > ring ? work + 1 : turnedCost.torus(m, ring), work);
+    return Route.of(proof.rows(), proof.columns(), small)
+        .flatMap(
+            any -> climb(small, side, side, 0).or(() -> climb(small, ring, length, steps(ring))));
+  }
+
+  private Optional<Sizes> climb(int small, int ring, int length, int count) {
+    Route route = Route.of(proof.rows(), proof.columns(), small).orElseThrow();
+    route.seed(proof.seed(ring, length, count), false);
+    Route.Step best = route.best();
+    List<Integer> rings = best.rings();
+    double floor = Math.scalb(1.0, -2 * proof.state().top().bits());
+    return rings.size() > 1 && best.width() <= 100 * route.variance() + floor
+        ? Optional.of(new Sizes(small, ring, length, count, rings.subList(1, rings.size()), null))
+        : Optional.empty();
+  }
+
+  /** Iterates a cylinder until it is far closer to its limit than the last one was to f. */
+  private int steps(int ring) {
+    return steps.computeIfAbsent(
+        ring,
+        key -> {
+          double share = Math.max(1e-14, 1e-3 * Math.min(1, excess));
+          int count = proof.cylinders().settle(ring, 2 * ring, share);
+          Real top = proof.cylinders().cylinder(ring, count).withDigits(20);
+          excess = Math.abs(top.log().upper().doubleValue() - ring * estimate);
+          return count;
+        });
+  }
+
+  /** The sizes when there is no ladder, with the least small ring that serves, or else X. */
+  private Sizes cylinder(int largestSmall, int ring) {
+    for (int small = 2; small <= largestSmall; small += 2) {
+      if (proof.rows().spectrum(0, small).isPresent()) {
+        Real loss = proof.rows().spectrum(0, small).get().top().over(proof.rows().low(0));
+        if (loss.upper().doubleValue() - 1 < 1e-12 + 0.01 * excess / ring) {
+          return new Sizes(small, ring, 0, steps(ring), List.of(), null);
+        }
+      }
+    }
+    double tolerance = Math.max(1e-14, 1e-3 * excess / ring);
+    return FixedPoint.find(proof.state(), tolerance)
+        .map(dominance -> new Sizes(0, ring, 0, steps(ring), List.of(), dominance))
+        .orElseGet(() -> new Sizes(largestSmall, ring, 0, steps(ring), List.of(), null));
+  }
+}

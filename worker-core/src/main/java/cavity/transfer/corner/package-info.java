@@ -1,0 +1,5 @@
+/**
+ * The corner method on Z²: a model becomes a network, a search finds a witness, and {@link
+ * cavity.transfer.corner.Proof} turns that into bounds. See docs/corner.md.
+ */
+package cavity.transfer.corner;
