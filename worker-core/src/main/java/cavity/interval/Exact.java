@@ -45,8 +45,10 @@ public sealed interface Exact extends Serializable permits Rational, Expression 
 
   /** Orders two numbers, as equal if they agree to 30 digits. For choices, and not for proofs. */
   default int compareRoughly(Exact other) {
-    Exact difference = minus(other);
-    return difference instanceof Rational exact ? exact.signum() : difference.enclose(30).signum();
+    if (this instanceof Rational a && other instanceof Rational b) {
+      return a.compareTo(b);
+    }
+    return equals(other) ? 0 : enclose(30).minus(other.enclose(30)).signum();
   }
 
   default Exact plus(Exact other) {

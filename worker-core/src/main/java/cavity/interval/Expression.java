@@ -2,19 +2,26 @@ package cavity.interval;
 
 import cavity.limit.Refusal;
 import java.math.BigDecimal;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** An operator on exact numbers. {@link Algebra} makes one only where no fraction serves. */
 record Expression(Operator operator, List<Exact> operands) implements Exact {
-  /** The digits that may be spent on terms that cancel. */
-  private static final int MAX_EXTRA_DIGITS = 640;
+  /** The digits that may be spent on terms that cancel: more than {@link Operands} lets cancel. */
+  private static final int MAX_EXTRA_DIGITS = 160;
+
+  /** Planning asks for the same weights again and again, and each log or exp sums a series. */
+  private static final Map<Part, Real> KNOWN = new ConcurrentHashMap<>();
+
+  private static final int MAX_KNOWN = 20_000;
 
   private static final int DIGITS_FOR_A_DOUBLE = 40;
 
   /** Whole powers up to this are taken by squaring, so their base may be negative. */
   static final int MAX_WHOLE_POWER = 1 << 20;
+
+  private record Part(Expression expression, int digits) {}
 
   enum Operator {
     PLUS("+", 1),
@@ -54,7 +61,7 @@ record Expression(Operator operator, List<Exact> operands) implements Exact {
   public Real enclose(int digits) {
     for (int extra = 10; ; extra *= 4) {
       try {
-        Real value = evaluate(this, digits + extra, new HashMap<>());
+        Real value = evaluate(this, digits + extra);
         BigDecimal tolerance = value.lower().abs().scaleByPowerOfTen(-digits);
         if (extra >= MAX_EXTRA_DIGITS
             || value.top().minus(value.bottom()).upper().compareTo(tolerance) <= 0) {
@@ -68,16 +75,19 @@ record Expression(Operator operator, List<Exact> operands) implements Exact {
     }
   }
 
-  /** An enclosure at one working precision. Parts are looked up in {@code known}, or added. */
-  static Real evaluate(Exact number, int digits, Map<Exact, Real> known) {
+  /** An enclosure at one working precision. */
+  static Real evaluate(Exact number, int digits) {
     if (!(number instanceof Expression e)) {
       return number.enclose(digits);
     }
-    Real value = known.get(e);
+    Part part = new Part(e, digits);
+    Real value = KNOWN.get(part);
     if (value == null) {
-      value =
-          e.apply(e.operands.stream().map(part -> evaluate(part, digits, known)).toList(), digits);
-      known.put(e, value);
+      value = e.apply(e.operands.stream().map(each -> evaluate(each, digits)).toList(), digits);
+      if (KNOWN.size() >= MAX_KNOWN) {
+        KNOWN.clear();
+      }
+      KNOWN.put(part, value);
     }
     return value;
   }

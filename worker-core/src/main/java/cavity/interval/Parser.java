@@ -21,14 +21,12 @@ import java.util.regex.Matcher;
 final class Parser {
   private final Tokens tokens;
   private final NumberReader.Room room;
-  private final NumberReader reader;
   private int depth;
   private int functions;
 
-  Parser(String text, NumberReader.Room room, NumberReader reader) {
+  Parser(String text, NumberReader.Room room) {
     tokens = new Tokens(text);
     this.room = room;
-    this.reader = reader;
   }
 
   Exact whole() {
@@ -48,9 +46,9 @@ final class Parser {
     Exact sum = withSign(this::product);
     while (true) {
       if (tokens.skip("+")) {
-        sum = reader.sized(sum.plus(product()));
+        sum = Operands.sized(sum.plus(product()));
       } else if (tokens.skip("-")) {
-        sum = reader.sized(sum.minus(product()));
+        sum = Operands.sized(sum.minus(product()));
       } else {
         return sum;
       }
@@ -61,7 +59,7 @@ final class Parser {
     Exact product = ratio();
     while (true) {
       if (tokens.skip("*")) {
-        product = reader.sized(product.times(ratio()));
+        product = Operands.sized(product.times(ratio()));
       } else if (tokens.skip("/")) {
         product = quotient(product, ratio());
       } else {
@@ -79,11 +77,11 @@ final class Parser {
     return ratio;
   }
 
-  private Exact quotient(Exact dividend, Exact divisor) {
-    if (reader.signum(divisor) == 0) {
+  private static Exact quotient(Exact dividend, Exact divisor) {
+    if (Operands.signum(divisor) == 0) {
       throw new Refusal("divides by zero");
     }
-    return reader.sized(dividend.over(divisor));
+    return Operands.sized(dividend.over(divisor));
   }
 
   private Exact withSign(Supplier<Exact> operand) {
@@ -99,9 +97,9 @@ final class Parser {
     if (tokens.peek().equals("^")) {
       throw new Refusal("needs brackets, since programs differ on the order of a^b^c");
     }
-    int sign = reader.signum(base);
+    int sign = Operands.signum(base);
     if (sign == 0) {
-      if (reader.signum(exponent) <= 0) {
+      if (Operands.signum(exponent) <= 0) {
         throw new Refusal("raises zero to a power that is not positive");
       }
       return base;
@@ -151,14 +149,14 @@ final class Parser {
   }
 
   private Exact root(Exact square) {
-    if (reader.signum(square) < 0) {
+    if (Operands.signum(square) < 0) {
       throw new Refusal("takes the root of a negative number");
     }
     return counted(square.sqrt());
   }
 
   private Exact log(Exact argument) {
-    if (reader.signum(argument) <= 0) {
+    if (Operands.signum(argument) <= 0) {
       throw new Refusal("takes the log of a number that is not positive");
     }
     return counted(argument.log());
@@ -168,7 +166,7 @@ final class Parser {
     if (value instanceof Expression && ++functions > room.functions()) {
       throw new Refusal("has more than " + room.functions() + " functions and powers");
     }
-    return reader.sized(value);
+    return Operands.sized(value);
   }
 
   private Exact numeral(String word) {
@@ -192,7 +190,9 @@ final class Parser {
     String cause = "";
     if (afterOperand && word.matches("[0-9(].*|pi|sqrt|√|exp|log|ln")) {
       cause = "; an operator or a comma is missing before " + Refusal.quote(word);
-    } else if (!afterOperand && word.matches("[a-z]{2,}.*") && !word.matches("nan|inf.*")) {
+    } else if (!afterOperand
+        && word.matches("[a-z]{2,}.*")
+        && !word.matches("nan?|null|none|inf.*")) {
       cause = "; the known names are sqrt, exp, log and pi";
     }
     return new Refusal("is not a number such as 0.1, 1e-3, 27/16 or log(2)" + cause);

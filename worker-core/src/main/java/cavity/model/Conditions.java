@@ -20,7 +20,7 @@ public final class Conditions {
   /** The spin that stands for no particle: the one called "empty" or "0", or else the first. */
   public static int vacancy(List<String> spins) {
     return IntStream.range(0, spins.size())
-        .filter(a -> spins.get(a).matches("(?i)empty|0"))
+        .filter(a -> spins.get(a).matches("(?i)empty|0(\\.0*)?"))
         .findFirst()
         .orElse(0);
   }
