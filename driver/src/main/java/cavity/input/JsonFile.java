@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,7 +25,7 @@ final class JsonFile {
       Pattern.compile(
           STRING
               + "|[“„‘]([^\"“„‘”’\\n]*+)[”’“]"
-              + "|((?://|#).*+|/\\*(?s:.*?)(?:\\*/|\\z))"
+              + "|((?://|#|```).*+|/\\*(?s:.*?)(?:\\*/|\\z))"
               + "|([^\\h\\v\\[\\]{},:\"\\\\]++)");
 
   private static final int CURLY = 1;
@@ -72,16 +73,23 @@ final class JsonFile {
       String between = text.substring(end, word.start());
       end = word.end();
       if (word.group(COMMENT) != null) {
-        strict.append(between).append(word.group().replaceAll("[^\\n]++", " "));
+        strict.append(between).append(lineEnds(word));
         continue;
       }
-      if (!(key.matches("(?i)\\W*comment\\W*") && between.strip().equals(":"))) {
-        TextFile.checkEncoding(text, word);
-      }
+      boolean isRemark = key.matches("(?i)\\W*comment\\W*") && between.strip().equals(":");
       key = word.group();
-      String unquoted = word.group(word.group(CURLY) != null ? CURLY : BARE);
-      strict.append(between).append(unquoted == null ? word.group() : '"' + unquoted + '"');
+      strict.append(between).append(isRemark ? "\"\"" + lineEnds(word) : quoted(text, word));
     }
     return strict.append(text, end, text.length()).toString();
+  }
+
+  private static String lineEnds(MatchResult word) {
+    return word.group().replaceAll("[^\\n]++", " ");
+  }
+
+  private static String quoted(String text, MatchResult word) {
+    TextFile.checkEncoding(text, word);
+    String inner = word.group(word.group(CURLY) != null ? CURLY : BARE);
+    return inner == null ? word.group() : '"' + inner + '"';
   }
 }

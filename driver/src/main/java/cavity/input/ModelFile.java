@@ -5,10 +5,11 @@ import cavity.limit.Refusal;
 import cavity.model.Description;
 import cavity.model.Weights;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /**
  * Reads a model such as {@code {"spins": ["empty", "full"], "H": [[0, 0], [0, "inf"]], "h": [0,
@@ -39,7 +40,11 @@ public final class ModelFile {
   /** Texts in nested lists. Anything else stays a node, which is refused where it matters. */
   private static Object plain(JsonNode node) {
     if (node.isArray()) {
-      return IntStream.range(0, node.size()).mapToObj(i -> plain(node.get(i))).toList();
+      List<Object> parts = new ArrayList<>();
+      for (JsonNode part : node) {
+        parts.add(plain(part));
+      }
+      return parts;
     }
     return node.isTextual() || node.isIntegralNumber() ? node.asText() : node;
   }

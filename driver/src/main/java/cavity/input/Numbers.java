@@ -2,12 +2,14 @@ package cavity.input;
 
 import static java.util.Objects.requireNonNull;
 
+import cavity.interval.Exact;
 import cavity.interval.Rational;
 import cavity.limit.Refusal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -26,7 +28,7 @@ public final class Numbers {
       throw new Refusal(
           Refusal.quote(text) + " must have " + dim + " sides, one for each dimension");
     }
-    return Arrays.stream(sides).map(Numbers::positive).toList();
+    return Arrays.stream(sides).map(side -> positive(side, Rational::parse)).toList();
   }
 
   public static int whole(String text, int least, int most) {
@@ -41,7 +43,7 @@ public final class Numbers {
 
   /** A width, rounded down so that meeting it meets the typed one. */
   public static double width(String text) {
-    return Math.max(Double.MIN_VALUE, inRange(positive(text)).enclose().lower());
+    return Math.max(Double.MIN_VALUE, inRange(positive(text, Exact::parse)).enclose().lower());
   }
 
   public static double seconds(String text) {
@@ -49,20 +51,20 @@ public final class Numbers {
     if (!match.matches() || !match.group(1).matches("[0-9.e/+-]+")) {
       throw new Refusal(Refusal.quote(text) + " is not a time such as 90s, 10m or 6h");
     }
-    return Math.max(1e-9, inRange(positive(match.group(1))).nearest())
+    return Math.max(1e-9, inRange(positive(match.group(1), Exact::parse)).nearest())
         * requireNonNull(SECONDS.get(match.group(2)));
   }
 
-  private static Rational positive(String text) {
-    Rational value = Rational.parse(text);
+  private static <T extends Exact> T positive(String text, Function<String, T> read) {
+    T value = read.apply(text);
     if (value.signum() <= 0) {
       throw new Refusal(Refusal.quote(text) + " must be positive");
     }
     return value;
   }
 
-  private static Rational inRange(Rational value) {
-    if (value.compareTo(Rational.of(1_000_000_000_000L)) > 0) {
+  private static Exact inRange(Exact value) {
+    if (value.compareRoughly(Rational.of(1_000_000_000_000L)) > 0) {
       throw new Refusal(value + " is beyond 1e12");
     }
     return value;

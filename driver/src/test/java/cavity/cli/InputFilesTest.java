@@ -78,6 +78,8 @@ class InputFilesTest {
     assertThat(density(MODEL.replace("\"inf\"", "inf").replace('"', '\''))).isEqualTo(clean);
     assertThat(density(MODEL.replaceAll("\"(.*?)\"", "“$1”"))).isEqualTo(clean);
     assertThat(density("/* It's\n \"soft\" */" + MODEL.replace("0.5", "1//2"))).isEqualTo(clean);
+    assertThat(density("```json\n" + MODEL.replace("{", "{comment: \"\\lambda\n= 1\", ") + "```"))
+        .isEqualTo(clean);
     assertThat(density(MODEL.replace("\"plein\"", "\"A' # B\"")).out()).contains("A' # B");
   }
 
@@ -167,6 +169,7 @@ class InputFilesTest {
   void filesBeyondTheLimitsAreRefused() throws IOException {
     density(new byte[(1 << 20) + 1]).refused("1 MB");
     density("[".repeat(100_000)).refused("lists");
+    density("{spins: " + "[".repeat(990) + "]".repeat(990) + "}").refused("a single value");
     density("").refused("one JSON object");
     density(MODEL.replace("\"plein\"", "1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16"))
         .refused("16 spins");
