@@ -76,7 +76,7 @@ public final class CornerMethod extends TransferMethod implements Certifying {
     }
     Argument argument = Argument.of(witness);
     try {
-      return new Proof(model, argument.turned(), argument.state()).conclude(argument.sizes());
+      return Proof.of(model, argument.turned(), argument.state()).conclude(argument.sizes());
     } catch (ArithmeticException e) {
       throw new Refusal("the witness leads to numbers beyond 10^(±2e9)");
     }

@@ -25,6 +25,7 @@ import java.util.stream.IntStream;
  * @param vertex a further factor by the sum of the four spins, or empty
  */
 record Layout(List<Exact> single, List<Link> links, List<Exact> vertex, boolean faces, int sites) {
+  private static final int SPIN_BITS = 4;
   private static final List<Integer> ROUND = List.of(0, 1, 1, 2, 2, 3, 3, 0);
   private static final List<Integer> ACROSS = List.of(0, 2, 1, 3);
 
@@ -60,13 +61,9 @@ record Layout(List<Exact> single, List<Link> links, List<Exact> vertex, boolean 
     return single.size();
   }
 
-  /** One of the four spins, which are written as a number in base q. */
+  /** One of the four spins, which are written as the digits of a hexadecimal number. */
   int spin(int four, int which) {
-    int rest = four;
-    for (int i = 3; i > which; i--) {
-      rest /= spins();
-    }
-    return rest % spins();
+    return four >> (SPIN_BITS * (3 - which)) & ((1 << SPIN_BITS) - 1);
   }
 
   int sum(int four) {
@@ -78,10 +75,14 @@ record Layout(List<Exact> single, List<Link> links, List<Exact> vertex, boolean 
     return spin(four, link.ends.get(2 * i)) * spins() + spin(four, link.ends.get(2 * i + 1));
   }
 
+  private static int digits(int number, int base) {
+    return number == 0 ? 0 : digits(number / base, base) << SPIN_BITS | number % base;
+  }
+
   /** The sets of four spins whose weight is not zero. */
   IntStream allowed() {
     int q = spins();
-    IntStream all = IntStream.range(0, q * q * q * q);
+    IntStream all = IntStream.range(0, q * q * q * q).map(i -> digits(i, q));
     for (Link link : links) {
       boolean[] open = new boolean[q * q];
       for (int at = 0; at < q * q; at++) {

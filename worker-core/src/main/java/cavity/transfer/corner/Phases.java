@@ -26,13 +26,10 @@ final class Phases {
 
   private Phases() {}
 
-  /** The least size of matrices that hold a pattern: a row of faces may need two spins in turn. */
-  static int leastSize(Network network) {
-    return network.pattern().vertical().areSides() ? 2 : 1;
-  }
-
-  static Corners best(Network network, Tensor tensor) {
+  static Corners best(Network network, Tensor tensor, int chi) {
     Pattern pattern = network.pattern();
+    // The matrices of faces need a row for each spin.
+    int size = pattern.vertical().areSides() ? Math.min(chi, pattern.vertical().letters()) : 1;
     List<Corners> starts = new ArrayList<>();
     List<Corners> lopsided = new ArrayList<>();
     List<List<Integer>> corners = new ArrayList<>(List.of(List.of(-1, -1)));
@@ -50,7 +47,7 @@ final class Phases {
     Corners best = starts.get(0);
     double record = Double.NEGATIVE_INFINITY;
     for (Corners start : starts) {
-      Corners settled = start.settle(tensor, leastSize(network), SWEEPS, 0);
+      Corners settled = start.settle(tensor, size, SWEEPS, 0);
       double pressure = settled.pressure(tensor);
       if (pressure > record + GAIN && Double.isFinite(pressure)) {
         best = settled;

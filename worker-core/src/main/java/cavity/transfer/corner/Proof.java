@@ -31,15 +31,24 @@ final class Proof {
   private final Tori cylinders;
   private final Tori tori;
 
-  Proof(Model model, boolean turned, State state) {
+  /** Takes a tiling of {@link #tensorBits}. */
+  Proof(Tiling tiling, State state) {
+    this.tiling = tiling;
     this.state = state;
-    int bits = 2 * Math.max(COARSE, state.top().bits()) + 16;
-    digits = Tiling.digits(bits);
-    tiling = turned ? Tiling.of(model, bits).turned() : Tiling.of(model, bits);
+    digits = Tiling.digits(tensorBits(state.top().bits()));
     rows = new Channels(tiling.network(), state, state.top().bits() > COARSE, digits);
     columns = rows.turned();
     cylinders = new Tori(tiling.network(), digits);
     tori = new Tori(tiling.network().turned(), digits);
+  }
+
+  static Proof of(Model model, boolean turned, State state) {
+    return new Proof(Tiling.of(model, tensorBits(state.top().bits())).turned(turned), state);
+  }
+
+  /** The precision of the tensor that goes with a state of so many bits. */
+  static int tensorBits(int stateBits) {
+    return 2 * Math.max(COARSE, stateBits) + 16;
   }
 
   Network network() {

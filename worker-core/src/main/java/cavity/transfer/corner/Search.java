@@ -2,7 +2,6 @@ package cavity.transfer.corner;
 
 import cavity.model.Model;
 import cavity.transfer.network.Corners;
-import cavity.transfer.network.Network;
 import cavity.transfer.network.Tensor;
 import cavity.transfer.network.Tori;
 
@@ -26,16 +25,18 @@ final class Search {
   private final Model model;
   private final Budget budget;
   private final boolean turned;
-  private final Network network;
+  private final Tiling tiling;
   private final Tensor tensor;
 
   private Search(Model model, int chi) {
     this.model = model;
     budget = Budget.of(model, chi);
-    Network upright = Tiling.of(model, TENSOR_BITS).network();
-    turned = !upright.isSymmetric() && thinCylinder(upright.turned()) < thinCylinder(upright);
-    network = turned ? upright.turned() : upright;
-    tensor = network.scaled(false);
+    Tiling upright = Tiling.of(model, Proof.tensorBits(Proof.COARSE));
+    turned =
+        !upright.network().isSymmetric()
+            && thinCylinder(upright.turned(true)) < thinCylinder(upright);
+    tiling = upright.turned(turned);
+    tensor = tiling.network().scaled(false);
   }
 
   static Outcome run(Model model, int chi) {
@@ -43,16 +44,17 @@ final class Search {
   }
 
   /** A ring does best along the direction in which correlations are shorter. */
-  private static double thinCylinder(Network network) {
-    return new Tori(network, 20).cylinder(2, 2).upper().doubleValue();
+  private static double thinCylinder(Tiling tiling) {
+    return new Tori(tiling.network(), 20).cylinder(2, 2).upper().doubleValue();
   }
 
   private Outcome run() {
-    int chi = Math.max(budget.chi(), Phases.leastSize(network));
+    int chi = budget.chi();
     int sweeps = 20 + 10 * chi;
     Corners probe =
-        Phases.best(network, tensor).settle(tensor, Math.min(chi, PROBE), sweeps, COARSE / 100);
-    Proof coarse = new Proof(model, turned, probe.rounded(Proof.COARSE - 1));
+        Phases.best(tiling.network(), tensor, chi)
+            .settle(tensor, Math.min(chi, PROBE), sweeps, COARSE / 100);
+    Proof coarse = new Proof(tiling, probe.rounded(Proof.COARSE - 1));
     Rings.Choice choice = Rings.choose(coarse, budget, 0);
     Outcome first = outcome(coarse, choice);
     if (!choice.closed() || (chi <= PROBE && first.pressure().width() > 1e4 * COARSE)) {
@@ -61,10 +63,11 @@ final class Search {
     Corners corners = probe.settle(tensor, chi, sweeps, 1e-3 * DOUBLES);
     double error = Math.max(1e-4 * DOUBLES, corners.truncation());
     if (error < DOUBLES) {
-      corners = corners.settle(network.scaled(true), chi, sweeps, DOUBLE_DOUBLES);
+      Tensor precise = Tiling.of(model, TENSOR_BITS).turned(turned).network().scaled(true);
+      corners = corners.settle(precise, chi, sweeps, DOUBLE_DOUBLES);
       error = corners.truncation();
     }
-    Proof fine = new Proof(model, turned, corners.rounded(bits(corners.chi(), error)));
+    Proof fine = Proof.of(model, turned, corners.rounded(bits(corners.chi(), error)));
     Outcome second = outcome(fine, Rings.choose(fine, budget, choice.work()));
     return second.pressure().width() < first.pressure().width() ? second : first;
   }

@@ -140,7 +140,7 @@ record Tiling(Network network, int sites, Real offset) {
     return f.over(sites).plus(offset);
   }
 
-  Tiling turned() {
-    return new Tiling(network.turned(), sites, offset);
+  Tiling turned(boolean turned) {
+    return turned ? new Tiling(network.turned(), sites, offset) : this;
   }
 }

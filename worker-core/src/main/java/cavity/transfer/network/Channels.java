@@ -94,8 +94,9 @@ public final class Channels {
     Cost.require(
         "the small ring of " + ring, cost.trial(chi, ring) + (k == 0 ? 0 : 2 * cost.row(ring)));
     Dense top = state.top().scaled(false);
-    Dense psi = writeOut(top, ring);
-    Dense magnitude = writeOut(top.abs(), ring);
+    Legs legs = network.pattern().vertical();
+    Dense psi = writeOut(legs, chi, top, ring);
+    Dense magnitude = writeOut(legs, chi, top.abs(), ring);
     long depth = ring * (chi + 2L) + (long) chi * chi;
     double logTerms = ring * Rounding.log2(chi);
     if (k == 2) {
@@ -114,9 +115,7 @@ public final class Channels {
   }
 
   /** ψ for each word of letters, from the products of half as many matrices. */
-  private Dense writeOut(Dense top, int ring) {
-    Legs legs = network.pattern().vertical();
-    int chi = state.chi();
+  static Dense writeOut(Legs legs, int chi, Dense top, int ring) {
     // The sides that share a letter have their entries in different places, so no sum rounds.
     Dense byLetter = Dense.zeros(legs.letters() * chi, chi, false);
     for (int at = 0; at < top.size(); at++) {

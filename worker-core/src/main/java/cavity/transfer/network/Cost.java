@@ -55,7 +55,9 @@ public record Cost(int across, int along, int letters, int entries) implements S
   public double torus(int ring, int length) {
     double size = words(ring);
     int products = 30 - Integer.numberOfLeadingZeros(length / 2) + Integer.bitCount(length / 2);
-    return within(size * size <= ARRAY, length, size * row(ring) + products * size * size * size);
+    double ends = (double) across * across;
+    double work = size * size * (ends + 4 * MOVE + products * size) + 4 * MOVE * size * ends;
+    return within(size * Math.max(size, ends) <= ARRAY, ring, within(true, length, work));
   }
 
   /** Writing out a trial state on a ring, and its magnitude. */

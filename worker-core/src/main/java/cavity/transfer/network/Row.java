@@ -116,32 +116,4 @@ final class Row {
     }
     return front.entries();
   }
-
-  /** T_m itself. */
-  static Dense matrix(Pattern pattern, Dense values, int ring) {
-    Sparse along = pattern.along(values);
-    int letters = pattern.vertical().letters();
-    int across = pattern.horizontal().states();
-    int size = (int) words(pattern.vertical(), ring);
-    int width = Math.min(size, COLUMNS);
-    double[] matrix = new double[size * size];
-    for (int closing = 0; closing < across; closing++) {
-      for (int from = 0; from < size; from += width) {
-        int count = Math.min(width, size - from);
-        Dense x = Dense.zeros(across * size, count, false);
-        for (int j = 0; j < count; j++) {
-          x.entries()[(closing * size + from + j) * count + j] = 1;
-        }
-        for (int i = 0, length = size / letters * count; i < ring; i++, length /= letters) {
-          x = along.times(x, length);
-        }
-        for (int at = 0; at < size * count; at++) {
-          int word = at / count;
-          matrix[word * size + from + at % count] +=
-              x.entries()[(word * across + closing) * count + at % count];
-        }
-      }
-    }
-    return Dense.of(size, matrix);
-  }
 }

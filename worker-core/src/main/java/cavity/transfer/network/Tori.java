@@ -40,13 +40,15 @@ public final class Tori {
   }
 
   private Real computeTorus(int ring, int length) {
-    Row row = new Row(pattern, values, ring);
     double size = Row.words(pattern.vertical(), ring);
     int half = length / 2;
-    Rounding rounding = new Rounding(half * (row.depth() + (long) size), half * row.logTerms());
-    Dense power = power(Row.matrix(pattern, values, ring), half);
+    Rounding rounding =
+        new Rounding(
+            half * (RowMatrix.depth(pattern, ring) + (long) size),
+            half * (RowMatrix.logTerms(pattern, ring) + Rounding.log2(size)));
+    Dense power = power(RowMatrix.of(pattern, values, ring), half);
     Dense magnitude =
-        network.hasSigns() ? power(Row.matrix(pattern, values.abs(), ring), half) : power;
+        network.hasSigns() ? power(RowMatrix.of(pattern, values.abs(), ring), half) : power;
     return rounding
         .square(power, magnitude, digits)
         .times(Rounding.exact(TRACE_MARGIN, digits))
