@@ -1,0 +1,40 @@
+package cavity.transfer.network;
+
+import cavity.transfer.matrix.Dense;
+
+/** T_m written out, in doubles, as two halves of a row that are joined at both ends. */
+final class RowMatrix {
+  private RowMatrix() {}
+
+  /** The roundings that a product in one of its entries goes through. */
+  static long depth(Pattern pattern, int ring) {
+    long across = pattern.horizontal().states();
+    return ring * (across + 2) + across * across;
+  }
+
+  /** log₂ of a bound on the products in one entry. */
+  static double logTerms(Pattern pattern, int ring) {
+    return ring * Rounding.log2(pattern.horizontal().states());
+  }
+
+  static Dense of(Pattern p, Dense values, int ring) {
+    int letters = p.vertical().letters();
+    int across = p.horizontal().states();
+    Dense one = Dense.zeros(across, letters * letters * across, false);
+    for (int e = 0; e < p.size(); e++) {
+      int pair = p.vertical().letter(p.u[e]) * letters + p.vertical().letter(p.d[e]);
+      one.entries()[(p.l[e] * letters * letters + pair) * across + p.r[e]] = values.entries()[e];
+    }
+    // half[l][u₁ d₁ u₂ d₂ …][r], which then becomes half[l][u₁ u₂ …][d₁ d₂ …][r].
+    Dense half = one;
+    int side = letters;
+    for (int i = 1; i < ring / 2; i++, side *= letters) {
+      half =
+          half.inColumns(across).times(one).swapped(across * side, side, letters, letters * across);
+    }
+    int pairs = side * side;
+    Dense first = half.swapped(1, across, pairs, across);
+    Dense second = half.inColumns(across).transposed().inColumns(pairs);
+    return first.times(second).swapped(side, side, side, side);
+  }
+}
