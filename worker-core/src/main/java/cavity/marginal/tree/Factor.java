@@ -40,6 +40,29 @@ final class Factor {
     return side.ratio[0] * side.slack;
   }
 
+  /** {@link #bound} where there are two spins, with the same bits. */
+  OfTwoSpins ofTwoSpins(int end) {
+    End side = end == 0 ? least : greatest;
+    int own = side.spin[0] == 1 ? 0 : 1;
+    double[] links = {side.heavyLink[0], side.lightLink[1]};
+    return new OfTwoSpins(
+        own == 0,
+        links[own],
+        side.ratio[own],
+        links[1 - own],
+        side.ratio[1 - own] * links[1 - own],
+        side.slack);
+  }
+
+  /** One end of a factor, as a function of the ends of Q(1) alone. */
+  record OfTwoSpins(
+      boolean heavy, double link, double ratio, double safeWeight, double safeTerm, double slack) {
+    double over(double lower, double upper) {
+      double weight = link * (heavy ? upper : lower);
+      return (ratio * weight + safeTerm) / (weight + safeWeight) * slack;
+    }
+  }
+
   /** One extreme. The spins are sorted so that those that pull towards it come first. */
   private static final class End {
     private final int end;

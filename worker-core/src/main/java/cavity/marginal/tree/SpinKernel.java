@@ -5,19 +5,20 @@ import cavity.lattice.Directions;
 import cavity.lattice.Site;
 import cavity.marginal.Probe;
 import cavity.plan.Cancellation;
+import cavity.plan.Plan;
 import cavity.plan.Subtree;
+import java.math.BigInteger;
 import java.util.Arrays;
 
 /**
  * Evaluates subtrees of {@link SpinRecursion} without allocating.
  *
- * <p>A node on the last level is determined by how many free neighbours it has and how many are
- * pinned to each spin. Each site keeps that as one number, its <b>tally</b>, and the factors of
- * each tally are worked out once. With too many spins for such a table they are worked out anew.
+ * <p>Each site keeps its numbers of free neighbours and of neighbours pinned to each spin as one
+ * number, its <b>tally</b>. A subtree of the last levels is determined by its nodes' tallies in
+ * order, and few such lists are common. So their factors are remembered, which saves nearly all the
+ * divisions.
  */
-final class SpinKernel {
-  private static final int MAX_TABLE = 1 << 20;
-
+final class SpinKernel implements Plan.Worker<double[]> {
   private final SpinRule rule;
   private final int dim;
   private final int states;
@@ -25,22 +26,27 @@ final class SpinKernel {
   private final Ball ball;
   private final int[] edges;
   private final byte[] pins;
-  private final int[] tallies;
+  private final long[] tallies;
 
   /** What a neighbour pinned to each spin adds to a tally. A free one adds 1. */
-  private final int[] radix;
+  private final long[] radix;
 
-  /** By tally, laid out like a box. The first number of an entry is 1 once it is known. */
-  private final double[] lastLevel;
+  /** Subtrees with up to this many levels are remembered: none, if a tally could overflow. */
+  private final int cachedLevels;
 
-  /** For two spins, in the same way: a node's box before its children's factors. */
-  private final double[] twoSpinStarts;
+  /** By levels left, less one. */
+  private final FactorCache[] caches;
 
-  private final boolean tabulated;
   private final double[][] boxes;
   private final double[] scratch;
 
   SpinKernel(SpinRule rule, int dim, Probe probe) {
+    // Beyond the plane, subtrees of three levels are too many to meet again.
+    this(rule, dim, probe, dim <= 2 ? 3 : 2);
+  }
+
+  /** Remembers subtrees of up to so many levels. With 0 it is the plain recursion. */
+  SpinKernel(SpinRule rule, int dim, Probe probe, int levelsToCache) {
     this.rule = rule;
     this.dim = dim;
     this.probe = probe;
@@ -48,15 +54,15 @@ final class SpinKernel {
     ball = Ball.of(dim, probe.depth() - 1);
     edges = ball.freeEdges(probe.region());
     pins = new byte[edges.length * states];
-    tallies = new int[edges.length];
+    tallies = new long[edges.length];
     boxes = new double[probe.depth() + 1][2 * states];
     scratch = new double[2 * states];
-    double entries = Math.pow(2 * dim + 1, states + 1) * 2 * states;
-    tabulated = entries <= MAX_TABLE;
-    lastLevel = new double[tabulated ? (int) entries : 2 * states];
-    twoSpinStarts = new double[states == 2 ? lastLevel.length : 0];
-    radix = new int[states];
-    Arrays.setAll(radix, b -> tabulated ? (int) Math.pow(2 * dim + 1, b + 1) : 0);
+    radix = new long[states];
+    Arrays.setAll(radix, b -> BigInteger.valueOf(2 * dim + 1).pow(b + 1).longValue());
+    boolean fits = BigInteger.valueOf(2 * dim + 1).pow(states + 1).bitLength() < Long.SIZE;
+    cachedLevels = fits ? levelsToCache : 0;
+    caches = new FactorCache[cachedLevels];
+    Arrays.setAll(caches, i -> new FactorCache(dim, states, i + 1, probe.depth()));
     for (int site = 0; site < ball.size(); site++) {
       int[] x = ball.coordinates(site);
       tallies[site] = Integer.bitCount(edges[site]);
@@ -66,7 +72,8 @@ final class SpinKernel {
     }
   }
 
-  double[] evaluate(Subtree subtree) {
+  @Override
+  public double[] evaluate(Subtree subtree) {
     follow(subtree, 0, ball.origin());
     return boxes[probe.depth() - subtree.level()].clone();
   }
@@ -96,50 +103,17 @@ final class SpinKernel {
     rule.start(box, pins, v * states);
     if (levels == 1) {
       rule.multiplyByLeaves(box, Integer.bitCount(edges[v]));
-    } else if (levels == 2) {
-      for (int rest = edges[v]; rest != 0; rest &= rest - 1) {
-        rule.multiply(box, lastLevel, lastLevelFactors(first(v, rest)));
-      }
-    } else if (levels == SpinRecursion.UNPINNED_LEVELS && states == 2) {
-      multiplyByTwoSpinChildren(v, box);
-    } else if (levels == SpinRecursion.UNPINNED_LEVELS) {
+    } else if (levels <= SpinRecursion.UNPINNED_LEVELS) {
       for (int rest = edges[v]; rest != 0; rest &= rest - 1) {
         link(v, Integer.lowestOneBit(rest), -1);
-        node(first(v, rest), 2);
+        multiplyByChild(first(v, rest), levels);
         link(v, Integer.lowestOneBit(rest), 1);
-        rule.multiplyByChild(box, boxes[2], scratch);
       }
     } else {
       Cancellation.poll();
       multiplyByPinnedChildren(v, levels);
     }
     rule.finish(box);
-  }
-
-  /** With two spins a box is one interval, so the last levels stay in registers. */
-  private void multiplyByTwoSpinChildren(int v, double[] box) {
-    double[] child = boxes[2];
-    for (int rest = edges[v]; rest != 0; rest &= rest - 1) {
-      int u = first(v, rest);
-      int back = Directions.opposite(dim, Integer.numberOfTrailingZeros(rest));
-      int start = 4 * (tallies[u] - 1);
-      if (twoSpinStarts[start] == 0) {
-        rule.start(child, pins, 2 * u);
-        System.arraycopy(child, 0, twoSpinStarts, start, 4);
-      }
-      double lower = twoSpinStarts[start + 2];
-      double upper = twoSpinStarts[start + 3];
-      for (int below = edges[u] & ~(1 << back); below != 0; below &= below - 1) {
-        int at = lastLevelFactors(first(u, below));
-        lower *= lastLevel[at + 2];
-        upper *= lastLevel[at + 3];
-      }
-      child[0] = 1;
-      child[1] = 1;
-      child[2] = SpinRule.finishLower(lower);
-      child[3] = SpinRule.finishUpper(upper);
-      rule.multiplyByChild(box, 1, child, scratch);
-    }
   }
 
   private void multiplyByPinnedChildren(int v, int levels) {
@@ -150,36 +124,65 @@ final class SpinKernel {
       int u = first(v, rest);
       pin(u, 0, -1);
       if (rest == all) {
-        node(u, levels - 1);
-        rule.multiplyByChild(boxes[levels], boxes[levels - 1], scratch);
+        multiplyByChild(u, levels);
         continue;
       }
       for (int a = 1; a < states; a++) {
         pinAll(v, all ^ rest, a, 1);
-        node(u, levels - 1);
+        multiplyByChild(u, levels, a);
         pinAll(v, all ^ rest, a, -1);
-        rule.multiplyByChild(boxes[levels], a, boxes[levels - 1], scratch);
       }
     }
     link(v, all, 1);
   }
 
-  /** Where the factors of u are in the table, when u is on the last level and one edge is cut. */
-  private int lastLevelFactors(int u) {
-    int at = tabulated ? (tallies[u] - 1) * 2 * states : 0;
-    if (!tabulated || lastLevel[at] == 0) {
-      workOut(u, at);
+  /** Multiplies the box of the node with this many levels left by all the factors of its child. */
+  private void multiplyByChild(int u, int levels) {
+    if (levels - 1 <= cachedLevels) {
+      rule.multiply(boxes[levels], caches[levels - 2].factors, lookUp(u, levels - 1));
+    } else {
+      node(u, levels - 1);
+      rule.multiplyByChild(boxes[levels], boxes[levels - 1], scratch);
     }
-    return at;
   }
 
-  private void workOut(int u, int at) {
-    rule.start(boxes[1], pins, u * states);
-    rule.multiplyByLeaves(boxes[1], Integer.bitCount(edges[u]) - 1);
-    rule.finish(boxes[1]);
-    Arrays.fill(boxes[0], 1);
-    rule.multiplyByChild(boxes[0], boxes[1], scratch);
-    System.arraycopy(boxes[0], 0, lastLevel, at, 2 * states);
+  /** The same for spin {@code a} alone. */
+  private void multiplyByChild(int u, int levels, int a) {
+    if (levels - 1 <= cachedLevels) {
+      rule.multiply(boxes[levels], a, caches[levels - 2].factors, lookUp(u, levels - 1));
+    } else {
+      node(u, levels - 1);
+      rule.multiplyByChild(boxes[levels], a, boxes[levels - 1], scratch);
+    }
+  }
+
+  /** Where the factors of v are in the cache of its level. They are worked out if need be. */
+  private int lookUp(int v, int levels) {
+    FactorCache cache = caches[levels - 1];
+    if (!cache.find(spell(v, levels, cache.key))) {
+      node(v, levels);
+      Arrays.fill(boxes[0], 1);
+      rule.multiplyByChild(boxes[0], boxes[levels], scratch);
+      System.arraycopy(boxes[0], 0, cache.factors, cache.found(), 2 * states);
+    }
+    return cache.found();
+  }
+
+  /** Lists the tallies of a subtree of at most three levels, and returns how many there are. */
+  private int spell(int v, int levels, long[] key) {
+    int length = 0;
+    key[length++] = tallies[v];
+    for (int rest = levels > 1 ? edges[v] : 0; rest != 0; rest &= rest - 1) {
+      int u = first(v, rest);
+      key[length++] = tallies[u];
+      if (levels > 2) {
+        int back = 1 << Directions.opposite(dim, Integer.numberOfTrailingZeros(rest));
+        for (int below = edges[u] & ~back; below != 0; below &= below - 1) {
+          key[length++] = tallies[first(u, below)];
+        }
+      }
+    }
+    return length;
   }
 
   /** Cuts (−1) or mends (+1) these edges of v, as its neighbours see them. */

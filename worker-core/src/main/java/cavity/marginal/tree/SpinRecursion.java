@@ -96,7 +96,10 @@ final class SpinRecursion implements Recursion {
 
   @Override
   public Plan.Worker<double[]> kernel(Probe probe) {
-    SpinKernel kernel = new SpinKernel(SpinRule.of(model), model.dim(), probe);
+    Plan.Worker<double[]> kernel =
+        model.states() == 2 && probe.depth() > UNPINNED_LEVELS
+            ? new TwoSpinKernel(SpinRule.of(model), model.dim(), probe)
+            : new SpinKernel(SpinRule.of(model), model.dim(), probe);
     return node -> {
       if (!isOpen(probe, node.level())) {
         return kernel.evaluate(node);
@@ -188,14 +191,15 @@ final class SpinRecursion implements Recursion {
   @Override
   public double secondsPerNode() {
     double walks = Growth.selfAvoiding(model.dim());
-    return (model.states() == 2 ? 3e-8 : 3e-8 * model.states() * (model.states() - 1))
-        / (walks * walks);
+    // For each node with two levels left. Remembered factors cost the same for any number of spins.
+    double seconds = model.states() == 2 ? 1.3e-8 : model.dim() <= 2 ? 5e-8 : 8e-8;
+    return seconds / (walks * walks);
   }
 
   @Override
   public double bytes(int depth) {
     return 1e7
         + Ball.bytes(model.dim(), depth - 1)
-        + Ball.sites(model.dim(), depth - 1) * (8 + model.states());
+        + Ball.sites(model.dim(), depth - 1) * (22 + model.states());
   }
 }

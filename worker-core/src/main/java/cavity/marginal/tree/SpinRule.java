@@ -102,6 +102,12 @@ final class SpinRule {
     }
   }
 
+  /** Multiplies in the ready factor of spin {@code a} alone. */
+  void multiply(double[] box, int a, double[] ready, int at) {
+    box[2 * a] *= ready[at + 2 * a];
+    box[2 * a + 1] *= ready[at + 2 * a + 1];
+  }
+
   /** Multiplies in a child's factor for spin {@code a}. */
   void multiplyByChild(double[] box, int a, double[] child, double[] scratch) {
     box[2 * a] *= factors[a].bound(0, child, scratch);
@@ -113,6 +119,11 @@ final class SpinRule {
     for (int a = first; a < states; a++) {
       multiplyByChild(box, a, child, scratch);
     }
+  }
+
+  /** One end of a child's factor, where there are two spins. */
+  Factor.OfTwoSpins ofTwoSpins(int end) {
+    return factors[1].ofTwoSpins(end);
   }
 
   void finish(double[] box) {
