@@ -8,12 +8,12 @@ import cavity.marginal.grid.Grid;
 /**
  * The plain grid, for any dimension, in memory that follows the ball. It closes two levels: {@link
  * #gather} describes each child by its number of children. In a tree of depth 1 it describes the
- * root in that way.
+ * root in that way. Its subclasses close more.
  */
-final class BallGrid implements Grid {
+class BallGrid implements Grid {
   private final int dim;
   private final int depth;
-  private final Ball ball;
+  final Ball ball;
   private final int[] edges;
 
   BallGrid(Region region, int dim, int depth) {
@@ -29,28 +29,29 @@ final class BallGrid implements Grid {
   }
 
   @Override
-  public int neighbour(int site, int direction) {
+  public final int neighbour(int site, int direction) {
     return ball.neighbour(site, direction);
   }
 
   @Override
-  public int edges(int site) {
+  public final int edges(int site) {
     return edges[site];
   }
 
   @Override
   public void remove(int site) {
-    toggle(site);
+    flipAround(edges, site);
   }
 
   @Override
   public void restore(int site) {
-    toggle(site);
+    flipAround(edges, site);
   }
 
-  private void toggle(int site) {
+  /** Flips the bit that leads to the site in each of its neighbours' masks. */
+  final void flipAround(int[] masks, int site) {
     for (int direction = 0; direction < 2 * dim; direction++) {
-      edges[ball.neighbour(site, direction)] ^= 1 << Directions.opposite(dim, direction);
+      masks[ball.neighbour(site, direction)] ^= 1 << Directions.opposite(dim, direction);
     }
   }
 

@@ -3,7 +3,7 @@ package cavity.marginal.tree;
 import cavity.marginal.Probe;
 import cavity.marginal.grid.Cube;
 import cavity.marginal.grid.Grid;
-import cavity.marginal.grid.WalkGrid;
+import cavity.marginal.grid.Sites;
 import cavity.plan.Cancellation;
 import cavity.plan.Plan;
 import cavity.plan.Simd;
@@ -11,39 +11,53 @@ import cavity.plan.Subtree;
 
 /**
  * Evaluates subtrees of the hard-core and monomer-dimer trees without allocating. The grid finds
- * the children and describes the last levels, and the lanes do the arithmetic.
+ * the children, the closure treats the last levels, and the lanes do the arithmetic.
  */
 final class GasKernel implements Plan.Worker<double[]> {
   private static final int POLL_LEVELS = 7;
 
   private final boolean hardCore;
   private final int depth;
-  private final int closedLevels;
-  private final Grid grid;
   private final Lanes lanes;
+  private final Closure closure;
+  private final int closedLevels;
+  private final Sites grid;
 
   GasKernel(GasRule rule, Probe probe, boolean vectors) {
-    int dim = rule.dim();
     hardCore = rule.hardCore();
     depth = probe.depth();
-    boolean tuned = isTuned(dim, depth);
-    closedLevels = tuned ? Grid.CLOSED_LEVELS : Math.min(2, depth);
-    if (!tuned) {
-      grid = new BallGrid(probe.region(), dim, depth);
-    } else if (hardCore) {
-      grid = HardCoreGrids.of(probe.region(), dim, depth);
-    } else {
-      grid = WalkGrid.of(probe.region(), dim, depth);
-    }
+    boolean tuned = isTuned(rule.dim(), depth);
     lanes =
         vectors && rule.points() > 1
             ? Simd.vectorTwin(Lanes.class, rule, depth, tuned)
             : new Lanes(rule, depth, tuned, 1);
+    closure = closure(lanes, probe);
+    closedLevels = closure.levels();
+    grid = closure.sites();
   }
 
   /** Small trees are quicker without the tables. The choice must not depend on the split. */
   static boolean isTuned(int dim, int depth) {
     return Cube.supports(dim) && depth > Grid.CLOSED_LEVELS;
+  }
+
+  /** Only {@link #isTuned} decides the bits. The other choices are for speed alone. */
+  private static Closure closure(Lanes lanes, Probe probe) {
+    int dim = lanes.rule.dim();
+    int depth = probe.depth();
+    if (PlaneClosure.suits(lanes.rule, depth)) {
+      return new PlaneClosure(lanes, probe);
+    }
+    if (isTuned(dim, depth)) {
+      return GridClosure.tuned(lanes, probe);
+    }
+    if (depth > Grid.CLOSED_LEVELS && lanes.hardCore) {
+      return new HardCoreBall(lanes, probe);
+    }
+    if (depth > Grid.CLOSED_LEVELS && lanes.width == 1) {
+      return new MonomerDimerBall(lanes, probe);
+    }
+    return new GridClosure(lanes, new BallGrid(probe.region(), dim, depth), Math.min(2, depth));
   }
 
   @Override
@@ -79,8 +93,8 @@ final class GasKernel implements Plan.Worker<double[]> {
 
   /** Folds the value of v, which is present, into its parent's. */
   private void monomerDimer(int v, int levels) {
-    if (levels == closedLevels) {
-      lanes.close(grid, v);
+    if (levels <= closedLevels) {
+      closure.close(v, levels);
       return;
     }
     open(levels);
@@ -94,19 +108,32 @@ final class GasKernel implements Plan.Worker<double[]> {
 
   /** Folds the value of v into its parent's. The parent takes v out, and keeps it out. */
   private void hardCore(int v, int levels) {
-    if (levels == closedLevels) {
-      lanes.close(grid, v);
+    if (levels <= closedLevels) {
+      closure.close(v, levels);
       return;
     }
     open(levels);
     int edges = grid.edges(v);
-    for (int rest = edges; rest != 0; rest &= rest - 1) {
-      int u = first(v, rest);
-      grid.remove(u);
-      hardCore(u, levels - 1);
+    if (levels == closedLevels + 1) {
+      closeHardCoreChildren(v, edges);
+    } else {
+      for (int rest = edges; rest != 0; rest &= rest - 1) {
+        int u = first(v, rest);
+        grid.remove(u);
+        hardCore(u, levels - 1);
+      }
     }
     restoreNeighbours(v, edges);
     lanes.finish(levels);
+  }
+
+  /** The hottest loop. Apart from the recursion, the JIT compiles it once and not in each copy. */
+  private void closeHardCoreChildren(int v, int edges) {
+    for (int rest = edges; rest != 0; rest &= rest - 1) {
+      int u = first(v, rest);
+      grid.remove(u);
+      closure.close(u, closedLevels);
+    }
   }
 
   private void open(int levels) {

@@ -25,8 +25,8 @@ final class GasRecursion implements Recursion {
   private static final int PER_PASS = 64;
 
   // For each node and one activity, by dimension, as measured on one core.
-  private static final double[] HARD_CORE_NANOS = {40, 3, 0.27, 0.08, 0.8, 0.6, 0.5, 0.4};
-  private static final double[] MONOMER_DIMER_NANOS = {40, 1.35, 0.1, 0.03, 0.5, 0.4, 0.3, 0.3};
+  private static final double[] HARD_CORE_NANOS = {40, 0.5, 0.27, 0.08, 0.07, 0.06, 0.04, 0.025};
+  private static final double[] MONOMER_DIMER_NANOS = {40, 0.5, 0.1, 0.03, 0.09, 0.06, 0.06, 0.055};
 
   private final List<Gas> models;
   private final GasRule rule;
@@ -90,15 +90,18 @@ final class GasRecursion implements Recursion {
   @Override
   public double secondsPerNode() {
     double alone = (rule.hardCore() ? HARD_CORE_NANOS : MONOMER_DIMER_NANOS)[rule.dim() - 1] * 1e-9;
-    return alone * (points() == 1 ? 1 : 1.2 + points() / 16.0);
+    // Beyond Z^4 monomer-dimer has a short cut that serves a single activity only.
+    double withoutShortCut = !rule.hardCore() && rule.dim() > 4 ? 2.5 : 1;
+    return alone * (points() == 1 ? 1 : withoutShortCut * (1.2 + points() / 16.0));
   }
 
   @Override
   public double bytes(int depth) {
     int dim = rule.dim();
     return 8e6
+        + (PlaneClosure.suits(rule, depth) ? PlaneClosure.BYTES : 0)
         + (GasKernel.isTuned(dim, depth)
             ? WalkGrid.bytes(dim, depth)
-            : 1.1 * Ball.bytes(dim, depth - 1));
+            : Ball.bytes(dim, depth - 1) + 12 * Ball.sites(dim, depth - 1));
   }
 }

@@ -80,10 +80,16 @@ class Lanes {
 
   private void finishLane(int levels, int lane) {
     int at = 2 * width * levels + lane;
+    finishLane(levels, lane, stack[at], stack[at + width]);
+  }
+
+  /** Folds one lane of a node into its parent's row, given both sides of its folded children. */
+  final void finishLane(int levels, int lane, double phi, double psi) {
     boolean even = (levels & 1) == 0;
-    double phi = (even ? up : down) / (1 + lambdas[lane] * stack[at]);
-    double psi = (even ? down : up) / (1 + lambdas[lane] * stack[at + width]);
-    fold(at + 2 * width, phi, psi);
+    fold(
+        2 * width * (levels + 1) + lane,
+        (even ? up : down) / (1 + lambdas[lane] * phi),
+        (even ? down : up) / (1 + lambdas[lane] * psi));
   }
 
   private void fold(int at, double phi, double psi) {
@@ -109,19 +115,47 @@ class Lanes {
   }
 
   private void closePlain(int count) {
-    open(2);
-    for (int n = 0; n != count; n++) {
-      closeLastLevel(gathered[n]);
-    }
     if (depth > 1) {
-      finish(2);
+      closeAbove(table, gathered, count, 2);
+    } else {
+      foldRow(table, gathered[0], 1);
     }
   }
 
-  void closeLastLevel(int row) {
-    fold(4 * width, table[row], table[row + width]);
+  /** Folds a node into its parent's row. Its children's values start at these places. */
+  void closeAbove(double[] values, int[] children, int count, int levels) {
+    closeLaneAbove(values, children, count, levels, 0);
     for (int lane = 1; lane < width; lane++) {
-      fold(4 * width + lane, table[row + lane], table[row + width + lane]);
+      closeLaneAbove(values, children, count, levels, lane);
+    }
+  }
+
+  private void closeLaneAbove(double[] values, int[] children, int count, int levels, int lane) {
+    double phi = rule.empty();
+    double psi = phi;
+    for (int n = 0; n != count; n++) {
+      phi = rule.fold(phi, values[children[n] + lane]);
+      psi = rule.fold(psi, values[children[n] + width + lane]);
+    }
+    finishLane(levels, lane, phi, psi);
+  }
+
+  /** Folds the known value of a node with this many levels left into its parent's row. */
+  void foldRow(double[] values, int from, int levels) {
+    int to = 2 * width * (levels + 1);
+    fold(to, values[from], values[from + width]);
+    for (int lane = 1; lane < width; lane++) {
+      fold(to + lane, values[from + lane], values[from + width + lane]);
+    }
+  }
+
+  /** Copies the row of the open node with this many levels left out, padding included. */
+  final void save(int levels, double[] values, int to) {
+    if (width == 1) {
+      values[to] = stack[2 * levels];
+      values[to + 1] = stack[2 * levels + 1];
+    } else {
+      System.arraycopy(stack, 2 * width * levels, values, to, 2 * width);
     }
   }
 

@@ -29,7 +29,6 @@ import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
 import cavity.solve.Intersection;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -37,7 +36,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -279,20 +277,5 @@ class GasTreeTest {
       }
     }
     return Rational.ONE.over(Rational.ONE.plus(folded.times((Rational) model.activity())));
-  }
-
-  /** The lattice with a share of its sites deleted at random, which makes the rare cases common. */
-  private record Holes(long seed, int percent) implements Region {
-    @Override
-    public Site at(int[] x) {
-      long hash = seed;
-      for (int coordinate : x) {
-        hash = 1009 * hash + coordinate;
-      }
-      boolean origin = Arrays.stream(x).allMatch(coordinate -> coordinate == 0);
-      return origin || new SplittableRandom(hash).nextInt(100) >= percent
-          ? Site.FREE
-          : Site.DELETED;
-    }
   }
 }

@@ -38,15 +38,36 @@ final class VectorLanes extends Lanes {
             .intoArray(stack, at + lane);
       }
     }
-    foldRow(stack, 2 * width * levels, 2 * width * (levels + 1));
+    foldRow(stack, 2 * width * levels, levels);
   }
 
   @Override
-  void closeLastLevel(int row) {
-    foldRow(table, row, 4 * width);
+  void closeAbove(double[] values, int[] children, int count, int levels) {
+    for (int lane = 0; lane != width; lane += STEP) {
+      DoubleVector phi = broadcast(S, rule.empty());
+      DoubleVector psi = phi;
+      if (hardCore) {
+        for (int n = 0; n != count; n++) {
+          phi = phi.mul(fromArray(S, values, children[n] + lane));
+          psi = psi.mul(fromArray(S, values, children[n] + width + lane));
+        }
+        phi.intoArray(stack, 2 * width * levels + lane);
+        psi.intoArray(stack, 2 * width * levels + width + lane);
+      } else {
+        for (int n = 0; n != count; n++) {
+          phi = phi.add(fromArray(S, values, children[n] + lane));
+          psi = psi.add(fromArray(S, values, children[n] + width + lane));
+        }
+        phi.intoArray(stack, 2 * width * levels + lane);
+        psi.intoArray(stack, 2 * width * levels + width + lane);
+      }
+    }
+    finish(levels);
   }
 
-  private void foldRow(double[] source, int from, int to) {
+  @Override
+  void foldRow(double[] source, int from, int levels) {
+    int to = 2 * width * (levels + 1);
     for (int lane = 0; lane != 2 * width; lane += STEP) {
       DoubleVector earlier = fromArray(S, stack, to + lane);
       DoubleVector child = fromArray(S, source, from + lane);

@@ -1,0 +1,105 @@
+package cavity.marginal.tree;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import cavity.Fixtures;
+import cavity.lattice.Bulk;
+import cavity.lattice.Lattice;
+import cavity.lattice.Region;
+import cavity.marginal.Gas;
+import cavity.marginal.Probe;
+import cavity.marginal.SafeSpin;
+import cavity.model.Models;
+import cavity.plan.Plan;
+import cavity.plan.Subtree;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Each short cut through the last levels against the plainer way, whole and in subtrees. */
+class ShortCutsTest {
+  private final Random random = new Random(19);
+
+  @Test
+  void rememberedSubtreesOfThePlaneAgreeWithTheLiteralRecursion() {
+    for (int i = 0; i < 12; i++) {
+      List<Gas> sweep = sweep(i % 2 == 0 ? "hard-core" : "matching", 2, i % 3 == 0 ? 9 : 1);
+      Probe probe = new Probe(i < 2 ? Bulk.CHESS : holes(), 16 + i % 4 / 2);
+      assertThat(PlaneClosure.suits(new GasRule(sweep), probe.depth())).isTrue();
+      double[] found = whole(GasRecursion.passes(sweep).get(0), probe, i < 10 ? 3 : 13);
+      LiteralRecursion literal = new LiteralRecursion(sweep.get(0), probe.region(), probe.depth());
+      assertThat(found[0]).isCloseTo(literal.phi(), withinPercentage(1e-11));
+      assertThat(found[sweep.size()]).isCloseTo(literal.psi(), withinPercentage(1e-11));
+      assertThat(new GasKernel(new GasRule(sweep), probe, false).evaluate(Subtree.whole(0)))
+          .isEqualTo(found);
+    }
+  }
+
+  @Test
+  void theBallsClosuresAgreeWithTheLiteralRecursion() {
+    for (int i = 0; i < 24; i++) {
+      int dim = 5 + i / 2 % 4;
+      List<Gas> sweep = sweep(i % 2 == 0 ? "hard-core" : "matching", dim, i % 3 == 0 ? 9 : 1);
+      Region region = i < 4 ? Bulk.CHESS : new Holes(i, random.nextInt(50, 80));
+      Probe probe = new Probe(region, i < 4 || dim > 6 ? 5 : 7);
+      double[] found = whole(GasRecursion.passes(sweep).get(0), probe, 3);
+      LiteralRecursion literal = new LiteralRecursion(sweep.get(0), region, probe.depth());
+      assertThat(found[0]).isCloseTo(literal.phi(), withinPercentage(1e-11));
+      assertThat(found[sweep.size()]).isCloseTo(literal.psi(), withinPercentage(1e-11));
+    }
+  }
+
+  @Test
+  void theSpinKernelsGiveTheBitsOfThePlainRecursion() {
+    for (int i = 0; i < 48; i++) {
+      int dim = 1 + i / 2 % 4;
+      int q = i % 2 == 0 ? 2 : random.nextInt(3, 5);
+      SafeSpin model =
+          new SafeSpin(
+              Models.custom(Lattice.hypercubic(dim), SpinSystems.randomEnergies(random, q, 100)));
+      Region region = i % 3 == 0 ? holes() : Fixtures.randomRegion(random, dim);
+      Probe probe = new Probe(region, (dim < 3 ? 7 : 5) + (q == 2 ? 2 : 0));
+      double[] found = whole(new SpinRecursion(model), probe, 3);
+      if (!SpinRecursion.isOpen(probe, 0)) {
+        assertThat(new SpinKernel(SpinRule.of(model), dim, probe, 0).evaluate(Subtree.whole(0)))
+            .isEqualTo(found);
+      }
+    }
+  }
+
+  private Region holes() {
+    return new Holes(random.nextLong(), random.nextInt(15, 35));
+  }
+
+  /** The first activity is large, so that a fault deep in the tree reaches the root. */
+  private List<Gas> sweep(String name, int dim, int size) {
+    return Stream.iterate(30, lambda -> lambda + 1)
+        .limit(size)
+        .map(lambda -> Gas.of(Fixtures.gas(name, dim, lambda + "/7")))
+        .toList();
+  }
+
+  /** The root's value, which must be the same when the tree is split so many levels down. */
+  private static double[] whole(Recursion tree, Probe probe, int split) {
+    double[] value = tree.kernel(probe).evaluate(Subtree.whole(0));
+    assertThat(inParts(tree, probe, tree.kernel(probe), Subtree.whole(0), split)).isEqualTo(value);
+    return value;
+  }
+
+  private static double[] inParts(
+      Recursion tree, Probe probe, Plan.Worker<double[]> kernel, Subtree node, int split) {
+    int[] moves = node.level() < split ? tree.moves(probe, node) : new int[0];
+    return moves.length == 0
+        ? kernel.evaluate(node)
+        : tree.combine(
+            probe,
+            node,
+            Arrays.stream(moves)
+                .mapToObj(
+                    move -> inParts(tree, probe, kernel, node.child(move, moves.length), split))
+                .toList());
+  }
+}
