@@ -1,5 +1,7 @@
 package cavity.benchmark;
 
+import static java.util.Objects.requireNonNull;
+
 import cavity.interval.Rational;
 import cavity.lattice.Bulk;
 import cavity.lattice.Lattice;
@@ -14,11 +16,12 @@ import cavity.plan.Plan;
 import cavity.plan.Subtree;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Param;
@@ -38,7 +41,7 @@ public class Kernels {
   @Param("monomer-dimer 3 14 1")
   public String work = "";
 
-  private Supplier<double[]> tuned = () -> new double[0];
+  private Plan.@Nullable Worker<double[]> tuned;
 
   /** A line of work, parsed. */
   record Work(String model, int dim, int depth, int activities) {
@@ -64,27 +67,42 @@ public class Kernels {
           .toList();
     }
 
+    boolean remembersSubtrees() {
+      Model first = sweep().get(0);
+      return Gas.isGas(first) ? dim == 2 : first.weights().spins().size() > 2;
+    }
+
     @Override
     public String toString() {
       return model + " " + dim + " " + depth + " " + activities;
     }
   }
 
-  @Setup
+  /**
+   * A kernel that remembers subtrees would find the whole tree in its cache from the run before, so
+   * it is made anew each time. That is not timed, but the allocated bytes include it.
+   */
+  @Setup(Level.Invocation)
   public void prepare() {
     Work parsed = Work.parse(work);
-    Plan.Worker<double[]> worker =
-        new TreeMethod()
-            .forest(parsed.sweep(), List.of(new Probe(Bulk.CHESS, parsed.depth())))
-            .worker();
-    tuned = () -> worker.evaluate(Subtree.whole(0));
+    if (tuned == null || parsed.remembersSubtrees()) {
+      Plan<double[]> plan =
+          new TreeMethod().forest(parsed.sweep(), List.of(new Probe(Bulk.CHESS, parsed.depth())));
+      tuned = plan.worker();
+      // A worker sets its kernel up at its first subtree, so it is given one of the smallest.
+      Subtree small = Subtree.whole(0);
+      for (int[] moves = plan.split(small); moves.length > 0; moves = plan.split(small)) {
+        small = small.child(moves[0], moves.length);
+      }
+      var unused = tuned.evaluate(small);
+    }
   }
 
   @Benchmark
   @Warmup(iterations = 2, time = 1)
   @Measurement(iterations = 4, time = 1)
   public double[] tuned() {
-    return tuned.get();
+    return requireNonNull(tuned).evaluate(Subtree.whole(0));
   }
 
   @Benchmark

@@ -40,7 +40,22 @@ public final class Ratios {
           "hard-core 2 22 1",
           "monomer-dimer 4 11 1",
           "hard-core 4 11 1",
-          "hard-core 5 9 1");
+          "monomer-dimer 5 9 1",
+          "hard-core 5 9 1",
+          "monomer-dimer 5 9 25",
+          "hard-core 5 9 25",
+          "monomer-dimer 6 8 1",
+          "hard-core 6 8 1",
+          "monomer-dimer 7 7 1",
+          "hard-core 7 8 1",
+          "monomer-dimer 8 7 1",
+          "hard-core 8 7 1");
+
+  private static final List<String> TWO_SPINS =
+      List.of("ising 2 19 1", "ising 3 13 1", "ising 5 9 1");
+
+  private static final List<String> THREE_SPINS =
+      List.of("widom-rowlinson 2 13 1", "widom-rowlinson 3 10 1");
 
   private final Optional<String> program;
   private final Map<Work, double[]> baselines = new HashMap<>();
@@ -61,11 +76,17 @@ public final class Ratios {
     }
     // The spin tree has the monomer-dimer tree's nodes. It is set against hard-core node for node.
     System.out.println("in nodes a second, against hard-core:");
-    ratios.print(
-        Work.parse("ising 3 13 1"),
-        ratios.baseline(Work.parse("hard-core 3 14 1")),
-        (double) nodes(Models.monomerDimer(Lattice.hypercubic(3), Rational.ONE), 13)
-            / (2 * nodes(Models.hardCore(Lattice.hypercubic(3), Rational.ONE), 14)));
+    double[] hardCore = ratios.baseline(Work.parse("hard-core 3 14 1"));
+    long hardCoreNodes = 2 * nodes(Models.hardCore(Lattice.hypercubic(3), Rational.ONE), 14);
+    for (String text : TWO_SPINS) {
+      Work work = Work.parse(text);
+      Model walks = Models.monomerDimer(Lattice.hypercubic(work.dim()), Rational.ONE);
+      ratios.print(work, hardCore, (double) nodes(walks, work.depth()) / hardCoreNodes);
+    }
+    System.out.println("with three spins, which have no baseline:");
+    for (String text : THREE_SPINS) {
+      ratios.print(Work.parse(text), hardCore, Double.NaN);
+    }
   }
 
   private static long nodes(Model model, int depth) {
