@@ -9,6 +9,7 @@ import cavity.model.Model;
 import cavity.quantity.Problem;
 import cavity.transfer.Certifying;
 import cavity.transfer.corner.CornerMethod;
+import cavity.transfer.helix.HelixMethod;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -16,7 +17,12 @@ import java.util.stream.Collectors;
 public final class Methods {
   /** Given a depth alone, "auto" takes the first that applies. */
   private static final List<Method> ALL =
-      List.of(new WindowMethod(), new SeriesMethod(), new TreeMethod(), new CornerMethod());
+      List.of(
+          new WindowMethod(),
+          new SeriesMethod(),
+          new TreeMethod(),
+          new CornerMethod(),
+          new HelixMethod());
 
   private Methods() {}
 

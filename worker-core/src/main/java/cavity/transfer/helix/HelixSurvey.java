@@ -1,0 +1,82 @@
+package cavity.transfer.helix;
+
+import cavity.interval.Enclosure;
+import cavity.method.Stages;
+import cavity.method.Survey;
+import cavity.plan.Plan;
+import cavity.quantity.Findings;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The helices of a sweep, all with the same offsets, run leg by leg. */
+record HelixSurvey(List<Helix> helices) implements Survey {
+  /** The bound is good to 1e-7 at best, so later decimals are noise. */
+  private static final int DECIMALS = 12;
+
+  @Override
+  public Plan<?> plan() {
+    return LegPlan.first(helices);
+  }
+
+  @Override
+  public double seconds() {
+    return helices.stream().mapToDouble(helix -> helix.legs() * helix.legSeconds()).sum();
+  }
+
+  @Override
+  public List<Findings> run(Stages stages) {
+    Helix any = helices.get(0);
+    String note =
+        Offsets.best(any.model().dim(), any.largest()).values().stream()
+            .map(String::valueOf)
+            .collect(Collectors.joining(", ", "The helix has the offsets ", "."));
+    return groups().stream()
+        .flatMap(group -> bounds(group, stages).stream())
+        .map(upper -> new Enclosure(null, upper.setScale(DECIMALS, RoundingMode.CEILING)))
+        .map(pressure -> Findings.ofPressure(pressure, note))
+        .toList();
+  }
+
+  /** Cuts the sweep so that the driver holds no more sketches than the largest helix has. */
+  private List<List<Helix>> groups() {
+    List<List<Helix>> groups = new ArrayList<>();
+    double room = -1;
+    for (Helix helix : helices) {
+      if (helix.sketchBytes() > room) {
+        groups.add(new ArrayList<>());
+        room = Helix.MOST_STATES;
+      }
+      groups.get(groups.size() - 1).add(helix);
+      room -= helix.sketchBytes();
+    }
+    return groups;
+  }
+
+  private static List<BigDecimal> bounds(List<Helix> group, Stages stages) {
+    BigDecimal[] bounds = new BigDecimal[group.size()];
+    List<Integer> open = IntStream.range(0, group.size()).boxed().toList();
+    LegPlan plan = LegPlan.first(group);
+    while (!open.isEmpty()) {
+      String models = Stages.identity(plan.helices().stream().map(Helix::model).toList());
+      List<Leg> legs = stages.run(plan, models + "\nleg " + plan.leg());
+      List<Integer> unfinished = new ArrayList<>();
+      List<byte[]> sketches = new ArrayList<>();
+      for (int i = 0; i < legs.size(); i++) {
+        int point = open.get(i);
+        Leg leg = legs.get(i);
+        bounds[point] = plan.leg() == 0 ? leg.upper : leg.upper.min(bounds[point]);
+        if (leg.sketch.length > 0) {
+          unfinished.add(point);
+          sketches.add(leg.sketch);
+        }
+      }
+      open = unfinished;
+      plan = new LegPlan(open.stream().map(group::get).toList(), plan.leg() + 1, sketches);
+    }
+    return List.of(bounds);
+  }
+}
