@@ -37,8 +37,8 @@ class DeepeningTest {
 
   @ParameterizedTest
   @CsvSource({
-    "hard-core,2,1e-8,window,0.4074951012607", "matching,2,1e-9,window,0.6627989728337",
-    "matching,3,2e-4,series,0.78596553", "hard-core,1,1e-13,tree,0.48121182505960347"
+    "hard-core,2,1e-18,corner,0.4074951012607", "matching,2,1e-18,corner,0.6627989728337",
+    "matching,5,1e-2,series,0.9581", "hard-core,1,1e-13,tree,0.48121182505960347"
   })
   void choosesAMethodAndReachesTheWidthInAFewRounds(
       String name, int dim, double width, String method, double value) {
@@ -67,8 +67,8 @@ class DeepeningTest {
   }
 
   @Test
-  void aHopelessValueDoesNotChooseTheMethodForTheRest() {
-    assertThat(solve("auto", 1e-6, gas("hard-core", 2, "1"), gas("hard-core", 2, "1e12")))
+  void aHopelessValueDoesNotHoldUpTheRest() {
+    assertThat(solve("window", 1e-6, gas("hard-core", 2, "1"), gas("hard-core", 2, "1e12")))
         .containsExactly(Map.entry(1, Shortfall.SLOW));
     Fixtures.assertEncloses(results.best().get(0).widest(), 0.4074951012607, 1e-12, 1e-6);
   }
@@ -93,17 +93,17 @@ class DeepeningTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2,10", "4,1"})
-  void givesUpOnBoundsThatCloseTooSlowly(int dim, String lambda) {
-    assertThat(solve("auto", 1e-6, gas("hard-core", dim, lambda)))
+  @CsvSource({"window,2,10", "auto,4,1"})
+  void givesUpOnBoundsThatCloseTooSlowly(String method, int dim, String lambda) {
+    assertThat(solve(method, 1e-6, gas("hard-core", dim, lambda)))
         .containsExactly(Map.entry(0, Shortfall.SLOW));
     assertThat(results.best().get(0).totals().get(0).bound().note()).contains("too slowly");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"tree", "series", "window", "auto"})
+  @ValueSource(strings = {"tree", "series", "window", "corner", "auto"})
   void stopsAtTheRoundingFloor(String method) {
-    assertThat(solve(method, 1e-20, gas("matching", 2, "0.01")))
+    assertThat(solve(method, 1e-100, gas("matching", 2, "0.01")))
         .containsExactly(Map.entry(0, Shortfall.ROUNDING));
     assertThat(results.best().get(0).width()).isLessThan(1e-12);
   }
