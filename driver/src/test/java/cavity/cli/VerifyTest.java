@@ -1,0 +1,169 @@
+package cavity.cli;
+
+import static cavity.cli.Ran.cavity;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cavity.certificate.CertificateReader;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class VerifyTest {
+  private static final String SQUARES =
+      "pressure --model hard-core --dim 2 --method corner --depth 6";
+  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final BigDecimal BAXTER =
+      new BigDecimal("0.407495101260688000450146812358650454223675");
+
+  @TempDir static Path folder;
+  private static String sound;
+
+  @BeforeAll
+  static void certify() throws IOException {
+    cavity(SQUARES + " --certificate %s", folder.resolve("sound.json")).succeeded();
+    sound = Files.readString(folder.resolve("sound.json"));
+  }
+
+  private static Ran verify(String text) throws IOException {
+    return cavity("verify %s", Files.writeString(folder.resolve("changed.json"), text));
+  }
+
+  private static Ran verifyChanged(Consumer<ObjectNode> change) throws IOException {
+    JsonNode root = JSON.readTree(sound);
+    change.accept((ObjectNode) root.at("/certificates/0"));
+    return verify(root.toString());
+  }
+
+  private static void assertNotProven(Ran ran, String cause) {
+    assertThat(ran.code()).as("%s", ran).isEqualTo(ExitCode.FAILED);
+    assertThat(ran.out().replace('\n', ' ')).startsWith("NOT PROVEN").contains(cause);
+  }
+
+  private static Consumer<ObjectNode> setting(String list, int index, String value) {
+    return entry -> ((ArrayNode) entry.at("/witnesses/0/" + list)).set(index, value);
+  }
+
+  @Test
+  void aCertificateProvesWhatTheJobPrinted() throws IOException {
+    String printed = cavity(SQUARES).succeeded().out();
+    List<String> lines = verify(sound).succeeded().out().lines().toList();
+    assertThat(lines.get(0)).isEqualTo("Proven: hard-core on Z^2, lambda 1: pressure in nats");
+    assertThat(printed)
+        .contains(lines.get(1).substring(9), lines.get(2).substring(9))
+        .contains("0.40749510126");
+  }
+
+  @Test
+  void rejectsANarrowedClaimAnotherModelAnAsymmetricStateAndAnOddRing() throws IOException {
+    for (String end : List.of("lower", "upper")) {
+      assertNotProven(
+          verifyChanged(entry -> ((ObjectNode) entry.at("/claims/0")).put(end, BAXTER.toString())),
+          "proves only");
+    }
+    assertNotProven(verify(sound.replace("hard-core", "monomer-dimer")), "");
+    assertNotProven(
+        verifyChanged(
+            entry -> ((ObjectNode) entry.at("/model/parameters")).put("lambda", "1.0000001")),
+        "proves only");
+    assertNotProven(verifyChanged(setting("A", 1, "12345")), "symmetric");
+    assertNotProven(verifyChanged(setting("ring", 0, "7")), "odd");
+    assertNotProven(verifyChanged(setting("ring", 0, "1000000")), "ring");
+    assertNotProven(verifyChanged(entry -> entry.put("method", "tree")), "no certificates");
+  }
+
+  @Test
+  void refusesWhatCannotBeRead() throws IOException {
+    verify(sound.substring(0, sound.length() / 2)).refused("cut short");
+    verify("").refused("not a file of certificates");
+    verifyChanged(entry -> ((ObjectNode) entry.at("/model/parameters")).put("coupling", "1"))
+        .refused("do not fit");
+    verifyChanged(entry -> entry.putArray("claims")).refused("claims is missing or empty");
+    verifyChanged(setting("A", 0, "1".repeat(401))).refused("400 digits");
+    cavity("verify %s", folder.resolve("none.json")).refused("no such file");
+    try (RandomAccessFile large =
+        new RandomAccessFile(folder.resolve("large.json").toFile(), "rw")) {
+      large.setLength(CertificateReader.MAX_BYTES + 1);
+    }
+    cavity("verify %s", folder.resolve("large.json")).refused("128 MB");
+  }
+
+  @Test
+  void aMutatedFileNeverProvesAFalseClaimOrCrashes() throws IOException {
+    Random random = new Random(15);
+    String compact = JSON.readTree(sound).toString();
+    int passed = 0;
+    for (int i = 0; i < 300; i++) {
+      StringBuilder text = new StringBuilder(compact);
+      int at =
+          random.nextBoolean()
+              ? random.nextInt(300)
+              : text.length() - 1 - random.nextInt(text.length());
+      String put =
+          List.of("", "0", "7", "9", "-", "e", ".", "\"", "[", "}", ",", "null")
+              .get(random.nextInt(12));
+      Ran ran = verify(text.replace(at, at + random.nextInt(3), put).toString());
+      assertThat(ran.err()).doesNotContain("failed:");
+      if (ran.code() == 0 && ran.out().contains("hard-core on Z^2, lambda 1:")) {
+        List<String> ends = ran.out().lines().skip(1).map(line -> line.substring(9)).toList();
+        assertThat(BAXTER).isBetween(new BigDecimal(ends.get(0)), new BigDecimal(ends.get(1)));
+        passed++;
+      }
+    }
+    assertThat(passed).isBetween(1, 150);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "density --model potts --states 3 --dim 2 --coupling 0.3 --field 0.5",
+        "entropy --model ising --dim 2 --temperature 5,6",
+        "energy --model monomer-dimer --dim 2 --monomer-activity sqrt(2)",
+        "pressure --model kings --mu -1",
+        "pressure --model-file ../conf/models/widom-rowlinson.json --dim 2 --mu -1,-2 --beta 0.5"
+      })
+  void aRunKeepsTheCertificatesOfAnyQuantity(String job, @TempDir Path own) throws IOException {
+    String command = job + " --method corner --depth 4 --out %s";
+    cavity(command, own.resolve("run")).succeeded();
+    String proven = cavity("verify %s", own.resolve("run")).succeeded().out();
+    assertThat(proven).startsWith("Proven").doesNotContain("no certificate covers");
+    cavity(command + " --certificate %s", own.resolve("run"), own.resolve("c.json")).succeeded();
+    assertThat(cavity("verify %s", own.resolve("c.json")).succeeded().out()).isEqualTo(proven);
+  }
+
+  @Test
+  void aRunWhoseTableIsNotCoveredDoesNotHold(@TempDir Path run) throws IOException {
+    cavity(SQUARES + " --lambda 0.5,1 --out %s", run).succeeded();
+    try (Stream<Path> files = Files.list(run.resolve("certificates"))) {
+      Files.delete(files.findFirst().orElseThrow());
+    }
+    Ran ran = cavity("verify %s", run);
+    assertThat(ran.code()).isEqualTo(ExitCode.FAILED);
+    assertThat(ran.out()).contains("no certificate covers 2 ends, from corner 6");
+  }
+
+  @Test
+  void saysWhenThereCanBeNoCertificate() {
+    Path file = folder.resolve("never.json");
+    cavity("pressure --model hard-core --dim 2 --depth 5 --certificate %s", file)
+        .refused("method is tree");
+    cavity("surface --model hard-core --dim 2 --certificate %s", file).refused("neither treats");
+    cavity(SQUARES + " --certificate %s", folder.resolve("no/such.json"))
+        .refused("folder that exists");
+    cavity("verify src/test/resources/format-1/surface").refused("no certificates");
+  }
+}
