@@ -1,5 +1,6 @@
 package cavity.cli;
 
+import cavity.job.Activity;
 import cavity.limit.Refusal;
 import cavity.plot.Figure;
 import cavity.plot.Figures;
@@ -59,6 +60,11 @@ final class PlotCommand implements Verb {
 
   @Override
   public int run(Terminal terminal, List<String> arguments) {
+    new Activity(terminal).run("drawing", this::draw);
+    return ExitCode.DONE;
+  }
+
+  private void draw() {
     Picture picture = Refusal.about("--to " + to, () -> Picture.of(to));
     Path file = Refusal.about("--to " + to, () -> OutputFile.checked(to));
     Units chosenUnits = Choices.pick("--units", units, List.of(Units.values()));
@@ -74,7 +80,6 @@ final class PlotCommand implements Verb {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return ExitCode.DONE;
   }
 
   private static Table table(String run, TableName name) {

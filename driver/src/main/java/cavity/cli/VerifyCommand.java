@@ -3,6 +3,7 @@ package cavity.cli;
 import cavity.certificate.Certificate;
 import cavity.certificate.CertificateReader;
 import cavity.certificate.Coverage;
+import cavity.job.Activity;
 import cavity.job.StoredCertificates;
 import cavity.limit.Refusal;
 import cavity.model.Model;
@@ -75,9 +76,10 @@ final class VerifyCommand implements Verb {
   }
 
   private static boolean check(List<Certificate> certificates, Terminal terminal) {
+    Activity activity = new Activity(terminal);
     int faults = 0;
     for (Certificate certificate : certificates) {
-      Optional<String> fault = certificate.fault();
+      Optional<String> fault = activity.during("checking", certificate::fault);
       print(certificate, fault, terminal.out());
       faults += fault.isPresent() ? 1 : 0;
     }

@@ -88,8 +88,14 @@ public final class Round {
         : value >= 1e4 ? Digits.width(value) : String.format(Locale.ROOT, "%.1f", value);
   }
 
-  /** The estimated time from start to end. Each executor runs as many tasks as fit in its heap. */
+  /**
+   * The estimated time from start to end. Each executor runs as many tasks as fit in its heap, and
+   * a threaded task fills one.
+   */
   public double wallSeconds(Runner runner) {
+    if (plan().isThreaded()) {
+      return work / Math.min(runner.cores(), (double) plan().roots() * runner.coresPerHeap());
+    }
     double seated =
         Math.min(1, (double) Evaluator.seats(plan(), runner.heap()) / runner.coresPerHeap());
     double tasks =
