@@ -29,6 +29,7 @@ class ArchitectureTest {
               ".method",
               ".marginal",
               ".marginal.grid",
+              ".marginal.walk",
               ".marginal.tree",
               ".marginal.series",
               ".marginal.window",

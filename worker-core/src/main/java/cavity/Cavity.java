@@ -3,6 +3,7 @@ package cavity;
 import cavity.interval.Exact;
 import cavity.interval.Rational;
 import cavity.lattice.Lattice;
+import cavity.lattice.LatticeKeys;
 import cavity.lattice.Lattices;
 import cavity.model.Conditions;
 import cavity.model.Description;
@@ -15,7 +16,6 @@ import cavity.quantity.Quantity;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 
 /**
  * Proven bounds for a lattice model, computed on this process's cores.
@@ -24,10 +24,10 @@ import java.util.function.Consumer;
  * Bounds p = Cavity.hardCore(2, "1").width(1e-8).pressure();
  * }</pre>
  *
- * <p>A lattice is the dimension d of Z^d, or a name such as "honeycomb". Parameters are exact
- * numbers as text, such as "0.1", "27/16" or "log(1+sqrt(2))/2". Instances are immutable. Bad input
- * throws {@link IllegalArgumentException}, and interrupting the calling thread stops the work with
- * {@link java.util.concurrent.CancellationException}.
+ * <p>A lattice is the dimension d of Z^d, a name such as "honeycomb", or a map with the keys of a
+ * lattice file. Parameters are exact numbers as text, such as "0.1", "27/16" or "log(1+sqrt(2))/2".
+ * Instances are immutable. Bad input throws {@link IllegalArgumentException}, and interrupting the
+ * calling thread stops the work with {@link java.util.concurrent.CancellationException}.
  */
 public final class Cavity {
   private final Model model;
@@ -51,6 +51,10 @@ public final class Cavity {
     return of(Models.hardCore(Lattices.named(lattice), Exact.parse(lambda)));
   }
 
+  public static Cavity hardCore(Map<String, ?> lattice, String lambda) {
+    return of(Models.hardCore(own(lattice), Exact.parse(lambda)));
+  }
+
   /** Matchings, with weight λ for each dimer. */
   public static Cavity monomerDimer(int dim, String lambda) {
     return of(Models.monomerDimer(Lattice.hypercubic(dim), Exact.parse(lambda)));
@@ -58,6 +62,10 @@ public final class Cavity {
 
   public static Cavity monomerDimer(String lattice, String lambda) {
     return of(Models.monomerDimer(Lattices.named(lattice), Exact.parse(lambda)));
+  }
+
+  public static Cavity monomerDimer(Map<String, ?> lattice, String lambda) {
+    return of(Models.monomerDimer(own(lattice), Exact.parse(lambda)));
   }
 
   /** Matchings that cover every site. */
@@ -134,11 +142,22 @@ public final class Cavity {
     return custom(Lattices.named(lattice), keys);
   }
 
+  public static Cavity custom(Map<String, ?> lattice, Map<String, ?> keys) {
+    return custom(own(lattice), keys);
+  }
+
   /** The range of the energies is checked later, since a temperature may yet scale them. */
   private static Cavity custom(Lattice lattice, Map<String, ?> keys) {
-    Consumer<String> warn =
-        warning -> System.getLogger("cavity").log(System.Logger.Level.WARNING, warning);
-    return of(new Model(Model.CUSTOM, lattice, Map.of(), Description.typed(keys, lattice, warn)));
+    return of(
+        new Model(Model.CUSTOM, lattice, Map.of(), Description.typed(keys, lattice, Cavity::warn)));
+  }
+
+  private static Lattice own(Map<String, ?> keys) {
+    return LatticeKeys.read("custom", keys, Cavity::warn);
+  }
+
+  private static void warn(String warning) {
+    System.getLogger("cavity").log(System.Logger.Level.WARNING, warning);
   }
 
   /** Multiplies every energy by β, in place of any earlier β or temperature. */

@@ -5,6 +5,7 @@ import cavity.limit.Limits;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -53,6 +54,14 @@ public record Lattice(String name, int dim, List<String> sites, List<Bond> bonds
   /** A count for each cell, as one for each site. */
   public Rational perSite(long perCell) {
     return Rational.of(perCell, sites.size());
+  }
+
+  /** All but the names, as text: the number of sites, and the bonds. Stored runs depend on it. */
+  public String definition() {
+    return sites.size()
+        + bonds.stream()
+            .map(bond -> bond.from() + "-" + bond.to() + bond.offset())
+            .collect(Collectors.joining(" ", " sites: ", ""));
   }
 
   @Override

@@ -3,13 +3,14 @@ package cavity.lattice;
 import cavity.lattice.Lattice.Bond;
 import cavity.limit.Refusal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** The named lattices. A bond is written as its two sites, and then its offset. */
 public final class Lattices {
   public static final Lattice TRIANGULAR =
-      of("triangular", "A", new int[][] {{0, 0, 1, 0}, {0, 0, 0, 1}, {0, 0, 1, -1}});
+      of("triangular", "A", new int[][] {{0, 0, 1, 0}, {0, 0, 0, 1}, {0, 0, -1, 1}});
 
   public static final Lattice HONEYCOMB =
       of("honeycomb", "AB", new int[][] {{0, 1, 0, 0}, {0, 1, -1, 0}, {0, 1, 0, -1}});
@@ -42,6 +43,19 @@ public final class Lattices {
           "diamond",
           "AB",
           new int[][] {{0, 1, 0, 0, 0}, {0, 1, -1, 0, 0}, {0, 1, 0, -1, 0}, {0, 1, 0, 0, -1}});
+
+  /**
+   * Z² with its own two bonds first. It is no lattice for users: their models add the diagonals.
+   */
+  public static final Lattice SQUARE_WITH_DIAGONALS =
+      of(
+          "Z^2 with diagonals",
+          "A",
+          new int[][] {{0, 0, 1, 0}, {0, 0, 0, 1}, {0, 0, 1, 1}, {0, 0, -1, 1}});
+
+  /** Those that are not Z^d. */
+  public static final List<Lattice> OTHERS =
+      List.of(TRIANGULAR, HONEYCOMB, KAGOME, BCC, FCC, DIAMOND);
 
   /** The main names, as a list for a message. */
   public static final String NAMES =

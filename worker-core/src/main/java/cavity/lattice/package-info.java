@@ -1,2 +1,2 @@
-/** The lattice Z^d: its directions, the regions in which marginals are taken, and walks on it. */
+/** Lattices: Z^d and any periodic graph, the regions in which marginals are taken, and walks. */
 package cavity.lattice;

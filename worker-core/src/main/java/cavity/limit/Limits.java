@@ -13,6 +13,9 @@ public final class Limits {
   public static final int FUNCTIONS = 20;
   public static final int FUNCTIONS_IN_ALL = 500;
   public static final int SPINS = 16;
+  public static final int CELL_SITES = 64;
+  public static final int DEGREE = 16;
+  public static final int OFFSET = 8;
   public static final int FILE_BYTES = 1 << 20;
   public static final double NODES = 1e20;
 

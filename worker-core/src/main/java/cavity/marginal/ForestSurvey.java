@@ -19,7 +19,7 @@ public record ForestSurvey<V extends Serializable, M extends Marginals>(
   @Override
   public List<Findings> run(Stages stages) {
     List<String> probes =
-        formula.probes().stream().map(probe -> probe.region() + "@" + probe.depth()).toList();
+        formula.probes().stream().map(probe -> probe.subject() + "@" + probe.depth()).toList();
     return derive(
         sweep, formula, plan.read(stages.run(plan, Stages.identity(sweep) + "\n" + probes)));
   }

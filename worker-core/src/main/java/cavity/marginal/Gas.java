@@ -4,22 +4,29 @@ import cavity.interval.Enclosure;
 import cavity.interval.Exact;
 import cavity.interval.Interval;
 import cavity.model.Family;
+import cavity.model.Matchings;
 import cavity.model.Model;
 import java.util.List;
 
 /** A model with one activity λ, whose safe state is the same as a deleted site. */
 public sealed interface Gas extends Reduced permits HardCore, MonomerDimer {
+  /** Whether it is one of the two named gases. */
   static boolean isGas(Model model) {
     return model.is(Family.HARD_CORE) || model.is(Family.MONOMER_DIMER);
   }
 
+  /** Whether it is a named gas, or counts matchings under another name. */
+  static boolean amountsToGas(Model model) {
+    return isGas(model) || Matchings.of(model).isPresent();
+  }
+
   static Gas of(Model model) {
-    return model.is(Family.HARD_CORE) ? new HardCore(model) : new MonomerDimer(model);
+    return model.is(Family.HARD_CORE) ? new HardCore(model) : MonomerDimer.of(model);
   }
 
   Exact activity();
 
-  /** The energy, from the share of sites that are covered. */
+  /** The energy of a named gas, from the share of sites that are covered. */
   Enclosure energy(Enclosure density);
 
   @Override
@@ -37,9 +44,9 @@ public sealed interface Gas extends Reduced permits HardCore, MonomerDimer {
     return List.of(Interval.ONE.minus(full.p()));
   }
 
-  /** Narrows an enclosure of a marginal by 1/(1 + 2dλ) ≤ p ≤ 1, which holds in any region. */
+  /** Narrows an enclosure of a marginal by 1/(1 + Δλ) ≤ p ≤ 1, which holds in any region. */
   default Marginal marginal(Interval p) {
-    Interval crowded = Interval.of(2 * dim()).times(activity().enclose());
+    Interval crowded = Interval.of(model().lattice().maxDegree()).times(activity().enclose());
     return Marginal.of(
         p.intersect(Interval.ONE.over(Interval.ONE.plus(crowded)).hull(Interval.ONE)));
   }

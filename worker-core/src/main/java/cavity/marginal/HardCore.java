@@ -20,7 +20,7 @@ public record HardCore(Model model, Exact activity) implements Gas {
   }
 
   @Override
-  public Interval logLoneSite() {
+  public Interval logLoneSite(int site) {
     return activity.enclose().log1p();
   }
 
@@ -29,10 +29,10 @@ public record HardCore(Model model, Exact activity) implements Gas {
     return Interval.ZERO;
   }
 
-  /** Known below λ_c = b^b / (b − 1)^(b+1) with b = 2d − 1, which is tested exactly. */
+  /** Known below λ_c = b^b / (b − 1)^(b+1) with b = Δ − 1, which is tested exactly. */
   @Override
   public Optional<Decay> decay() {
-    int b = 2 * dim() - 1;
+    int b = model.lattice().maxDegree() - 1;
     Exact scaled = activity.times(Rational.of(BigDecimal.valueOf(b - 1).pow(b + 1)));
     return scaled.compareRoughly(Rational.of(BigDecimal.valueOf(b).pow(b))) < 0
         ? Optional.of(new RegularTree(activity.enclose(), b))

@@ -25,9 +25,14 @@ public abstract class MarginalMethod<M extends Marginals> implements Method {
   /** Which surface terms it computes beside a total of this depth. */
   protected abstract TermScheme terms(int dim, int depth);
 
+  /** Whether it also treats models that are not {@link Reduced#isPlain plain}. */
+  protected boolean treatsAnyGraph() {
+    return false;
+  }
+
   /** How it gets the pressure, if the user asks for this pattern. */
-  protected PressureFormula<M> pressure(Bulk pattern, int depth) {
-    return PressureFormula.sequential(pattern, depth);
+  protected PressureFormula<M> pressure(Reduced model, Bulk pattern, int depth) {
+    return PressureFormula.sequential(model.sequence(pattern), depth);
   }
 
   /** About the least width of a marginal that its rounding allows. */
@@ -39,7 +44,7 @@ public abstract class MarginalMethod<M extends Marginals> implements Method {
   public final Optional<String> objection(Problem problem) {
     int dim = problem.model().dim();
     return problem.sweep().stream()
-        .flatMap(model -> objection(model).or(() -> Reduced.objection(model)).stream())
+        .flatMap(model -> objection(problem.quantity(), model).stream())
         .findFirst()
         .or(
             () ->
@@ -47,6 +52,21 @@ public abstract class MarginalMethod<M extends Marginals> implements Method {
                     ? Optional.empty()
                     : Optional.of(
                         "takes the terms of one axis, so it cannot weigh them by a shape"));
+  }
+
+  private Optional<String> objection(Quantity quantity, Model model) {
+    Optional<String> own = objection(model).or(() -> Reduced.objection(model));
+    if (own.isPresent() || Reduced.isPlain(model)) {
+      return own;
+    }
+    String where =
+        model.lattice().isHypercubic()
+            ? "for the named models, and for spins on sites with one matrix for all nearest neighbours"
+            : "on Z^d";
+    if (quantity == Quantity.SURFACE) {
+      return Optional.of("gives the surface pressure only " + where);
+    }
+    return treatsAnyGraph() ? Optional.empty() : Optional.of("works only " + where);
   }
 
   @Override
@@ -60,15 +80,20 @@ public abstract class MarginalMethod<M extends Marginals> implements Method {
 
   /** The formula of a problem that needs no secants. */
   public final Formula<M> formula(Problem problem, int depth) {
-    PressureFormula<M> pressure = pressure(problem.pattern(), depth);
+    Reduced model = Reduced.of(problem.model());
+    PressureFormula<M> pressure = pressure(model, problem.pattern(), depth);
     return switch (problem.quantity()) {
       case PRESSURE -> pressure;
-      case DENSITY -> new DensityFormula<>(depth);
+      case DENSITY -> density(model, depth);
       case SURFACE ->
           new SurfaceFormula<>(problem, pressure, terms(problem.model().dim(), depth), depth);
       case ENERGY, ENTROPY ->
-          new GasEnergyFormula<>(problem.quantity(), new DensityFormula<>(depth), pressure);
+          new GasEnergyFormula<>(problem.quantity(), density(model, depth), pressure);
     };
+  }
+
+  private Formula<M> density(Reduced model, int depth) {
+    return new DensityFormula<>(model.sequence(Bulk.FULL), depth);
   }
 
   private static boolean needsSecants(Problem problem) {

@@ -5,8 +5,11 @@ import cavity.interval.Exact;
 import cavity.interval.Interval;
 import cavity.interval.Rational;
 import cavity.model.EdgeWeights;
+import cavity.model.Family;
+import cavity.model.Matchings;
 import cavity.model.Model;
 import cavity.model.Weights;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -14,15 +17,37 @@ import java.util.Optional;
  *
  * <p>If the model gives each monomer a weight z as well, λ is less by z² and the pressure gains log
  * z.
+ *
+ * @param offset the pressure less that of this λ alone
  */
-public record MonomerDimer(Model model, Exact activity) implements Gas {
-  MonomerDimer(Model model) {
-    this(model, model.weights().single().get(1).over(monomer(model).times(monomer(model))));
+public record MonomerDimer(Model model, Exact activity, Interval offset) implements Gas {
+  /** Beyond e^this, the tuned kernels' products of activities could overflow. */
+  private static final Rational MAX_LOG_ACTIVITY = Rational.of(30);
+
+  static MonomerDimer of(Model model) {
+    Matchings matchings = matchings(model);
+    Exact z = matchings.monomer();
+    return new MonomerDimer(
+        model,
+        matchings.dimer().over(z.times(z)),
+        z.enclose().log().plus(matchings.offset().enclose()));
   }
 
-  /** z. */
-  static Exact monomer(Model model) {
-    return monomer(model.weights());
+  /** The named model is one on any lattice, and not only where all degrees are equal. */
+  private static Matchings matchings(Model model) {
+    return model.is(Family.MONOMER_DIMER)
+        ? new Matchings(monomer(model.weights()), model.weights().single().get(1), Rational.ZERO)
+        : Matchings.of(model).orElseThrow();
+  }
+
+  static Optional<String> objection(Model model) {
+    if (matchings(model).monomer().isZero()) {
+      return Optional.of("needs sites that may stay unmatched, and perfect matchings have none");
+    }
+    Exact activity = of(model).activity();
+    return activity.isZero() || activity.log().compareRoughly(MAX_LOG_ACTIVITY) <= 0
+        ? Optional.empty()
+        : Optional.of("treats matchings only where a dimer weighs at most 1e13 times two monomers");
   }
 
   private static Exact monomer(Weights weights) {
@@ -37,18 +62,29 @@ public record MonomerDimer(Model model, Exact activity) implements Gas {
   }
 
   @Override
-  public Interval logLoneSite() {
+  public Interval logLoneSite(int site) {
     return Interval.ZERO;
   }
 
   @Override
   public Interval pressureOffset() {
-    return monomer(model).enclose().log();
+    return offset;
   }
 
   @Override
   public Optional<Decay> decay() {
-    return Optional.of(new Contraction(Interval.of(2 * dim()).times(activity.enclose())));
+    Interval degree = Interval.of(model.lattice().maxDegree());
+    return Optional.of(new Contraction(degree.times(activity.enclose())));
+  }
+
+  /** Under another name, its species are the bare edges and the dimers, as shares of all edges. */
+  @Override
+  public List<Interval> densities(Marginal full) {
+    if (model.is(Family.MONOMER_DIMER)) {
+      return Gas.super.densities(full);
+    }
+    Interval dimers = Interval.ONE.minus(full.p()).over(Interval.of(model.lattice().maxDegree()));
+    return List.of(Interval.ONE.minus(dimers), dimers);
   }
 
   /** gap(t) ≤ κ^⌊(t−1)/2⌋ · log(1 + λΔ), with κ = 1 − 2 / (√(1 + λΔ) + 1). */

@@ -1,6 +1,10 @@
 package cavity.marginal;
 
 import cavity.interval.Interval;
+import cavity.lattice.Bulk;
+import cavity.lattice.Graph;
+import cavity.lattice.Rooted;
+import cavity.lattice.Sequence;
 import cavity.model.Family;
 import cavity.model.Model;
 import cavity.model.SiteWeights;
@@ -17,26 +21,22 @@ import java.util.Optional;
 public interface Reduced extends Serializable {
   /** Reduces a model to which there is no {@link #objection}. */
   static Reduced of(Model model) {
-    return Gas.isGas(model) ? Gas.of(model) : new SafeSpin(model);
+    return Gas.amountsToGas(model) ? Gas.of(model) : new SafeSpin(model);
   }
 
   /** Why the model has no such form, if it has none. */
   static Optional<String> objection(Model model) {
-    if (!model.lattice().isHypercubic()) {
-      return Optional.of("treats only Z^d");
+    if (!Gas.amountsToGas(model)) {
+      return SafeSpin.objection(model);
     }
-    if (Gas.isGas(model)) {
-      return model.is(Family.MONOMER_DIMER) && MonomerDimer.monomer(model).isZero()
-          ? Optional.of("needs sites that may stay unmatched, and perfect matchings have none")
-          : Optional.empty();
-    }
-    if (!(model.weights() instanceof SiteWeights weights) || !weights.isUniform()) {
-      return Optional.of("treats only spins on sites, with one matrix for all nearest neighbours");
-    }
-    return SafeSpin.find(weights, model.dim()).isPresent()
-        ? Optional.empty()
-        : Optional.of(
-            "needs a spin that may sit beside every spin, itself included, and the model has no safe spin");
+    return model.is(Family.HARD_CORE) ? Optional.empty() : MonomerDimer.objection(model);
+  }
+
+  /** Whether it is a named gas on Z^d, or spins on its sites with one matrix for all bonds. */
+  static boolean isPlain(Model model) {
+    return model.lattice().isHypercubic()
+        && (Gas.isGas(model)
+            || (model.weights() instanceof SiteWeights weights && weights.isUniform()));
   }
 
   Model model();
@@ -45,11 +45,27 @@ public interface Reduced extends Serializable {
     return model().dim();
   }
 
+  /** The marginals that a pattern needs, and how they count. */
+  default Sequence sequence(Bulk pattern) {
+    Sequence sequence = Sequence.of(model().lattice(), false, pattern);
+    return pattern == Bulk.FULL ? sequence.merged() : sequence;
+  }
+
+  /** The graph that carries the spins. */
+  default Graph graph() {
+    return sequence(Bulk.LEXICOGRAPHIC).graph();
+  }
+
+  /** The region of a probe, on the graph that carries the spins. */
+  default Rooted rooted(Probe probe) {
+    return sequence((Bulk) probe.region()).rooted(probe.site());
+  }
+
   /** Whether a pinned site differs from a deleted one. */
   boolean pins();
 
-  /** The log of the reduced partition function of one site whose neighbours are all pinned. */
-  Interval logLoneSite();
+  /** The log of the reduced partition function of a site whose neighbours are all pinned. */
+  Interval logLoneSite(int site);
 
   /** The pressure less the reduced pressure. */
   Interval pressureOffset();
@@ -57,7 +73,7 @@ public interface Reduced extends Serializable {
   /** The surface pressure less the reduced surface pressure. */
   Interval surfaceOffset();
 
-  /** The densities of the model's species, from the marginal in the full lattice. */
+  /** The densities of the model's species, from the mean marginal in the full lattice. */
   List<Interval> densities(Marginal full);
 
   /** A proof that the tree's bounds close, where one is known. */

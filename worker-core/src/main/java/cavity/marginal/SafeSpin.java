@@ -3,48 +3,127 @@ package cavity.marginal;
 import cavity.interval.Exact;
 import cavity.interval.Interval;
 import cavity.interval.Rational;
+import cavity.lattice.Bulk;
+import cavity.lattice.Graph;
+import cavity.lattice.Lattice;
+import cavity.lattice.Lattices;
+import cavity.lattice.Sequence;
+import cavity.model.EdgeWeights;
 import cavity.model.Matrix;
 import cavity.model.Model;
 import cavity.model.SiteWeights;
+import cavity.model.Weights;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * A nearest-neighbour spin system with a safe spin s: one that may sit beside every spin.
+ * Spins on a graph, with a matrix for each kind of bond and a safe spin s: one that may sit beside
+ * every spin. Diagonal neighbours are further bonds. Spins on edges are spins on the line graph.
  *
  * <p>Spins are renumbered so that s is 0. The reduced weights are M(a,b) / M(s,s) and w(a) / w(s),
  * divided exactly before they are enclosed.
  */
 public final class SafeSpin implements Reduced {
+  /** The limit of {@link cavity.model.Range}, which counts only the neighbours of a site. */
+  private static final Rational MAX_SPREAD = Rational.of(300);
+
   private final Model model;
-  private final SiteWeights weights;
+  private final List<Exact> single;
+  private final boolean onEdges;
+
+  /** With the diagonals, if they interact. */
+  private final Lattice lattice;
+
+  /** The distinct matrices, and by kind of bond the number of its own. */
+  private final List<Matrix> matrices;
+
+  private final List<Integer> matrixOfKind;
   private final int safe;
 
   public SafeSpin(Model model) {
     this.model = model;
-    weights = (SiteWeights) model.weights();
-    safe = find(weights, model.dim()).orElseThrow();
+    Weights weights = model.weights();
+    single = weights.single();
+    onEdges = weights instanceof EdgeWeights;
+    boolean diagonals = weights instanceof SiteWeights sites && sites.diagonal() != null;
+    lattice = diagonals ? Lattices.SQUARE_WITH_DIAGONALS : model.lattice();
+    List<Matrix> byKind = byKind(weights, model.lattice());
+    matrices = byKind.stream().distinct().toList();
+    matrixOfKind = byKind.stream().map(matrices::indexOf).toList();
+    safe = find(model).orElseThrow();
+  }
+
+  private static List<Matrix> byKind(Weights weights, Lattice lattice) {
+    if (!(weights instanceof SiteWeights sites)) {
+      return List.of(((EdgeWeights) weights).pair());
+    }
+    Stream<Matrix> diagonals = Stream.ofNullable(sites.diagonal()).flatMap(m -> Stream.of(m, m));
+    return Stream.concat(
+            IntStream.range(0, lattice.bonds().size()).mapToObj(sites::bond), diagonals)
+        .toList();
+  }
+
+  /** Why a model that is no gas has no such form, if it has none. */
+  static Optional<String> objection(Model model) {
+    if (model.weights() instanceof EdgeWeights edges) {
+      if (!edges.vertex().isEmpty()) {
+        return Optional.of(
+            "treats vertex_weights only if they amount to matchings, on sites of equal degree");
+      }
+      int times = 2 * model.lattice().maxDegree();
+      Exact spread =
+          spread(edges.pair().entries()).times(Rational.of(times)).plus(spread(edges.single()));
+      if (spread.compareRoughly(MAX_SPREAD) > 0) {
+        return Optional.of(
+            "needs the spread of h plus " + times + " times that of H to be at most " + MAX_SPREAD);
+      }
+    }
+    return find(model).isPresent()
+        ? Optional.empty()
+        : Optional.of(
+            "needs a spin that may sit beside every spin, itself included, and the model has no safe spin");
+  }
+
+  private static Exact spread(List<Exact> weights) {
+    List<Exact> logs =
+        weights.stream()
+            .filter(weight -> !weight.isZero())
+            .distinct()
+            .map(Exact::log)
+            .sorted(Exact::compareRoughly)
+            .toList();
+    return logs.get(logs.size() - 1).minus(logs.get(0));
   }
 
   /** Of the spins that may sit beside every spin, the one whose uniform state is heaviest. */
-  static Optional<Integer> find(SiteWeights weights, int dim) {
-    int q = weights.spins().size();
+  private static Optional<Integer> find(Model model) {
+    List<Weights.Factor> factors = model.factors();
+    List<Exact> single = factors.get(0).values();
+    int q = single.size();
     return IntStream.range(0, q)
-        .filter(s -> !weights.single().get(s).isZero())
-        .filter(s -> IntStream.range(0, q).noneMatch(b -> weights.bond(0).at(s, b).isZero()))
+        .filter(s -> !single.get(s).isZero())
+        .filter(
+            s ->
+                factors.stream()
+                    .skip(1)
+                    .flatMap(pairs -> pairs.values().subList(s * q, (s + 1) * q).stream())
+                    .noneMatch(Exact::isZero))
         .boxed()
-        .max(Comparator.comparing(s -> logUniform(weights, dim, s), Exact::compareRoughly));
+        .max(Comparator.comparing(s -> logUniform(factors, s), Exact::compareRoughly));
   }
 
-  private static Exact logUniform(SiteWeights weights, int dim, int s) {
-    return weights
-        .bond(0)
-        .at(s, s)
-        .log()
-        .times(Rational.of(dim))
-        .plus(weights.single().get(s).log());
+  /** For each site, the log of the weight of the configuration in which every spin is s. */
+  private static Exact logUniform(List<Weights.Factor> factors, int s) {
+    Weights.Factor single = factors.get(0);
+    int q = single.values().size();
+    return factors.stream()
+        .skip(1)
+        .map(pairs -> pairs.values().get(s * q + s).log().times(pairs.perSite()))
+        .reduce(Rational.ZERO, Exact::plus)
+        .plus(single.values().get(s).log().times(single.perSite()));
   }
 
   @Override
@@ -52,19 +131,42 @@ public final class SafeSpin implements Reduced {
     return model;
   }
 
+  /** A symmetry of the graph is one of the model only if all bonds are alike, whatever β is. */
+  @Override
+  public Sequence sequence(Bulk pattern) {
+    Sequence sequence = Sequence.of(lattice, onEdges, pattern);
+    boolean alike = !(model.typed() instanceof SiteWeights sites) || sites.isUniform();
+    return pattern == Bulk.FULL && alike ? sequence.merged() : sequence;
+  }
+
   /** The number of spins. */
   public int states() {
-    return weights.spins().size();
+    return single.size();
+  }
+
+  /** The number of distinct matrices. */
+  public int matrices() {
+    return matrices.size();
+  }
+
+  /** Which of them a step crosses. */
+  public int matrix(Graph.Step step) {
+    return matrices() == 1 ? 0 : matrixOfKind.get(step.kind());
   }
 
   /** The reduced weight of spin {@code a}. */
   public Interval weight(int a) {
-    return weights.single().get(given(a)).over(weights.single().get(safe)).enclose();
+    return single.get(given(a)).over(single.get(safe)).enclose();
   }
 
-  /** M(a,b) / M(s,c). */
+  /** M(a,b) / M(s,c), where all bonds are alike. */
   public Interval bondRatio(int a, int b, int c) {
-    Matrix bond = weights.bond(0);
+    return bondRatio(0, a, b, c);
+  }
+
+  /** M(a,b) / M(s,c) for one of the matrices. */
+  public Interval bondRatio(int matrix, int a, int b, int c) {
+    Matrix bond = matrices.get(matrix);
     return bond.at(given(a), given(b)).over(bond.at(safe, given(c))).enclose();
   }
 
@@ -74,27 +176,32 @@ public final class SafeSpin implements Reduced {
   }
 
   @Override
-  public Interval logLoneSite() {
+  public Interval logLoneSite(int site) {
+    Graph graph = sequence(Bulk.CHESS).graph();
     Interval others = Interval.ZERO;
     for (int a = 1; a < states(); a++) {
-      others = others.plus(weight(a).times(bondRatio(a, 0, 0).pow(2 * dim())));
+      Interval bonds = Interval.ONE;
+      for (int step = 0; step < graph.degree(site); step++) {
+        bonds = bonds.times(bondRatio(matrix(graph.step(site, step)), a, 0, 0));
+      }
+      others = others.plus(weight(a).times(bonds));
     }
     return others.log1p();
   }
 
   @Override
   public Interval pressureOffset() {
-    return logUniform(weights, dim(), safe).enclose();
+    return logUniform(model.factors(), safe).enclose();
   }
 
   @Override
   public Interval surfaceOffset() {
-    return weights.bond(0).at(safe, safe).log().negate().enclose();
+    return matrices.get(0).at(safe, safe).log().negate().enclose();
   }
 
   @Override
   public List<Interval> densities(Marginal full) {
-    return IntStream.range(0, states()).mapToObj(a -> full.states().get(given(a))).toList();
+    return model.species().stream().map(each -> full.states().get(given(each.spin()))).toList();
   }
 
   @Override

@@ -10,6 +10,7 @@ import cavity.marginal.Probe;
 import cavity.model.Model;
 import java.math.BigInteger;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -26,10 +27,22 @@ public final class MomentMarginals implements Marginals {
   private final Map<String, List<BigInteger>> moments;
   private final Map<Probe, Bracket> brackets = new HashMap<>();
 
-  /** Takes the moments by the region's name. The sweep must be of monomer-dimer models. */
+  /** Takes the moments by {@link Probe#subject}. The sweep must be of monomer-dimer models. */
   MomentMarginals(List<Model> sweep, Map<String, List<BigInteger>> moments) {
     this.sweep = sweep;
     this.moments = moments;
+  }
+
+  /** Takes the moments of each probe. */
+  static MomentMarginals of(List<Model> sweep, List<Probe> probes, List<BigInteger[]> roots) {
+    Map<String, List<BigInteger>> moments = new LinkedHashMap<>();
+    for (int root = 0; root < roots.size(); root++) {
+      moments.merge(
+          probes.get(root).subject(),
+          List.of(roots.get(root)),
+          (one, other) -> one.size() > other.size() ? one : other);
+    }
+    return new MomentMarginals(sweep, moments);
   }
 
   @Override
@@ -59,7 +72,7 @@ public final class MomentMarginals implements Marginals {
         probe,
         key ->
             new Bracket(
-                requireNonNull(moments.get(key.region().toString())).subList(0, key.depth() + 1),
-                Moments.support(sweep.get(0).dim())));
+                requireNonNull(moments.get(key.subject())).subList(0, key.depth() + 1),
+                Moments.support(sweep.get(0).lattice().maxDegree())));
   }
 }

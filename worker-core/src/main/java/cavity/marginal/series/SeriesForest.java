@@ -12,9 +12,7 @@ import cavity.plan.Codec;
 import cavity.plan.Subtree;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The forest of the series method: a root for each probe, whatever the activities. */
@@ -64,7 +62,7 @@ final class SeriesForest implements Forest<BigInteger[], MomentMarginals> {
 
   @Override
   public Worker<BigInteger[]> worker() {
-    int longOrder = Moments.longOrder(dim);
+    int longOrder = Moments.longOrder(2 * dim);
     return new Worker<>() {
       private @Nullable SeriesKernel kernel;
       private int root;
@@ -95,15 +93,10 @@ final class SeriesForest implements Forest<BigInteger[], MomentMarginals> {
   public BigInteger[] combine(Subtree node, List<BigInteger[]> children) {
     int[] moves = split(node);
     int used = Symmetry.used(region(node), dim, node);
-    BigInteger[] sum = new BigInteger[levels(node)];
-    Arrays.fill(sum, BigInteger.ZERO);
-    for (int child = 0; child < moves.length; child++) {
-      BigInteger copies = BigInteger.valueOf(Symmetry.copies(dim, used, moves[child]));
-      for (int n = 0; n < sum.length; n++) {
-        sum[n] = sum[n].add(copies.multiply(children.get(child)[n]));
-      }
-    }
-    return Moments.fromSum(sum);
+    return Moments.fromChildren(
+        levels(node),
+        children,
+        Arrays.stream(moves).map(move -> Symmetry.copies(dim, used, move)).toArray());
   }
 
   @Override
@@ -141,13 +134,6 @@ final class SeriesForest implements Forest<BigInteger[], MomentMarginals> {
 
   @Override
   public MomentMarginals read(List<BigInteger[]> roots) {
-    Map<String, List<BigInteger>> moments = new LinkedHashMap<>();
-    for (int root = 0; root < roots.size(); root++) {
-      moments.merge(
-          probes.get(root).region().toString(),
-          List.of(roots.get(root)),
-          (one, other) -> one.size() > other.size() ? one : other);
-    }
-    return new MomentMarginals(sweep, moments);
+    return MomentMarginals.of(sweep, probes, roots);
   }
 }

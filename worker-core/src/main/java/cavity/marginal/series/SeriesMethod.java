@@ -3,6 +3,7 @@ package cavity.marginal.series;
 import cavity.interval.Interval;
 import cavity.lattice.Bulk;
 import cavity.marginal.Forest;
+import cavity.marginal.Gas;
 import cavity.marginal.MarginalMethod;
 import cavity.marginal.PressureFormula;
 import cavity.marginal.Probe;
@@ -29,14 +30,21 @@ public final class SeriesMethod extends MarginalMethod<MomentMarginals> {
 
   @Override
   protected Optional<String> objection(Model model) {
-    return model.is(Family.MONOMER_DIMER)
+    return Gas.amountsToGas(model) && !model.is(Family.HARD_CORE)
         ? Optional.empty()
         : Optional.of("treats only monomer-dimer");
   }
 
   @Override
   public Forest<BigInteger[], MomentMarginals> forest(List<Model> sweep, List<Probe> probes) {
-    return new SeriesForest(sweep, probes);
+    return sweep.get(0).lattice().isHypercubic()
+        ? new SeriesForest(sweep, probes)
+        : new GraphSeriesForest(sweep, probes);
+  }
+
+  @Override
+  protected boolean treatsAnyGraph() {
+    return true;
   }
 
   @Override
@@ -46,11 +54,11 @@ public final class SeriesMethod extends MarginalMethod<MomentMarginals> {
 
   /** The moments of the full lattice give the pressure directly, whatever the pattern. */
   @Override
-  protected PressureFormula<MomentMarginals> pressure(Bulk pattern, int depth) {
-    return new PressureFormula<>(Bulk.FULL, depth) {
+  protected PressureFormula<MomentMarginals> pressure(Reduced first, Bulk pattern, int depth) {
+    return new PressureFormula<>(first.sequence(Bulk.FULL), depth) {
       @Override
       protected Interval reduced(Reduced model, MomentMarginals marginals, int point) {
-        return marginals.pressure(probe, point);
+        return sequence.mean(site -> marginals.pressure(probe(site), point));
       }
     };
   }

@@ -1,7 +1,6 @@
 package cavity.marginal.series;
 
 import cavity.lattice.Bulk;
-import cavity.lattice.Region;
 import cavity.limit.Refusal;
 import cavity.marginal.ForestSurvey;
 import cavity.marginal.Formula;
@@ -29,11 +28,11 @@ public final class StoredMoments {
 
   /** The depth of the findings. */
   public int depth() {
-    return Math.max(1, order(Bulk.FULL));
+    return Math.max(1, order(Bulk.FULL.toString()));
   }
 
-  private int order(Region region) {
-    return moments.getOrDefault(region.toString(), List.of()).size() - 1;
+  private int order(String subject) {
+    return moments.getOrDefault(subject, List.of()).size() - 1;
   }
 
   /** The findings for each model. Without a k0, it takes as many surface terms as it can. */
@@ -53,7 +52,7 @@ public final class StoredMoments {
             .filter(
                 candidate ->
                     candidate.probes().stream()
-                        .allMatch(probe -> order(probe.region()) >= probe.depth()))
+                        .allMatch(probe -> order(probe.subject()) >= probe.depth()))
             .findFirst()
             .orElseThrow(
                 () ->

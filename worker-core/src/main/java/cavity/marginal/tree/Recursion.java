@@ -16,6 +16,11 @@ interface Recursion extends Serializable {
   /** How many points of the sweep it serves. */
   int points();
 
+  /** The levels of the tree that are left below a node. */
+  default int levels(Probe probe, Subtree node) {
+    return probe.depth() - node.level();
+  }
+
   /** The moves to a node's children; none within the levels that the kernel closes. */
   int[] moves(Probe probe, Subtree node);
 

@@ -73,7 +73,7 @@ final class TreeForest implements Forest<double[], Marginals> {
     // Below the root, walks have mostly left the region's edge, whatever the region.
     Region region = subtree.level() == 0 ? probe.region() : Bulk.SLIT;
     return (subtree.level() == 0 ? ROOT_SECONDS : SUBTREE_SECONDS)
-        + pass.secondsPerNode() * pass.nodes(region, probe.depth() - subtree.level());
+        + pass.secondsPerNode() * pass.nodes(region, pass.levels(probe, subtree));
   }
 
   @Override

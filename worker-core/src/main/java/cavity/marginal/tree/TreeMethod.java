@@ -5,6 +5,7 @@ import cavity.marginal.Gas;
 import cavity.marginal.MarginalMethod;
 import cavity.marginal.Marginals;
 import cavity.marginal.Probe;
+import cavity.marginal.Reduced;
 import cavity.marginal.SafeSpin;
 import cavity.marginal.TermScheme;
 import cavity.model.Model;
@@ -25,13 +26,25 @@ public final class TreeMethod extends MarginalMethod<Marginals> {
 
   @Override
   public Forest<double[], Marginals> forest(List<Model> sweep, List<Probe> probes) {
-    List<Recursion> passes =
-        Gas.isGas(sweep.get(0))
-            ? GasRecursion.passes(sweep.stream().map(Gas::of).toList())
-            : sweep.stream()
-                .<Recursion>map(model -> new SpinRecursion(new SafeSpin(model)))
-                .toList();
-    return new TreeForest(passes, probes);
+    if (!Gas.amountsToGas(sweep.get(0))) {
+      return new TreeForest(sweep.stream().map(TreeMethod::spins).toList(), probes);
+    }
+    List<Gas> gases = sweep.stream().map(Gas::of).toList();
+    return new TreeForest(
+        sweep.get(0).lattice().isHypercubic()
+            ? GasRecursion.passes(gases)
+            : GraphGasRecursion.passes(gases),
+        probes);
+  }
+
+  private static Recursion spins(Model model) {
+    SafeSpin reduced = new SafeSpin(model);
+    return Reduced.isPlain(model) ? new SpinRecursion(reduced) : new GraphSpinRecursion(reduced);
+  }
+
+  @Override
+  protected boolean treatsAnyGraph() {
+    return true;
   }
 
   @Override

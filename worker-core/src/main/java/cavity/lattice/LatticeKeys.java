@@ -1,0 +1,183 @@
+package cavity.lattice;
+
+import cavity.interval.Rational;
+import cavity.lattice.Lattice.Bond;
+import cavity.limit.Limits;
+import cavity.limit.Refusal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** Checks a user's lattice, given under the keys of a lattice file as texts or numbers in lists. */
+public final class LatticeKeys {
+  private static final List<String> KEYS = List.of("dim", "sites", "bonds", "name", "comment");
+  private static final int NAME_LENGTH = 60;
+
+  private final Map<String, Object> keys = new HashMap<>();
+  private final int dim;
+  private final List<String> sites = new ArrayList<>();
+
+  private LatticeKeys(Map<String, ?> typed) {
+    typed.forEach(
+        (key, value) -> {
+          String plain = key.strip().toLowerCase(Locale.ROOT);
+          if (!KEYS.contains(plain)) {
+            throw new Refusal(
+                "the key " + Refusal.quote(key) + " is not one of " + String.join(", ", KEYS));
+          }
+          if (keys.put(plain, value) != null) {
+            throw new Refusal("the key " + plain + " is given twice");
+          }
+        });
+    dim = whole("dim", required("dim"), 1, Limits.DIM);
+    List<?> names = list("sites", required("sites"), "a list of names");
+    Limits.check("the number of sites", names.size(), 1, Limits.CELL_SITES);
+    for (Object name : names) {
+      String entry = "sites[" + sites.size() + "]";
+      String text = text(entry, name);
+      if (sites.contains(text)) {
+        throw new Refusal(entry + ", " + Refusal.quote(text) + ", is repeated");
+      }
+      sites.add(text);
+    }
+  }
+
+  /** The lattice, which is called {@code name} unless the keys give it a name. */
+  public static Lattice read(String name, Map<String, ?> typed, Consumer<String> warn) {
+    LatticeKeys file = new LatticeKeys(typed);
+    Lattice lattice =
+        new Lattice(file.name(name), file.dim, List.copyOf(file.sites), file.bonds(warn));
+    IntStream.range(0, file.sites.size())
+        .filter(site -> lattice.degree(site) == 0)
+        .findFirst()
+        .ifPresent(site -> warn.accept(file.site(site) + " has no bond, and counts as a site"));
+    return lattice;
+  }
+
+  /** One short line, which cannot be mistaken for Z^d. */
+  private String name(String otherwise) {
+    String given = keys.containsKey("name") ? text("name", keys.get("name")) : otherwise;
+    String line = given.replaceAll("[\\p{Cc}\\p{Cf}\\v]+", " ").strip();
+    int points = Math.min(NAME_LENGTH, line.codePointCount(0, line.length()));
+    String name = line.substring(0, line.offsetByCodePoints(0, points));
+    return name.isEmpty() || name.startsWith("Z^") ? (name + " (custom)").strip() : name;
+  }
+
+  private List<Bond> bonds(Consumer<String> warn) {
+    List<?> entries = list("bonds", required("bonds"), "a list");
+    if (entries.isEmpty()) {
+      throw new Refusal("bonds is empty, and a lattice needs at least one");
+    }
+    List<Bond> bonds = new ArrayList<>();
+    Map<Bond, Integer> listed = new HashMap<>();
+    List<String> reversals = new ArrayList<>();
+    int[] degrees = new int[sites.size()];
+    for (int i = 0; i < entries.size(); i++) {
+      String entry = "bonds[" + i + "]";
+      Bond bond = bond(entry, entries.get(i));
+      Bond back = new Bond(bond.to(), bond.from(), bond.offset().stream().map(x -> -x).toList());
+      if (bond.equals(back)) {
+        throw new Refusal(entry + " is a loop: it joins " + site(bond.from()) + " to itself");
+      }
+      Integer earlier = listed.putIfAbsent(bond, i);
+      if (earlier != null) {
+        throw new Refusal(entry + " repeats bonds[" + earlier + "]");
+      }
+      if (listed.containsKey(back)) {
+        reversals.add(entry + " is bonds[" + listed.get(back) + "] in the other direction");
+        continue;
+      }
+      bonds.add(bond);
+      for (int end : List.of(bond.from(), bond.to())) {
+        if (++degrees[end] > Limits.DEGREE) {
+          throw new Refusal(
+              entry + " gives " + site(end) + " more than " + Limits.DEGREE + " neighbours");
+        }
+      }
+    }
+    if (!reversals.isEmpty()) {
+      String others =
+          reversals.size() == 1 ? "" : ", as do " + (reversals.size() - 1) + " more such";
+      warn.accept(reversals.get(0) + ", so the pair counts once" + others);
+    }
+    return List.copyOf(bonds);
+  }
+
+  private Bond bond(String entry, Object value) {
+    String form = "two sites and an offset, such as [\"A\", \"B\", [0, 1]]";
+    List<?> parts = list(entry, value, form);
+    if (parts.size() != 3 || !(parts.get(2) instanceof List<?> offset)) {
+      throw new Refusal(entry + " must be " + form);
+    }
+    if (offset.size() != dim) {
+      throw new Refusal(
+          entry + " has an offset of length " + offset.size() + ", but dim is " + dim);
+    }
+    return new Bond(
+        end(entry, parts.get(0)),
+        end(entry, parts.get(1)),
+        offset.stream()
+            .map(
+                x ->
+                    whole("each entry of the offset of " + entry, x, -Limits.OFFSET, Limits.OFFSET))
+            .toList());
+  }
+
+  private int end(String entry, Object value) {
+    String name = text("each site of " + entry, value);
+    if (!sites.contains(name)) {
+      throw new Refusal(
+          entry + " names the site " + Refusal.quote(name) + ", which is not in sites");
+    }
+    return sites.indexOf(name);
+  }
+
+  private String site(int site) {
+    return "the site " + Refusal.quote(sites.get(site));
+  }
+
+  private Object required(String key) {
+    Object value = keys.get(key);
+    if (value == null) {
+      throw new Refusal("the key " + key + " is missing");
+    }
+    return value;
+  }
+
+  private static List<?> list(String entry, Object value, String form) {
+    if (!(value instanceof List<?> list)) {
+      throw new Refusal(entry + " must be " + form);
+    }
+    return list;
+  }
+
+  private static String text(String entry, Object value) {
+    if (!(value instanceof String || value instanceof Number) || value.toString().isBlank()) {
+      throw new Refusal(entry + " must be a word or a number");
+    }
+    return value.toString().strip();
+  }
+
+  private static int whole(String entry, Object value, int least, int most) {
+    String text = text(entry, value);
+    Rational number = Refusal.about(entry, () -> Rational.parse(text));
+    if (!number.denominator().equals(BigInteger.ONE)
+        || number.compareTo(Rational.of(least)) < 0
+        || number.compareTo(Rational.of(most)) > 0) {
+      throw new Refusal(
+          entry
+              + " must be a whole number from "
+              + least
+              + " to "
+              + most
+              + ", not "
+              + Refusal.quote(text));
+    }
+    return number.numerator().intValue();
+  }
+}
