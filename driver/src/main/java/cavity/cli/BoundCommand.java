@@ -9,7 +9,6 @@ import cavity.job.UnstoredRun;
 import cavity.lattice.Bulk;
 import cavity.limit.Refusal;
 import cavity.marginal.series.StoredMoments;
-import cavity.model.Family;
 import cavity.model.Model;
 import cavity.print.Format;
 import cavity.print.Report;
@@ -20,7 +19,6 @@ import cavity.solve.Answer;
 import cavity.solve.Effort;
 import cavity.solve.Solver;
 import cavity.store.RunFolder;
-import cavity.table.Line;
 import cavity.table.StoredResults;
 import cavity.table.Table;
 import cavity.table.TableName;
@@ -46,7 +44,8 @@ abstract class BoundCommand implements Verb {
       names = "--pattern",
       paramLabel = "NAME",
       order = 24,
-      description = "For the pressure: chess (default) or lexicographic.")
+      description =
+          "For the pressure: chess (default, where the lattice is bipartite) or lexicographic.")
   String pattern = "chess";
 
   @Option(
@@ -114,10 +113,7 @@ abstract class BoundCommand implements Verb {
       throw new Refusal("--from answers at once, so --dry-run does not apply");
     }
     Table moments = Refusal.about("--from " + location, () -> storedMoments(location));
-    Line first = moments.lines().get(0);
-    Problem problem =
-        withPattern(
-            models.sweepOf(Family.named(first.text("model")), first.integer("dim"), warnings::add));
+    Problem problem = withPattern(models.sweepOf(new RunFolder(location).job(), warnings::add));
     StoredMoments stored = new StoredMoments(StoredResults.moments(name -> moments));
     List<Findings> findings = Refusal.about("--from " + location, () -> stored.findings(problem));
     warnings.forEach(terminal::warn);

@@ -6,7 +6,6 @@ import cavity.input.ModelFile;
 import cavity.interval.Exact;
 import cavity.lattice.Lattice;
 import cavity.lattice.Lattices;
-import cavity.limit.Limits;
 import cavity.limit.Refusal;
 import cavity.model.Conditions;
 import cavity.model.Family;
@@ -14,10 +13,9 @@ import cavity.model.Model;
 import cavity.model.Models;
 import cavity.model.Parameter;
 import cavity.model.Weights;
+import cavity.store.JobFile;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -41,13 +39,7 @@ final class ModelOptions {
       description = "Your own spins, with their energies or weights, as JSON.")
   @Nullable String modelFile;
 
-  @Option(
-      names = "--dim",
-      paramLabel = "D",
-      order = 3,
-      description = "The lattice Z^D, from 1 to 8.")
-  @Nullable String dim;
-
+  @Mixin LatticeOptions lattices = new LatticeOptions();
   @Mixin ParameterOptions parameters = new ParameterOptions();
 
   /** The model at every combination of the listed values. */
@@ -57,39 +49,24 @@ final class ModelOptions {
     }
     String file = modelFile;
     if (file != null) {
-      return sweep(file, lattice(Optional.empty()), warn);
+      return sweep(file, lattices.required(warn), warn);
     }
-    return sweep(family(), lattice(Family.latticeOf(requireNonNull(model))), warn);
+    String name = requireNonNull(model);
+    Family family = family();
+    Lattice lattice =
+        Family.latticeOf(name)
+            .map(own -> lattices.implied(name, Lattices.named(own), warn))
+            .orElseGet(() -> lattices.required(warn));
+    return sweep(family, lattice, warn);
   }
 
-  /** The same for the model of a stored run. The options may repeat it, but not contradict it. */
-  List<Model> sweepOf(Family stored, int storedDim, Consumer<String> warn) {
-    if (modelFile != null
-        || (model != null && family() != stored)
-        || Choices.whole("--dim", dim, 1, Limits.DIM).orElse(storedDim) != storedDim) {
+  /** The same for the moments of a stored run. The options may repeat it, but not contradict it. */
+  List<Model> sweepOf(JobFile stored, Consumer<String> warn) {
+    if (modelFile != null || (model != null && family() != Family.MONOMER_DIMER)) {
       throw new Refusal(
-          "--from: the run is of "
-              + stored
-              + " with --dim "
-              + storedDim
-              + "; leave out --model and --dim");
+          "--from: the run is of " + Family.MONOMER_DIMER + "; leave out --model and --model-file");
     }
-    return sweep(stored, Lattice.hypercubic(storedDim), warn);
-  }
-
-  /** The lattice of the options, or else the one that the model's name implies. */
-  private Lattice lattice(Optional<String> implied) {
-    OptionalInt typed = Choices.whole("--dim", dim, 1, Limits.DIM);
-    if (implied.isEmpty()) {
-      return Lattice.hypercubic(
-          typed.orElseThrow(
-              () -> new Refusal("--dim is missing; give a dimension from 1 to " + Limits.DIM)));
-    }
-    Lattice own = Lattices.named(implied.get());
-    if (typed.orElse(own.dim()) != own.dim()) {
-      throw new Refusal(model + " is a model on " + own + ", so leave out --dim");
-    }
-    return own;
+    return sweep(Family.MONOMER_DIMER, lattices.stored(stored, warn), warn);
   }
 
   private Family family() {

@@ -16,21 +16,24 @@ import java.util.function.Consumer;
  * 0.5]}}. {@link Description} knows the keys.
  */
 public final class ModelFile {
+  private static final String KEYS = "spins, H and h";
+
   private ModelFile() {}
 
   /** The weights in a user's file. */
   public static Weights read(String name, Lattice lattice, Consumer<String> warn) {
-    return Description.typed(entries(JsonFile.read(name)), lattice, warn);
+    return Description.typed(entries(JsonFile.read(name), KEYS), lattice, warn);
   }
 
   /** The weights that {@link Weights#describe} gave this JSON for. */
   public static Weights described(JsonNode description, Lattice lattice) {
-    return Description.printed(entries(description), lattice);
+    return Description.printed(entries(description, KEYS), lattice);
   }
 
-  private static Map<String, Object> entries(JsonNode root) {
+  /** The entries of a file's one object, whose usual keys a refusal names. */
+  static Map<String, Object> entries(JsonNode root, String keys) {
     if (!root.isObject()) {
-      throw new Refusal("it must hold one JSON object, with keys such as spins, H and h");
+      throw new Refusal("it must hold one JSON object, with keys such as " + keys);
     }
     Map<String, Object> entries = new LinkedHashMap<>();
     root.fieldNames().forEachRemaining(key -> entries.put(key, plain(root.get(key))));

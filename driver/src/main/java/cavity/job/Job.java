@@ -36,7 +36,7 @@ public record Job(List<String> command, Problem problem, Effort effort) {
     job.put("dim", problem.model().dim());
     if (!problem.model().lattice().isHypercubic()) {
       job.put("lattice", problem.model().lattice().name());
-      job.put("bonds", problem.model().lattice().bonds().toString());
+      job.put("bonds", problem.model().lattice().definition());
     }
     job.put("method", effort.choice());
     effort.depth().ifPresent(depth -> job.put("depth", depth));

@@ -1,0 +1,20 @@
+package cavity.input;
+
+import cavity.lattice.Lattice;
+import cavity.lattice.LatticeKeys;
+import java.util.function.Consumer;
+
+/**
+ * Reads a lattice such as {@code {"dim": 1, "sites": ["A"], "bonds": [["A", "A", [1]]]}}. {@link
+ * LatticeKeys} knows the keys.
+ */
+public final class LatticeFile {
+  private LatticeFile() {}
+
+  /** A lattice without a name takes the file's, less its folder and its endings. */
+  public static Lattice read(String file, Consumer<String> warn) {
+    String name = file.replaceAll("(?s).*[/\\\\]", "").replaceAll("(?i)(\\.lattice)?\\.json$", "");
+    return LatticeKeys.read(
+        name, ModelFile.entries(JsonFile.read(file), "dim, sites and bonds"), warn);
+  }
+}

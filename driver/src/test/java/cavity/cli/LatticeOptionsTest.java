@@ -1,0 +1,138 @@
+package cavity.cli;
+
+import static cavity.cli.Ran.cavity;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LatticeOptionsTest {
+  private static final String HARD_CORE = "pressure --model hard-core --depth 12 --format csv ";
+  private static final String EXAMPLES = "../conf/lattices/";
+
+  @TempDir Path folder;
+
+  private Path file(String text) throws IOException {
+    return Files.writeString(folder.resolve("mine.lattice.json"), text);
+  }
+
+  @Test
+  void aNameAndAFileGiveTheSameBits() {
+    Ran named = cavity(HARD_CORE + "--lattice Honeycomb").succeeded();
+    Ran filed =
+        cavity(HARD_CORE + "--lattice-file %s --dim 2", EXAMPLES + "honeycomb.json").succeeded();
+    named.encloses(0, 0.43595597344105, 1e-3);
+    assertThat(filed.bits()).isEqualTo(named.bits());
+    assertThat(filed.column("lattice")).containsExactly("honeycomb");
+    assertThat(named.column("pattern")).containsExactly("chess");
+    assertThat(cavity(HARD_CORE + "--lattice square").bits())
+        .isEqualTo(cavity(HARD_CORE + "--dim 2").bits());
+  }
+
+  @Test
+  void theOtherExamplesHaveTheirKnownValues() {
+    cavity(HARD_CORE + "--lattice-file %s", EXAMPLES + "ladder.json")
+        .encloses(0, Math.log(1 + Math.sqrt(2)) / 2, 1e-3);
+    // Summing out the sites on the bonds leaves an Ising model with exp(2K) = cosh(2·0.3).
+    double coupling = Math.log(Math.cosh(0.6)) / 2;
+    Ran square =
+        cavity("pressure --model ising --coupling %s --dim 2 --depth 14 --format csv", coupling);
+    double plain = Double.parseDouble(square.column("lower").get(0));
+    cavity(
+            "pressure --model ising --coupling 0.3 --lattice-file %s --depth 12 --format csv",
+            EXAMPLES + "lieb.json")
+        .encloses(0, (plain + 2 * (Math.log(2) + coupling)) / 3, 5e-5);
+  }
+
+  @Test
+  void hardHexagonsTakeTheLexicographicPattern() {
+    Ran ran = cavity("pressure --model hard-hexagon --depth 12 --format csv").succeeded();
+    ran.encloses(0, 0.33324272197618, 1e-2);
+    assertThat(ran.column("pattern")).containsExactly("lexicographic");
+  }
+
+  @Test
+  void aFileAsPeopleWriteItGivesTheCleanResult() throws IOException {
+    String text =
+        "\uFEFF{'Dim': 2.0, 'SITES': ['A ', 'B'], # two\r\n'bonds': [['A', 'B', [0, 0]],"
+            + " ['A', 'B', [−1, 0]], ['B', 'A', [+1, 0]], ['A', 'B', [0, -1]],]}";
+    Path path = Files.write(folder.resolve("mine.lattice.json"), text.getBytes(UTF_16LE));
+    Ran ran = cavity(HARD_CORE + "--lattice-file %s", path).succeeded();
+    assertThat(ran.bits()).isEqualTo(cavity(HARD_CORE + "--lattice honeycomb").bits());
+    assertThat(ran.column("lattice")).containsExactly("mine");
+    assertThat(ran.err()).contains("bonds[2] is bonds[1] in the other direction");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          dim: 1, sites: [A], bonds: [[A, C, [1]]]               | bonds[0] names the site 'C'
+          dim: 1, sites: [A], bonds: [[A, A, [1]], [A, A, [1]]]  | bonds[1] repeats bonds[0]
+          dim: 1, sites: [A], bonds: [[A, A, [1]], [A, A, [0]]]  | bonds[1] is a loop
+          dim: 2, sites: [A], bonds: [[A, A, [1]]]               | bonds[0] has an offset of length 1
+          dim: 1, sites: [A], bonds: [[A, A, [9]]]               | bonds[0] must be a whole number from -8
+          dim: 1, sites: [A], bonds: [[A, A, [0.5]]]             | bonds[0] must be a whole number
+          dim: 1, sites: [A], bonds: [[A, A, 1]]                 | bonds[0] must be two sites and an offset
+          dim: 1, sites: [A], bonds: [[A, [A], [1]]]             | each site of bonds[0]
+          dim: 1, sites: [A], bonds: []                          | bonds is empty
+          dim: 9, sites: [A], bonds: []                          | dim must be a whole number from 1 to 8
+          dim: 1, sites: [A, A], bonds: []                       | sites[1], 'A', is repeated
+          dim: 1, sites: [A]                                     | the key bonds is missing
+          dim: 1, sites: [A], edges: []                          | the key 'edges' is not one of
+          """)
+  void aBadFileIsRefusedByItsEntry(String keys, String cause) throws IOException {
+    cavity(HARD_CORE + "--lattice-file %s", file("{" + keys + "}")).refused(cause);
+  }
+
+  @Test
+  void aFilePastTheLimitsIsRefused() throws IOException {
+    String sites = IntStream.range(0, 65).mapToObj(i -> "s" + i).collect(Collectors.joining(","));
+    cavity(HARD_CORE + "--lattice-file %s", file("{dim: 1, sites: [" + sites + "], bonds: []}"))
+        .refused("from 1 to 64, not 65");
+    String bonds =
+        IntStream.range(0, 9)
+            .mapToObj(x -> "[A, A, [1, " + x + "]]")
+            .collect(Collectors.joining(","));
+    cavity(HARD_CORE + "--lattice-file %s", file("{dim: 2, sites: [A], bonds: [" + bonds + "]}"))
+        .refused("bonds[8] gives the site 'A' more than 16 neighbours");
+  }
+
+  @Test
+  void optionsThatContradictEachOtherAreRefused() {
+    cavity(HARD_CORE + "--lattice fcc --dim 2").refused("fcc has dimension 3");
+    cavity(HARD_CORE + "--lattice fcc --lattice-file x").refused("not both");
+    cavity(HARD_CORE + "--lattice hexagonal").refused("honeycomb or triangular");
+    cavity(HARD_CORE + "--lattice penrose").refused("not one of square");
+    cavity("pressure --model hard-square --lattice kagome").refused("leave out --lattice");
+    cavity("surface --model hard-core --lattice kagome").refused("only on Z^d");
+  }
+
+  @Test
+  void storedMomentsAnswerOnlyForTheirOwnLattice() {
+    String series = "pressure --model monomer-dimer --method series --depth 14 --format csv ";
+    String lieb = EXAMPLES + "lieb.json";
+    Path run = folder.resolve("lieb");
+    cavity(series + "--lattice-file %s --out %s", lieb, run).succeeded();
+    String again = "pressure --lambda 2 --format csv --from %s";
+    assertThat(cavity(again + " --lattice-file %s", run, lieb).bits())
+        .isEqualTo(cavity(series + "--lambda 2 --lattice-file %s", lieb).bits());
+    cavity(again, run).refused("give the --lattice-file");
+    cavity(again + " --lattice square", run).refused("give the --lattice-file");
+    Path named = folder.resolve("kagome");
+    Ran first = cavity(series + "--lattice kagome --out %s", named).succeeded();
+    assertThat(cavity("pressure --format csv --from %s", named).bits()).isEqualTo(first.bits());
+    assertThat(cavity("show %s --format csv", named).column("lattice")).containsExactly("kagome");
+    cavity(again + " --lattice triangular", named).refused("the run is on kagome");
+  }
+}
