@@ -32,11 +32,11 @@ final class Phases {
     int size = pattern.vertical().areSides() ? Math.min(chi, pattern.vertical().letters()) : 1;
     List<Corners> starts = new ArrayList<>();
     List<Corners> lopsided = new ArrayList<>();
-    List<List<Integer>> corners = new ArrayList<>(List.of(List.of(-1, -1)));
-    corners.addAll(tensor.heaviestCorners(FIXED));
-    for (List<Integer> corner : corners) {
-      double[] left = boundary(pattern.horizontal(), corner.get(0));
-      double[] top = boundary(pattern.vertical(), corner.get(1));
+    List<List<Integer>> entries = new ArrayList<>(List.of(List.of(-1, -1, -1, -1)));
+    entries.addAll(tensor.heaviest(FIXED));
+    for (List<Integer> entry : entries) {
+      double[] left = boundary(pattern.horizontal(), entry.get(0), entry.get(2));
+      double[] top = boundary(pattern.vertical(), entry.get(1), entry.get(3));
       if (network.isSymmetric() && Arrays.equals(top, left)) {
         starts.add(Corners.start(top));
       } else {
@@ -57,10 +57,19 @@ final class Phases {
     return best;
   }
 
-  /** It favours one state and its mirror image, or for −1 none. */
-  private static double[] boundary(Legs legs, int state) {
+  /**
+   * It favours one state, or for −1 none. A face repeats only after two rows and two columns, so
+   * its opposite side and the mirror images are favoured too.
+   */
+  private static double[] boundary(Legs legs, int state, int opposite) {
     double[] weights = new double[legs.states()];
-    Arrays.setAll(weights, s -> state < 0 || s == state || legs.image(s) == state ? 1 : OTHERS);
+    Arrays.fill(weights, state < 0 ? 1 : OTHERS);
+    if (state >= 0) {
+      for (int s : legs.areSides() ? List.of(state, opposite) : List.of(state)) {
+        weights[s] = 1;
+        weights[legs.image(s)] = 1;
+      }
+    }
     return weights;
   }
 }

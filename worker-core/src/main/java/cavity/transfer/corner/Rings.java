@@ -18,6 +18,9 @@ final class Rings {
   private static final double GROWTH = 4;
   private static final double FIRST_WORK = 1e5;
 
+  private static final double CHANNEL_PASSES = 16;
+  private static final double WIDE_GAP = 0.55;
+
   /** A cylinder whose top is within this share of the truth gains nothing from more tensors. */
   private static final double CYLINDER_FLOOR = 1e-11;
 
@@ -46,14 +49,10 @@ final class Rings {
     turnedCost = Cost.of(proof.network().pattern().turned());
     int chi = proof.state().chi();
     Channels rows = proof.rows();
-    boolean sound = rows.low(0).signum() > 0 && rows.low(1).signum() > 0;
+    boolean sound = rows.low(1).signum() > 0 && rows.low(0).signum() > 0;
     ladders = sound && budget.affordsLadder(cost, chi) && budget.affordsLadder(turnedCost, chi);
-    Real growth = sound ? rows.low(1).over(rows.low(0)) : Real.of(1, 20);
-    estimate = growth.withDigits(20).log().lower().doubleValue();
-    variance =
-        ladders
-            ? rows.low(2).over(rows.low(1)).minus(growth).over(growth).upper().abs().doubleValue()
-            : Double.NaN;
+    estimate = sound ? rows.estimate() : 0;
+    variance = ladders ? rows.variance(2) : 0;
   }
 
   /** Starts with about so much work. */
@@ -66,20 +65,42 @@ final class Rings {
   }
 
   private Choice choose(double first, double most) {
-    int chi = proof.state().chi();
     for (double work = first; ; work *= GROWTH) {
-      int small = Budget.largest(m -> smallCost(chi, m), work / 2);
+      int small = small(work / 2);
       int ring = Budget.largest(m -> Budget.cylinder(cost, m), work);
       Optional<Sizes> ladder = ladders ? ladder(small, ring, work / 2) : Optional.empty();
       if (ladder.isPresent()) {
         return new Choice(ladder.get(), work, true);
       }
       steps(ring);
-      boolean closed = excess / ring < 4 * variance;
+
       if (work >= most || (ring >= 8 && excess < CYLINDER_FLOOR)) {
-        return new Choice(cylinder(small, ring), work, closed || (!ladders && chi < 16));
+        Sizes sizes = cylinder(small, ring);
+        return new Choice(sizes, work, sizes.dominance() == null && excess / ring < 4 * variance);
       }
     }
+  }
+
+  /**
+   * The least small ring that shows a wide gap, or else the largest that the work allows. A narrow
+   * gap inflates Temple's bound, so it may always cost as much as the channels did.
+   */
+  private int small(double work) {
+    int chi = proof.state().chi();
+    int largest =
+        Budget.largest(
+            ring -> smallCost(chi, ring),
+            Math.max(work, ladders ? CHANNEL_PASSES * cost.channel(chi, 2) : 0));
+    for (int ring = 2; ladders && ring < largest; ring += 2) {
+      if (route(ring).filter(route -> route.ratio() < WIDE_GAP).isPresent()) {
+        return ring;
+      }
+    }
+    return largest;
+  }
+
+  private Optional<Route> route(int small) {
+    return Route.of(proof.rows(), proof.columns(), small);
   }
 
   private double smallCost(int chi, int ring) {
@@ -92,13 +113,13 @@ final class Rings {
   private Optional<Sizes> ladder(int small, int ring, double work) {
     int side = Budget.largest(m -> turnedCost.torus(m, m), work);
     int length = Budget.largest(m -> m > ring ? work + 1 : turnedCost.torus(m, ring), work);
-    return Route.of(proof.rows(), proof.columns(), small)
+    return route(small)
         .flatMap(
             any -> climb(small, side, side, 0).or(() -> climb(small, ring, length, steps(ring))));
   }
 
   private Optional<Sizes> climb(int small, int ring, int length, int count) {
-    Route route = Route.of(proof.rows(), proof.columns(), small).orElseThrow();
+    Route route = route(small).orElseThrow();
     route.seed(proof.seed(ring, length, count), false);
     Route.Step best = route.best();
     List<Integer> rings = best.rings();

@@ -2,6 +2,7 @@ package cavity.transfer.corner;
 
 import cavity.model.Model;
 import cavity.transfer.network.Corners;
+import cavity.transfer.network.State;
 import cavity.transfer.network.Tensor;
 import cavity.transfer.network.Tori;
 
@@ -54,7 +55,7 @@ final class Search {
     Corners probe =
         Phases.best(tiling.network(), tensor, chi)
             .settle(tensor, Math.min(chi, PROBE), sweeps, COARSE / 100);
-    Proof coarse = new Proof(tiling, probe.rounded(Proof.COARSE - 1));
+    Proof coarse = new Proof(tiling, rounded(probe, Proof.COARSE - 1));
     Rings.Choice choice = Rings.choose(coarse, budget, 0);
     Outcome first = outcome(coarse, choice);
     if (!choice.closed() || (chi <= PROBE && first.pressure().width() > 1e4 * COARSE)) {
@@ -67,9 +68,13 @@ final class Search {
       corners = corners.settle(precise, chi, sweeps, DOUBLE_DOUBLES);
       error = corners.truncation();
     }
-    Proof fine = Proof.of(model, turned, corners.rounded(bits(corners.chi(), error)));
+    Proof fine = Proof.of(model, turned, rounded(corners, bits(corners.chi(), error)));
     Outcome second = outcome(fine, Rings.choose(fine, budget, choice.work()));
     return second.pressure().width() < first.pressure().width() ? second : first;
+  }
+
+  private State rounded(Corners corners, int bits) {
+    return corners.isEmpty() ? State.any(tensor.pattern()) : corners.rounded(bits);
   }
 
   /** Enough that rounding all the entries of the state adds little to this error of f. */

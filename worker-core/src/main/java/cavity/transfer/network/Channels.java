@@ -61,6 +61,21 @@ public final class Channels {
         : zero;
   }
 
+  /** An estimate of log(‖E₁‖/‖E₀‖), which also serves if E₀ has the eigenvalue −‖E₀‖. */
+  public double estimate() {
+    Real norm = moments(0).m2().top().over(moments(0).m0().top()).sqrt();
+    return lower(norm.withDigits(20)).map(f -> f.lower().doubleValue()).orElse(0.0);
+  }
+
+  /** By what share Temple's bound on ‖E_k‖ would exceed Rayleigh's if the rest were 0. */
+  public double variance(int k) {
+    Moments m = moments(k);
+    Real square = m.m1().times(m.m1());
+    return square.signum() > 0
+        ? m.m0().times(m.m2()).minus(square).over(square).upper().doubleValue()
+        : Double.POSITIVE_INFINITY;
+  }
+
   private Real unit(int k) {
     return network.unit(digits).pow(k);
   }

@@ -54,9 +54,9 @@ public final class Corners implements Serializable {
     return corner.rows();
   }
 
-  /** Whether B = A, and C is symmetric. */
-  public boolean isSymmetric() {
-    return symmetric;
+  /** Whether an edge has vanished, as when the matrices are too small for any allowed row. */
+  public boolean isEmpty() {
+    return !(corner.largest() > 0 && top.largest() > 0 && left.largest() > 0);
   }
 
   /** About the error of f that comes from cutting the matrices to their size. */
@@ -132,6 +132,9 @@ public final class Corners implements Serializable {
     Dense images = columns.rows().times(grown.transposed());
     Basis rows = new Basis(columns.size(), images);
     int[] taken = rows.addAll(images, least);
+    if (taken.length == 0) {
+      return this;
+    }
     int[] kept =
         IntStream.range(0, rows.size())
             .boxed()

@@ -94,6 +94,15 @@ public final class Route {
     return directions.stream().mapToDouble(Slopes::variance).max().orElseThrow();
   }
 
+  /** The greatest ratio of a rest to its top, among the channels. */
+  public double ratio() {
+    return StrictMath.exp(
+        directions.stream()
+            .mapToDouble(each -> Math.max(each.rest0, each.rest2))
+            .max()
+            .orElseThrow());
+  }
+
   /** Adds a rung that is proven already. */
   public Step seed(Rung rung, boolean turned) {
     Real unit = growth.pow(rung.ring());

@@ -3,7 +3,9 @@ package cavity.transfer.network;
 import cavity.limit.Limits;
 import cavity.limit.Refusal;
 import cavity.transfer.matrix.Integers;
+import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -22,6 +24,20 @@ public record State(int chi, Integers corner, Integers top, Integers left) {
     for (Integers part : new Integers[] {corner, top, left}) {
       Limits.check("the bits of a trial state's greatest entry", part.bits(), 1, BITS);
     }
+  }
+
+  /** A state that fits the pattern, and is of no other use. */
+  public static State any(Pattern pattern) {
+    return new State(
+        2, anyEdge(Legs.plain(1)), anyEdge(pattern.vertical()), anyEdge(pattern.horizontal()));
+  }
+
+  private static Integers anyEdge(Legs legs) {
+    BigInteger[] entries = new BigInteger[4 * legs.states()];
+    Arrays.fill(entries, BigInteger.ZERO);
+    entries[1] = BigInteger.ONE;
+    entries[4 * legs.image(0) + 2] = BigInteger.ONE;
+    return new Integers(List.of(entries));
   }
 
   /** The state of the turned network. */

@@ -2,6 +2,7 @@ package cavity.transfer.network;
 
 import cavity.transfer.matrix.Dense;
 import cavity.transfer.matrix.Sparse;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -32,20 +33,22 @@ public final class Tensor {
     return pattern;
   }
 
-  /** The pairs of legs (l, u) that have the greatest entries, in descending order of those. */
-  public List<List<Integer>> heaviestCorners(int count) {
+  /** The legs (l, u, r, d) of the greatest entries that differ in (l, u), in descending order. */
+  public List<List<Integer>> heaviest(int count) {
     int along = pattern.vertical().states();
-    double[] heaviest = new double[pattern.horizontal().states() * along];
+    double[] entries = values.entries();
+    int[] best = new int[pattern.horizontal().states() * along];
+    Arrays.fill(best, -1);
     for (int e = 0; e < pattern.size(); e++) {
       int pair = pattern.l[e] * along + pattern.u[e];
-      heaviest[pair] = Math.max(heaviest[pair], values.entries()[e]);
+      best[pair] = best[pair] < 0 || entries[e] > entries[best[pair]] ? e : best[pair];
     }
-    return IntStream.range(0, heaviest.length)
-        .filter(pair -> heaviest[pair] > 0)
+    return IntStream.of(best)
+        .filter(e -> e >= 0)
         .boxed()
-        .sorted(Comparator.comparingDouble(pair -> -heaviest[pair]))
+        .sorted(Comparator.comparingDouble(e -> -entries[e]))
         .limit(count)
-        .map(pair -> List.of(pair / along, pair % along))
+        .map(e -> List.of(pattern.l[e], pattern.u[e], pattern.r[e], pattern.d[e]))
         .toList();
   }
 
