@@ -1,0 +1,66 @@
+package cavity.transfer.corner;
+
+import static cavity.transfer.corner.Planar.model;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cavity.interval.Real;
+import cavity.model.Model;
+import cavity.transfer.network.Channels;
+import cavity.transfer.network.Rung;
+import cavity.transfer.network.Tori;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * A rung speaks of one ring, and that says more than its bound on f does. Small rings can be
+ * iterated, and there the tails and the direction of a rung matter.
+ */
+class LadderTest {
+  private static Proof proof(Model model, int chi) {
+    Argument argument = Argument.of(Search.run(model, chi).witness());
+    return Proof.of(model, argument.turned(), argument.state());
+  }
+
+  private static double ratio(Real above, Real below) {
+    return above.over(below).lower().doubleValue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "hard-core,1,1",
+    "hard-core,1,6",
+    "monomer-dimer,1,2",
+    "monomer-dimer,1,6",
+    "kings,0.3,6"
+  })
+  void aRungBoundsTheNormAndTheToriOfItsRing(String name, String activity, int chi) {
+    Proof proof = proof(model(name, activity), chi);
+    Tori tori = proof.cylinders();
+    for (int ring = 4; ring <= 8; ring += 2) {
+      Rung rung = proof.rows().climb(4, proof.seed(4, 4, 20), ring).orElseThrow();
+      assertThat(ratio(rung.spectrum().top(), tori.cylinder(ring, 30))).isBetween(1 - 1e-11, 1.3);
+      assertThat(ratio(rung.spectrum().trace(4), tori.torus(ring, 4))).isGreaterThan(1 - 1e-6);
+    }
+  }
+
+  @Test
+  void theRungsOfANetworkThatIsNotSymmetricTakeTurns() {
+    Proof proof = proof(model("couplings", "0.3,0.05"), 6);
+    Tori turned = new Tori(proof.network().turned(), 30);
+    Real second = proof.upper(new Sizes(4, 4, 4, 0, List.of(8, 6), null));
+    assertThat(ratio(second.times(6).exp(), proof.cylinders().cylinder(6, 30)))
+        .isBetween(1 - 1e-11, 1 + 1e-5);
+    Real first = proof.upper(new Sizes(4, 2, 2, 0, List.of(8), null));
+    assertThat(ratio(first.times(8).exp(), turned.cylinder(8, 30))).isBetween(1 - 1e-11, 1 + 1e-3);
+  }
+
+  @Test
+  void theLowerBoundDividesByAnUpperBoundOnTheFirstChannel() {
+    Channels good = proof(model("hard-core", "1"), 2).rows();
+    Real top = good.spectrum(0, 4).orElseThrow().top();
+    assertThat(good.low(0).isBelow(top)).isTrue();
+    assertThat(good.lower(4).orElseThrow().isBelow(good.low(1).over(good.low(0)).log())).isTrue();
+  }
+}
