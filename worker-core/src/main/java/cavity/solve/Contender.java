@@ -94,10 +94,15 @@ final class Contender {
 
   /** Whether rounding leaves it nothing to gain. */
   boolean isAtFloor(int point) {
-    return trend(point).isAtFloor(floor(point))
-        || (!holdsAnEnd(point) && width(point) < floor)
-        || (Trend.isNear(width(point), floor(point))
-            && lone.first(depth -> depth > trend(point).depth()).isEmpty());
+    if (!holdsAnEnd(point) && width(point) < floor) {
+      return true;
+    }
+    // The width of a method with one end stalls when the other end does, however far from the
+    // floor.
+    return method.givesBothEnds(problem.sweep().get(point))
+        && (trend(point).isAtFloor(floor(point))
+            || (Trend.isNear(width(point), floor(point))
+                && lone.first(depth -> depth > trend(point).depth()).isEmpty()));
   }
 
   boolean isAtGivenDepth(int point) {

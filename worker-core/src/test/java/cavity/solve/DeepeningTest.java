@@ -93,7 +93,7 @@ class DeepeningTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"window,2,10", "auto,4,1"})
+  @CsvSource({"window,2,10", "tree,4,1"})
   void givesUpOnBoundsThatCloseTooSlowly(String method, int dim, String lambda) {
     assertThat(solve(method, 1e-6, gas("hard-core", dim, lambda)))
         .containsExactly(Map.entry(0, Shortfall.SLOW));
@@ -106,6 +106,22 @@ class DeepeningTest {
     assertThat(solve(method, 1e-100, gas("matching", 2, "0.01")))
         .containsExactly(Map.entry(0, Shortfall.ROUNDING));
     assertThat(results.best().get(0).width()).isLessThan(1e-12);
+  }
+
+  @Test
+  void eachEndComesFromTheMethodThatGivesItBest() {
+    assertThat(solve("auto", 1.2e-3, gas("hard-core", 4, "1"))).isEmpty();
+    Intersection.Row row = results.best().get(0).totals().get(0);
+    assertThat(row.lowerFrom()).startsWith("tree");
+    assertThat(row.upperFrom()).startsWith("helix");
+    // Gamarnik and Katz prove 1.417583 ≤ exp(P) ≤ 1.444713.
+    Fixtures.assertEncloses(row.bound().value(), Math.log(1.431148), 9.5e-3, 1.2e-3);
+  }
+
+  @Test
+  void autoGivesUpWhereNoMethodCloses() {
+    Model ordered = Models.potts(Lattice.hypercubic(4), 3, Rational.ONE, Rational.ZERO);
+    assertThat(solve("auto", 1e-6, ordered)).containsExactly(Map.entry(0, Shortfall.SLOW));
   }
 
   @Test
