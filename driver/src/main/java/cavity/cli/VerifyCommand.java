@@ -12,6 +12,7 @@ import cavity.print.Subject;
 import cavity.print.Terminal;
 import cavity.print.Units;
 import cavity.quantity.Findings;
+import cavity.store.JobFile;
 import cavity.store.RunFolder;
 import cavity.table.TableName;
 import java.io.File;
@@ -56,7 +57,7 @@ final class VerifyCommand implements Verb {
       throw new Refusal("there is no such file");
     }
     RunFolder folder = new RunFolder(source);
-    var unused = folder.job();
+    JobFile job = folder.job();
     List<Certificate> certificates =
         StoredCertificates.read(
             folder,
@@ -66,7 +67,10 @@ final class VerifyCommand implements Verb {
     if (certificates.isEmpty()) {
       throw new Refusal("it has no certificates; only the corner and layers methods give them");
     }
-    Coverage coverage = new Coverage(folder.get(TableName.BOUNDS), certificates);
+    Coverage coverage =
+        new Coverage(
+            folder.get(TableName.BOUNDS),
+            certificates.stream().filter(each -> StoredCertificates.isOf(job, each)).toList());
     boolean holds = check(certificates, terminal);
     coverage
         .remark()

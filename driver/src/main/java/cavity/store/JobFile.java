@@ -132,6 +132,11 @@ public final class JobFile {
     return node.isNull() ? "" : node.asText();
   }
 
+  /** A copy of the part at a path; a missing node if there is none. */
+  public synchronized JsonNode part(String path) {
+    return root.at("/" + path).deepCopy();
+  }
+
   /** The entries of a list of texts. */
   public synchronized List<String> texts(String key) {
     List<String> texts = new ArrayList<>();

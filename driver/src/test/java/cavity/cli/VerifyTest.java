@@ -14,6 +14,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -154,6 +155,26 @@ class VerifyTest {
     Ran ran = cavity("verify %s", run);
     assertThat(ran.code()).isEqualTo(ExitCode.FAILED);
     assertThat(ran.out()).contains("no certificate covers 2 ends, from corner 6");
+  }
+
+  @Test
+  void theCertificateOfAnotherCustomModelDoesNotCoverARun(@TempDir Path own) throws IOException {
+    // The spins differ only in their order, so both runs have the same pressure.
+    Map<String, String> models = Map.of("one", "[[1,1],[1,0]]", "other", "[[0,1],[1,1]]");
+    for (String name : models.keySet()) {
+      Path file =
+          Files.writeString(
+              own.resolve(name + ".json"), "{spins: [a, b], weights: " + models.get(name) + "}");
+      cavity(
+              "pressure --model-file %s --dim 2 --method corner --depth %s --out %s",
+              file, name.equals("one") ? 2 : 6, own.resolve(name))
+          .succeeded();
+    }
+    Files.move(own.resolve("one/certificates"), own.resolve("aside"));
+    Files.move(own.resolve("other/certificates"), own.resolve("one/certificates"));
+    Ran ran = cavity("verify %s", own.resolve("one"));
+    assertThat(ran.code()).isEqualTo(ExitCode.FAILED);
+    assertThat(ran.out()).contains("Proven", "no certificate covers 2 ends");
   }
 
   @Test
