@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
  */
 final class JsonFile {
   private static final String STRING =
-      "\"[^\"\\\\]*+(?:\\\\.[^\"\\\\]*+)*+\"?|'[^'\\\\\\n]*+(?:\\\\.[^'\\\\\\n]*+)*+'";
+      "\"[^\"\\\\]*+(?:\\\\.[^\"\\\\]*+)*+\"?|'[^'\\\\\\n]*+(?:\\\\.[^'\\\\\\n]*+)*+'?";
 
   /** A string; or in a group each: one in curly quotes, a comment, a bare word. */
   private static final Pattern WORD =
@@ -76,7 +76,7 @@ final class JsonFile {
         strict.append(between).append(lineEnds(word));
         continue;
       }
-      boolean isRemark = key.matches("(?i)\\W*comment\\W*") && between.strip().equals(":");
+      boolean isRemark = between.strip().equals(":") && key.matches("(?i)\\W*+comment\\W*+");
       key = word.group();
       strict.append(between).append(isRemark ? "\"\"" + lineEnds(word) : quoted(text, word));
     }

@@ -170,6 +170,7 @@ class InputFilesTest {
     density(new byte[(1 << 20) + 1]).refused("1 MB");
     density("[".repeat(100_000)).refused("lists");
     density("{spins: " + "[".repeat(990) + "]".repeat(990) + "}").refused("a single value");
+    density("\\' ".repeat(300_000)).refused("not valid JSON");
     density("").refused("one JSON object");
     density(MODEL.replace("\"plein\"", "1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16"))
         .refused("16 spins");
