@@ -8,6 +8,7 @@ import cavity.solve.Effort;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -48,7 +49,10 @@ final class EffortOptions {
     OptionalInt levels = Choices.whole("--depth", depth, 1, Limits.DEPTH);
     OptionalDouble target = optional("--width", width, Numbers::width);
     OptionalDouble seconds = optional("--time-limit", timeLimit, Numbers::seconds);
-    return Refusal.about("--method", () -> Effort.of(problem, method, levels, target, seconds));
+    Supplier<Effort> effort = () -> Effort.of(problem, method, levels, target, seconds);
+    return method == null && depth == null
+        ? effort.get()
+        : Refusal.about(method != null ? "--method" : "--depth without --method", effort);
   }
 
   /** Stored moments leave nothing to choose. */
