@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import cavity.interval.Interval;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 class CavityTest {
@@ -36,6 +37,23 @@ class CavityTest {
             List.of("0", "0"));
     check(own.depth(12).pressure(), 0.4074951012607, 5e-3);
     assertThatThrownBy(own::density).hasMessageContaining("[no, yes]");
+  }
+
+  /** The values are those of Lieb, of Kasteleyn, and of Chan and Rechnitzer. */
+  @Test
+  void hasTheModelsThatOnlyTheCornerMethodTreats() {
+    UnaryOperator<Cavity> corner = model -> model.method("corner").depth(8);
+    check(corner.apply(Cavity.ice()).pressure(), 1.5 * Math.log(4.0 / 3), 2e-2);
+    check(corner.apply(Cavity.perfectMatchings(2)).pressure(), 0.915965594177219 / Math.PI, 2e-2);
+    check(corner.apply(Cavity.kings("1")).pressure(), Math.log(1.342643951124601), 1e-9);
+    check(corner.apply(Cavity.colouring(2, 4)).density("3"), 0.25, 0.1);
+  }
+
+  @Test
+  void takesALatticeByItsName() {
+    assertThat(Cavity.potts("cubic", 3, "0.1", "log(2)").depth(4).pressure())
+        .isEqualTo(Cavity.potts(3, 3, "0.1", "log(2)").depth(4).pressure());
+    check(Cavity.hardCore("honeycomb", "1").depth(16).pressure(), 0.43595597344105, 1e-3);
   }
 
   @Test

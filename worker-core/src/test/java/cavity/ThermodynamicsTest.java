@@ -12,6 +12,8 @@ import cavity.interval.Interval;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,7 +36,15 @@ class ThermodynamicsTest {
   }
 
   private static void check(Bounds bounds, double value, double width) {
-    Fixtures.assertEncloses(new Interval(bounds.lower(), bounds.upper()), value, TOLERANCE, width);
+    Fixtures.assertEncloses(interval(bounds), value, TOLERANCE, width);
+  }
+
+  private static void check(Bounds one, Bounds other, double width) {
+    Fixtures.assertOverlap(interval(one), interval(other), width);
+  }
+
+  private static Interval interval(Bounds bounds) {
+    return new Interval(bounds.lower(), bounds.upper());
   }
 
   @ParameterizedTest
@@ -96,19 +106,57 @@ class ThermodynamicsTest {
 
   @Test
   void isingOnThePlaneByTheTree() {
-    check(Cavity.ising(2, "1", "0").depth(13), 0.1, ThermodynamicsTest::onsager, 2e-3);
+    check(Cavity.ising(2, "1", "0").depth(13), 0.1, b -> onsager(b, b), 2e-3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.3, 1e-6", "-0.2, 1e-8", "0.7, 2e-2"})
+  void isingOnThePlaneByTheCornerMethod(double beta, double width) {
+    check(Cavity.ising(2, "1", "0").method("corner").depth(10), beta, b -> onsager(b, b), width);
+  }
+
+  @Test
+  void isingWithACouplingForEachAxis() {
+    IntFunction<List<List<Integer>>> bond = k -> List.of(List.of(-k, k), List.of(k, -k));
+    Cavity model =
+        Cavity.custom(
+            2, Map.of("spins", List.of(1, -1), "H", List.of(bond.apply(3), bond.apply(1))));
+    check(model.method("corner").depth(10), 0.1, b -> onsager(3 * b, b), 1e-6);
+  }
+
+  /** Each site has two edges of Z², and they are independent. */
+  @Test
+  void spinsOnEdgesCountPerSite() {
+    Cavity model =
+        Cavity.custom(
+            2,
+            Map.of(
+                "on", "edges",
+                "spins", List.of("out", "in"),
+                "h", List.of(0, 1),
+                "vertex_weights", List.of(1, 2, 4, 8, 16)));
+    check(model.method("corner").depth(2), 0.5, b -> 2 * log(1 + exp(b * (log(4) - 1))), 1e-9);
+  }
+
+  @Test
+  void theCornerMethodMeetsTheDensityOfAGas() {
+    Cavity dimers = Cavity.monomerDimer(2, "1/4").beta("0.5");
+    Cavity series = dimers.method("series").depth(18);
+    check(dimers.method("corner").depth(8).energy(), series.energy(), 1e-6);
+    check(dimers.method("corner").depth(8).entropy(), series.entropy(), 1e-6);
   }
 
   /** Onsager's double integral, by the midpoint rule, which converges exponentially. */
-  private static double onsager(double coupling) {
+  private static double onsager(double across, double along) {
     int n = 96;
     double[] cosines =
         IntStream.range(0, n).mapToDouble(i -> Math.cos(Math.PI * (i + 0.5) / n)).toArray();
-    double square = Math.pow(cosh(2 * coupling), 2);
-    double sinh = Math.sinh(2 * coupling);
+    double product = cosh(2 * across) * cosh(2 * along);
+    double x = Math.sinh(2 * across);
+    double y = Math.sinh(2 * along);
     return log(2)
         + IntStream.range(0, n * n)
-                .mapToDouble(i -> log(square - sinh * (cosines[i / n] + cosines[i % n])))
+                .mapToDouble(i -> log(product - x * cosines[i / n] - y * cosines[i % n]))
                 .sum()
             / (2 * n * n);
   }
@@ -126,6 +174,20 @@ class ThermodynamicsTest {
         5e-3);
   }
 
+  /** The kagome lattice is the honeycomb's line graph, and has 3/2 as many sites. */
+  @Test
+  void aGasOnAnotherLatticeCountsPerSite() {
+    Cavity sites = Cavity.hardCore("kagome", "1/9").beta("0.5").depth(12);
+    Cavity dimers = Cavity.monomerDimer("honeycomb", "1/9").beta("0.5").depth(16);
+    for (Function<Cavity, Bounds> quantity :
+        List.<Function<Cavity, Bounds>>of(Cavity::energy, Cavity::entropy)) {
+      Fixtures.assertOverlap(
+          interval(quantity.apply(sites)).times(Interval.of(1.5)),
+          interval(quantity.apply(dimers)),
+          1e-4);
+    }
+  }
+
   @Test
   void theSecantsOfAGasMeetItsDensity() {
     Cavity spins =
@@ -138,8 +200,8 @@ class ThermodynamicsTest {
             .temperature("0.5")
             .depth(9);
     Cavity gas = Cavity.hardCore(3, "0.2").beta("2").depth(12);
-    check(spins.energy(), gas.energy().lower(), 1e-3);
-    check(spins.entropy(), gas.entropy().lower(), 1e-3);
+    check(spins.energy(), gas.energy(), 1e-3);
+    check(spins.entropy(), gas.entropy(), 1e-3);
   }
 
   @Test

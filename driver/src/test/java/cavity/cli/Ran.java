@@ -41,10 +41,13 @@ record Ran(int code, String out, String err) {
     assertThat(err).hasLineCount(1).startsWith("cavity: ").contains(cause);
   }
 
-  /** One column of CSV output whose earlier cells hold no commas. */
+  /** One column of CSV output. A comma parts cells if an even number of quotes follows it. */
   List<String> column(String name) {
     int place = List.of(out.lines().findFirst().orElseThrow().split(",", -1)).indexOf(name);
-    return out.lines().skip(1).map(line -> line.split(",", -1)[place]).toList();
+    return out.lines()
+        .skip(1)
+        .map(line -> line.split(",(?=(?:[^\"]*\"[^\"]*\")*[^\"]*$)", -1)[place])
+        .toList();
   }
 
   /** The ends of every interval in CSV output, in full precision. */
