@@ -1,5 +1,6 @@
 package cavity.transfer.helix;
 
+import static cavity.transfer.helix.Chain.FLOOR;
 import static jdk.incubator.vector.FloatVector.fromArray;
 
 import jdk.incubator.vector.FloatVector;
@@ -10,6 +11,8 @@ import jdk.incubator.vector.VectorSpecies;
  * {@link SpinStep} with vector instructions, and the same bits. The lowest bits of an index choose
  * the lane. A weight's place is the sum of a part from those bits and a part from the rest, so the
  * weights of all lanes are tabled by the second part.
+ *
+ * <p>No vector passes through a method of ours: one that is not inlined puts it on the heap.
  */
 final class VectorSpinStep extends SpinStep {
   static final VectorSpecies<Float> S = FloatVector.SPECIES_PREFERRED;
@@ -57,30 +60,30 @@ final class VectorSpinStep extends SpinStep {
 
   private void withinVectors(int step, float[] vector, int base, int free) {
     VectorShuffle<Float> swap = swap(flip(step));
-    FloatVector like = weight(step, base, 0);
-    FloatVector unlike = weight(step, base, 1);
+    FloatVector like = fromArray(S, tables[step], row(step, base));
+    FloatVector unlike = fromArray(S, tables[step], row(step, base) + LANES);
     int subset = 0;
     do {
       int i = base + subset;
       FloatVector x = fromArray(S, vector, i);
-      sum(like, x, unlike, x.rearrange(swap)).intoArray(vector, i);
+      x.mul(like).add(x.rearrange(swap).mul(unlike)).add(FLOOR).intoArray(vector, i);
       subset = Tiling.next(subset, free);
     } while (subset != 0);
   }
 
   private void betweenVectors(int step, float[] vector, int base, int free) {
     int flip = flip(step);
-    FloatVector xLike = weight(step, base, 0);
-    FloatVector xUnlike = weight(step, base, 1);
-    FloatVector yLike = weight(step, base ^ flip, 0);
-    FloatVector yUnlike = weight(step, base ^ flip, 1);
+    FloatVector xLike = fromArray(S, tables[step], row(step, base));
+    FloatVector xUnlike = fromArray(S, tables[step], row(step, base) + LANES);
+    FloatVector yLike = fromArray(S, tables[step], row(step, base ^ flip));
+    FloatVector yUnlike = fromArray(S, tables[step], row(step, base ^ flip) + LANES);
     int subset = 0;
     do {
       int i = base + subset;
       FloatVector x = fromArray(S, vector, i);
       FloatVector y = fromArray(S, vector, i + flip);
-      sum(xLike, x, xUnlike, y).intoArray(vector, i);
-      sum(yLike, y, yUnlike, x).intoArray(vector, i + flip);
+      x.mul(xLike).add(y.mul(xUnlike)).add(FLOOR).intoArray(vector, i);
+      y.mul(yLike).add(x.mul(yUnlike)).add(FLOOR).intoArray(vector, i + flip);
       subset = Tiling.next(subset, free);
     } while (subset != 0);
   }
@@ -89,28 +92,24 @@ final class VectorSpinStep extends SpinStep {
   private void mirrored(int step, float[] vector, int base, int free) {
     VectorShuffle<Float> reverse = swap(LANES - 1);
     int last = states - LANES;
-    FloatVector xLike = weight(step, base, 0);
-    FloatVector xUnlike = weight(step, base, 1);
-    FloatVector yLike = weight(step, last - base, 0);
-    FloatVector yUnlike = weight(step, last - base, 1);
+    FloatVector xLike = fromArray(S, tables[step], row(step, base));
+    FloatVector xUnlike = fromArray(S, tables[step], row(step, base) + LANES);
+    FloatVector yLike = fromArray(S, tables[step], row(step, last - base));
+    FloatVector yUnlike = fromArray(S, tables[step], row(step, last - base) + LANES);
     int subset = 0;
     do {
       int i = base + subset;
       FloatVector x = fromArray(S, vector, i);
       FloatVector y = fromArray(S, vector, last - i);
-      sum(xLike, x, xUnlike, y.rearrange(reverse)).intoArray(vector, i);
-      sum(yLike, y, yUnlike, x.rearrange(reverse)).intoArray(vector, last - i);
+      x.mul(xLike).add(y.rearrange(reverse).mul(xUnlike)).add(FLOOR).intoArray(vector, i);
+      y.mul(yLike).add(x.rearrange(reverse).mul(yUnlike)).add(FLOOR).intoArray(vector, last - i);
       subset = Tiling.next(subset, free);
     } while (subset != 0);
   }
 
-  /** The weights of the vector at an index, for a like spin (0) or an unlike one (1). */
-  private FloatVector weight(int step, int index, int unlike) {
-    return fromArray(S, tables[step], (placeOf(step, index) + unlike) * LANES);
-  }
-
-  private static FloatVector sum(FloatVector a, FloatVector x, FloatVector b, FloatVector y) {
-    return a.mul(x).add(b.mul(y)).add(Chain.FLOOR);
+  /** Where a table has the weights of the vector at an index, for a like spin. Unlike is next. */
+  private int row(int step, int index) {
+    return placeOf(step, index) * LANES;
   }
 
   /** Exchanges the lanes whose numbers differ in just these bits. */
