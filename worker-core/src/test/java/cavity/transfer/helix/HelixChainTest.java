@@ -23,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class ChainTest {
+class HelixChainTest {
   private static final List<Offsets> SMALL =
       List.of(
           Offsets.of(1, 3),
