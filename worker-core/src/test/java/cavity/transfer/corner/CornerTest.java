@@ -185,6 +185,7 @@ class CornerTest {
       Tiling tiling = Tiling.of(model, bits);
       Real pressure = tiling.pressure(tiling.network().greatest(50).log());
       assertThat(pressure.contains(exact)).isTrue();
+      assertThat(Enclosure.of(pressure).width()).isGreaterThan(1.001 * Math.scalb(1.0, -1 - bits));
       assertThat(Enclosure.of(pressure).width()).isLessThan(Math.scalb(1.0, -bits));
     }
   }

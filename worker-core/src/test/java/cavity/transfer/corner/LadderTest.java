@@ -47,13 +47,17 @@ class LadderTest {
 
   @Test
   void theRungsOfANetworkThatIsNotSymmetricTakeTurns() {
-    Proof proof = proof(model("couplings", "0.3,0.05"), 6);
-    Tori turned = new Tori(proof.network().turned(), 30);
-    Real second = proof.upper(new Sizes(4, 4, 4, 0, List.of(8, 6), null));
-    assertThat(ratio(second.times(6).exp(), proof.cylinders().cylinder(6, 30)))
-        .isBetween(1 - 1e-11, 1 + 1e-5);
-    Real first = proof.upper(new Sizes(4, 2, 2, 0, List.of(8), null));
-    assertThat(ratio(first.times(8).exp(), turned.cylinder(8, 30))).isBetween(1 - 1e-11, 1 + 1e-3);
+    Model model = model("couplings", "0.3,0.05");
+    Argument found = Argument.of(Search.run(model, 6).witness());
+    Proof easy = Proof.of(model, found.turned(), found.state());
+    Proof hard = Proof.of(model, !found.turned(), found.state().turned());
+    Real norm = easy.cylinders().cylinder(6, 30);
+    Real second = easy.upper(new Sizes(4, 4, 4, 0, List.of(8, 6), null));
+    assertThat(ratio(second.times(6).exp(), norm)).isBetween(1 - 1e-11, 1 + 1e-5);
+    Real first = hard.upper(new Sizes(4, 4, 2, 0, List.of(6), null));
+    assertThat(ratio(first.times(6).exp(), norm)).isBetween(1 - 1e-11, 1 + 1e-4);
+    assertThat(ratio(hard.seed(4, 2, 0).spectrum().trace(2), hard.cylinders().torus(4, 2)))
+        .isBetween(1 - 1e-11, 1 + 1e-11);
   }
 
   @Test

@@ -120,7 +120,7 @@ final class Literal {
     return IntStream.range(0, count).mapToObj(terms).reduce(BigInteger.ZERO, BigInteger::add);
   }
 
-  private static BigInteger[][] times(BigInteger[][] a, BigInteger[][] b) {
+  static BigInteger[][] times(BigInteger[][] a, BigInteger[][] b) {
     return square(a.length, (i, j) -> sum(a.length, k -> a[i][k].multiply(b[k][j])));
   }
 

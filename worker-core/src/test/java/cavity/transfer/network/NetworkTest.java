@@ -106,6 +106,15 @@ class NetworkTest {
     Real norm = Real.of(Literal.trace(literal.row(4), 64), 40).root(64);
     Tori tori = new Tori(literal.network, 40);
     assertThat(tori.cylinder(4, 1).over(norm).lower().doubleValue()).isGreaterThan(1 + 1e-6);
+    BigInteger[][] row = literal.row(4);
+    BigInteger greatestSum =
+        Stream.of(Literal.times(row, row))
+            .map(entries -> Stream.of(entries).reduce(BigInteger.ZERO, BigInteger::add))
+            .reduce(BigInteger.ZERO, BigInteger::max);
+    Real margin = Real.of(greatestSum, 40).sqrt().times(real(1 + 0x1p-40));
+    // The bound on the rounding comes on top of the margin.
+    assertThat(tori.cylinder(4, 1).over(margin).lower().doubleValue())
+        .isBetween(1 + 20 * 0x1p-52, 1 + 40 * 0x1p-52);
     assertThat(tori.cylinder(4, 30).over(norm).lower().doubleValue())
         .isBetween(1 + 0x1p-40, 1 + 0x1p-39);
   }
