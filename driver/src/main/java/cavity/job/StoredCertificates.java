@@ -4,9 +4,11 @@ import cavity.certificate.Certificate;
 import cavity.certificate.CertificateReader;
 import cavity.certificate.CertificateWriter;
 import cavity.input.ModelFile;
+import cavity.interval.Enclosure;
 import cavity.interval.Exact;
 import cavity.interval.NumberReader;
 import cavity.interval.Rational;
+import cavity.interval.Real;
 import cavity.lattice.Lattice;
 import cavity.limit.Refusal;
 import cavity.model.Model;
@@ -74,10 +76,14 @@ public final class StoredCertificates {
         .toList();
   }
 
+  /** To more digits than any claim has. */
   private static boolean agree(Exact one, Exact other) {
-    return one.isZero() || other.isZero()
-        ? one.equals(other)
-        : one.log().compareRoughly(other.log()) == 0;
+    if (one.isZero() || other.isZero()) {
+      return one.equals(other);
+    }
+    Real difference =
+        one.log().enclose(2 * Enclosure.DIGITS).minus(other.log().enclose(2 * Enclosure.DIGITS));
+    return difference.signum() == 0;
   }
 
   /**
