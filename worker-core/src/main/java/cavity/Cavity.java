@@ -173,7 +173,7 @@ public final class Cavity {
 
   /**
    * Uses "tree", "series", "window", "corner", "layers", "helix" or "auto". The default is the tree
-   * if a depth is set, else auto.
+   * if a depth is set and it applies, else auto.
    */
   public Cavity method(String name) {
     return new Cavity(model, request.withMethod(name));

@@ -156,7 +156,6 @@ class InputFilesTest {
       0.5            | log(1 + 2)        | an expression with spaces has no quotes
       "h"            | "H"               | Duplicate field 'H'
       "plein"        | "vidé"            | spins[1]
-      [[0, 0]        | [["inf", 0]       | no safe spin
       0.5]}          | 0.5]} more        | text outside the braces
       0.5]}          | 0.5]              | not valid JSON at line
       """)

@@ -33,7 +33,10 @@ public record Effort(
     }
   }
 
-  /** Takes the named method; by default the tree if there is a depth, and otherwise the best. */
+  /**
+   * Takes the named method; by default the tree if there is a depth and it applies, and otherwise
+   * the best.
+   */
   public static Effort of(
       Problem problem,
       @Nullable String method,
@@ -43,7 +46,9 @@ public record Effort(
     String name =
         method != null
             ? method.strip().toLowerCase(Locale.ROOT)
-            : depth.isPresent() ? "tree" : "auto";
+            : depth.isPresent() && Methods.named("tree").objection(problem).isEmpty()
+                ? "tree"
+                : "auto";
     return new Effort(name, Methods.named(name, problem), depth, width, timeLimit);
   }
 
