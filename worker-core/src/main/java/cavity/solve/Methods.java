@@ -10,6 +10,7 @@ import cavity.quantity.Problem;
 import cavity.transfer.Certifying;
 import cavity.transfer.corner.CornerMethod;
 import cavity.transfer.helix.HelixMethod;
+import cavity.transfer.layers.LayersMethod;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -22,6 +23,7 @@ public final class Methods {
           new SeriesMethod(),
           new TreeMethod(),
           new CornerMethod(),
+          new LayersMethod(),
           new HelixMethod());
 
   private Methods() {}

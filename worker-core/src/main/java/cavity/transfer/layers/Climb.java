@@ -1,0 +1,96 @@
+package cavity.transfer.layers;
+
+import cavity.interval.Real;
+import cavity.transfer.network.Channels;
+import cavity.transfer.network.Route;
+import cavity.transfer.network.Rung;
+import cavity.transfer.network.Spectrum;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The upper bound. Write u for a bound on log ‖T‖ for each tensor of some torus. It holds for every
+ * larger torus too, and for the pressure. Each step lowers u on a larger torus by Temple's
+ * inequality, with every other eigenvalue of T at most the rate times exp(area·u).
+ */
+final class Climb {
+  /** The ring that shows the gaps of the channels of networks 1 and 2. */
+  static final int SMALL = 4;
+
+  /** The last ring of a ladder, and the side of the last torus. */
+  static final int LAST_RING = 64;
+
+  /** On one torus a lower u gives a lower θ, and so a lower u again. */
+  private static final int REPEATS = 3;
+
+  private final Mixing mixing;
+  private final int rows;
+  private final int columns;
+
+  /** Starts from a small torus with even sides, whose rows are at most its columns and SMALL. */
+  Climb(Mixing mixing, int rows, int columns) {
+    this.mixing = mixing;
+    this.rows = rows;
+    this.columns = columns;
+  }
+
+  /**
+   * The rungs of network 2. It needs no small torus of its own, since ψᵀT²ψ ≤ ‖T‖²·ψᵀψ turns a rung
+   * of network 0 into one of network 2. In the same way its ring bounds Tr E₂ᵐ by Tr E₀ᵐ.
+   */
+  private Map<Integer, Rung> rungs(Map<Integer, Rung> zero, Real seed, Channels channels) {
+    if (!zero.containsKey(SMALL)) {
+      return Map.of();
+    }
+    Spectrum known = zero.get(SMALL).spectrum();
+    Real factor = seed.times(2L * SMALL).exp();
+    Spectrum ring =
+        new Spectrum(
+            known.top().times(factor).top(),
+            known.rest().times(factor).top(),
+            Math.max(known.exponent(), columns));
+    Real trace = channels.trace(0, SMALL);
+    channels.useTrace(0, SMALL, trace);
+    channels.useTrace(2, SMALL, ring.top().pow(2).times(trace).top());
+    return Route.rungs(channels, SMALL, List.of(new Rung(SMALL, ring)), LAST_RING);
+  }
+
+  /**
+   * The least u that the square tori show.
+   *
+   * @param zero the rungs of network 0
+   * @param first a lower bound on the f of network 1
+   * @param channels those of network 2
+   */
+  Real upper(Map<Integer, Rung> zero, Optional<Real> first, Channels channels) {
+    Real rate = mixing.rate();
+    Real u = mixing.smallTorus(rows, columns).top();
+    Map<Integer, Rung> second = rungs(zero, u, channels);
+    for (int side = columns; side <= LAST_RING && first.isPresent(); side += 2) {
+      Optional<Real> m0 = torus(zero, side);
+      Optional<Real> m2 = torus(second, side);
+      if (m0.isPresent() && m2.isPresent()) {
+        int area = side * side;
+        Real m1 = first.get().times(area).exp().bottom();
+        Real norm = u.times(area).exp().top();
+        for (int i = 0; i < REPEATS; i++) {
+          Real theta = rate.times(norm).top();
+          Real margin = m1.minus(theta.times(m0.get()));
+          if (margin.signum() > 0) {
+            norm = norm.min(m2.get().minus(theta.times(m1)).over(margin).top());
+          }
+        }
+        u = u.min(norm.log().over(area).top());
+      }
+    }
+    return u;
+  }
+
+  private static Optional<Real> torus(Map<Integer, Rung> rungs, int side) {
+    return Optional.ofNullable(rungs.get(side))
+        .map(Rung::spectrum)
+        .filter(spectrum -> spectrum.exponent() <= side)
+        .map(spectrum -> spectrum.trace(side));
+  }
+}

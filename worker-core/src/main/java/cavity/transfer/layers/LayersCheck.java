@@ -1,0 +1,126 @@
+package cavity.transfer.layers;
+
+import static cavity.transfer.layers.Rounded.DIGITS;
+
+import cavity.interval.Enclosure;
+import cavity.interval.Real;
+import cavity.limit.Limits;
+import cavity.model.Model;
+import cavity.quantity.Witness;
+import cavity.transfer.network.Channels;
+import cavity.transfer.network.Cost;
+import cavity.transfer.network.Network;
+import cavity.transfer.network.Route;
+import cavity.transfer.network.Rung;
+import cavity.transfer.network.SmallRings;
+import cavity.transfer.network.State;
+import cavity.transfer.network.Tori;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The proof: what the integers of a witness show of a model's pressure. It trusts none of them.
+ *
+ * <p>The trial tensor b makes a state ψ of a layer, and ψᵀTᵏψ is the torus of a network on Z²,
+ * whose pressure is f_k. For each tensor, P ≥ (f_k − f₀)/k for k = 1 and 2. {@link Climb} bounds P
+ * from above.
+ */
+final class LayersCheck {
+  private final Lists lists;
+  private final Stack stack;
+  private final Network bare;
+  private final State bareState;
+  private final List<Channels> channels = new ArrayList<>();
+
+  /** Builds the networks. It refuses a trial state that is malformed, or lacks a symmetry. */
+  LayersCheck(Model model, Witness witness) {
+    lists = new Lists(witness);
+    int hidden = lists.number(Lists.HIDDEN, 1, Lists.MAX_HIDDEN);
+    List<Integer> classes =
+        lists.numbers(Lists.CLASSES, model.typed().spins().size(), Lumps.NONE, Lumps.MOST - 1);
+    stack = Stack.of(model, classes, lists.number(Lists.BITS, 1, Lists.MAX_BITS));
+    TrialLayer layer = TrialLayer.checked(stack, hidden, lists.entries(Lists.LAYER));
+    for (int k = 0; k <= lists.lastNetwork(); k++) {
+      Limits.check("the states of a leg", hidden * hidden * stack.legs(k), 1, Lists.MAX_LEGS);
+    }
+    bare = network(layer, 0);
+    bareState = lists.state(0);
+    for (int k = 0; k <= lists.lastNetwork(); k++) {
+      channels.add(new Channels(k == 0 ? bare : network(layer, k), lists.state(k), false, DIGITS));
+    }
+  }
+
+  /** Its tensor has the square's symmetry, because b and the column have it. */
+  private Network network(TrialLayer layer, int k) {
+    Column column = stack.column(k);
+    return Network.of(column.networkLegs(layer.hidden()), List.of(column.between(layer)), 0);
+  }
+
+  Verdict verdict() {
+    int small = lists.sizes(Lists.SMALL, 1, Cost.RING).get(0);
+    List<Integer> tori = lists.tori();
+    Optional<Climb> climb = lists.has(Lists.SEED) ? Optional.of(climb()) : Optional.empty();
+    Optional<Real> cylinder = cylinder();
+    Map<Integer, Rung> zero = rungs(small, tori);
+    Real ceiling =
+        Stream.concat(zero.values().stream().map(Rung::upper), cylinder.stream())
+            .reduce(Real::min)
+            .orElseThrow();
+
+    Enclosure bounds = Enclosure.EVERYTHING;
+    if (climb.isPresent()) {
+      Optional<Real> first = channels.get(1).lower(Climb.SMALL);
+      bounds = Enclosure.atMost(climb.get().upper(zero, first, channels.get(2)));
+    }
+    for (int k = 1; k < channels.size(); k++) {
+      Optional<Real> f = channels.get(k).lower(Climb.SMALL);
+      if (f.isPresent()) {
+        bounds = bounds.intersect(Enclosure.atLeast(f.get().minus(ceiling).over(k)));
+      }
+    }
+    return new Verdict(bounds.map(stack::pressure).trimmed(), zero.containsKey(Climb.LAST_RING));
+  }
+
+  private Climb climb() {
+    Mixing mixing =
+        stack
+            .mixing()
+            .orElseThrow(() -> Lists.refusal(Lists.SEED, "needs a model with a proven rate"));
+    List<Integer> sides = lists.sizes(Lists.SEED, 2, Cost.RING);
+    int rows = Collections.min(sides);
+    int columns = Collections.max(sides);
+    Limits.check("the area of the first torus", rows * columns, 4, mixing.maxArea());
+    return new Climb(mixing, rows, columns);
+  }
+
+  /** An upper bound on f₀ that needs no gap, if the witness asks for one. */
+  private Optional<Real> cylinder() {
+    if (!lists.has(Lists.CYLINDER)) {
+      return Optional.empty();
+    }
+    List<Integer> sizes = lists.sizes(Lists.CYLINDER, 2, Lists.MAX_STEPS);
+    if (bare.hasSigns()) {
+      throw Lists.refusal(Lists.CYLINDER, "needs a network without signs");
+    }
+    int ring = sizes.get(0);
+    return Optional.of(new Tori(bare, DIGITS).cylinder(ring, sizes.get(1) / 2).log().over(ring));
+  }
+
+  /** The rungs of network 0: those of some small tori, and as many more as its state shows. */
+  private Map<Integer, Rung> rungs(int small, List<Integer> sizes) {
+    SmallRings rings = new SmallRings(bare, DIGITS);
+    rings.require(bareState, small);
+    List<Rung> seeds = new ArrayList<>();
+    for (int i = 0; i < sizes.size(); i += 2) {
+      seeds.add(rings.torus(sizes.get(i), sizes.get(i + 1)));
+    }
+    for (int ring = Climb.SMALL; ring <= small; ring += 2) {
+      rings.written(bareState, ring, seeds).ifPresent(seeds::add);
+    }
+    return Route.rungs(channels.get(0), small, seeds, Climb.LAST_RING);
+  }
+}

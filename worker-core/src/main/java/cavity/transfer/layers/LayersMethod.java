@@ -1,0 +1,92 @@
+package cavity.transfer.layers;
+
+import cavity.interval.Enclosure;
+import cavity.limit.Refusal;
+import cavity.method.Survey;
+import cavity.model.Model;
+import cavity.model.SiteWeights;
+import cavity.quantity.Problem;
+import cavity.quantity.Quantity;
+import cavity.quantity.Witness;
+import cavity.transfer.Certifying;
+import cavity.transfer.TransferMethod;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The layers method on Z³. Its depth is the number D of hidden states on a leg of the trial tensor.
+ * It bounds every pressure from below, and those of monomer-dimer and of hard-core below λ_c from
+ * above as well.
+ */
+public final class LayersMethod extends TransferMethod implements Certifying {
+  @Override
+  public String name() {
+    return "layers";
+  }
+
+  @Override
+  protected Optional<String> objection(Model model) {
+    if (model.dim() != 3) {
+      return Optional.of("treats only Z^3");
+    }
+    if (model.weights() instanceof SiteWeights sites) {
+      return Lumps.verticalAxis(sites).isPresent()
+          ? Optional.empty()
+          : Optional.of("needs the same bonds along two of the three axes");
+    }
+    return model.typed().spins().size() <= Lumps.MOST
+        ? Optional.empty()
+        : Optional.of("treats at most " + Lumps.MOST + " spins on edges");
+  }
+
+  @Override
+  protected Survey pressures(List<Model> sweep, int depth) {
+    return new LayersSurvey(sweep, depth);
+  }
+
+  @Override
+  public Enclosure check(Model model, Witness witness) {
+    Optional<String> objection = objection(Problem.of(Quantity.PRESSURE, List.of(model)));
+    if (objection.isPresent()) {
+      throw new Refusal(name() + " " + objection.get());
+    }
+    return new LayersCheck(model, witness).verdict().pressure();
+  }
+
+  @Override
+  public boolean givesBothEnds(Model model) {
+    return model.typed().spins().size() == 2
+        && objection(model).isEmpty()
+        && Start.first(model).stack().mixing().isPresent();
+  }
+
+  @Override
+  public int maxDepth() {
+    return Sizes.MAX_HIDDEN;
+  }
+
+  /** More hidden states pay only while a ring of four can start the ladder, or both ends move. */
+  @Override
+  public IntStream depths(Problem problem) {
+    Sizes first = Sizes.of(Start.first(problem.model()).stack(), 1);
+    return IntStream.rangeClosed(1, first.upTo(maxDepth()).hidden())
+        .filter(depth -> first.isTwoSided() || first.with(depth).hasRingOfFour());
+  }
+
+  /** As for monomer-dimer at λ = 1. */
+  @Override
+  public double level(int depth) {
+    return List.of(0, 0, 18, 23).get(Math.min(depth, maxDepth()));
+  }
+
+  @Override
+  protected double pressureFloor() {
+    return 1e-12;
+  }
+
+  @Override
+  public double patience() {
+    return 1;
+  }
+}

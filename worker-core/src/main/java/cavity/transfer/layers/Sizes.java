@@ -1,0 +1,159 @@
+package cavity.transfer.layers;
+
+import cavity.transfer.network.Cost;
+import cavity.transfer.network.SmallRings;
+import java.io.Serializable;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * How large the search and the check are for one model at one number of hidden states, and about
+ * what they cost. Nothing here bears on the proof.
+ *
+ * @param columns the states of a column's leg, for the networks 0, 1 and 2
+ * @param isTwoSided whether there is an upper bound too
+ */
+record Sizes(int hidden, List<Integer> columns, boolean isTwoSided, boolean isOnSites)
+    implements Serializable {
+  /** The bits to which weights and trial tensors are rounded. */
+  static final int BITS = 52;
+
+  static final int MAX_HIDDEN = 3;
+
+  private static final double MULTIPLY_ADD = 2e-10;
+  private static final double STEP_SECONDS = 3;
+
+  static Sizes of(Stack stack, int hidden) {
+    List<Integer> columns = Stream.of(0, 1, 2).map(stack::legs).toList();
+    return new Sizes(hidden, columns, stack.mixing().isPresent(), stack instanceof SiteStack);
+  }
+
+  Sizes with(int other) {
+    return new Sizes(other, columns, isTwoSided, isOnSites);
+  }
+
+  /** The same with as many hidden states as fit, up to the depth. */
+  Sizes upTo(int depth) {
+    Sizes next = with(hidden + 1);
+    return hidden < depth && next.legs(0) <= 12 && next.legs(isTwoSided ? 2 : 1) <= Lists.MAX_LEGS
+        ? next.upTo(depth)
+        : this;
+  }
+
+  int legs(int k) {
+    return hidden * hidden * columns.get(k);
+  }
+
+  /** For the lower end alone, network 2 gains little, so it must be small. */
+  int networks() {
+    return isTwoSided || legs(2) <= 16 ? 3 : 2;
+  }
+
+  /** Network 0 is cheap, and smaller matrices would hide its correlation from the search. */
+  int searchChi(int k) {
+    return k == 0 ? chi(0) : List.of(8, 12, 32).get(hidden - 1);
+  }
+
+  int chi(int k) {
+    return List.of(12, 20, k == 2 && isTwoSided ? 26 : 32).get(hidden - 1);
+  }
+
+  /** The greatest correlation at which the ladder of network 0 can be trusted to start. */
+  double maxCorrelation() {
+    return !hasRingOfFour() ? Correlation.WEAK : legs(0) <= 4 ? 0.6 : 0.45;
+  }
+
+  boolean hasRingOfFour() {
+    return Double.isFinite(SmallRings.cost(legs(0), 4, 4));
+  }
+
+  /** The small tori of network 0, as rings and lengths in turn. */
+  List<Integer> tori(double correlation) {
+    if (legs(0) <= 5) {
+      return List.of(4, 4, 4, 8, 4, 16);
+    }
+    return correlation > Correlation.WEAK && hasRingOfFour() ? List.of(4, 4) : List.of(2, 4, 2, 16);
+  }
+
+  /** The largest ring on which the state of network 0 is written out. */
+  int smallRing(double correlation) {
+    return correlation > Correlation.WEAK ? widestRing(hidden == 1 ? 1e8 : 1e10, 10) : Climb.SMALL;
+  }
+
+  /** The ring of network 0 that Collatz and Wielandt bound, and the products that it takes. */
+  List<Integer> cylinder() {
+    return List.of(widestRing(4e6, 12), 20);
+  }
+
+  private int widestRing(double work, int most) {
+    int q = legs(0);
+    Cost cost = new Cost(q, q, q, Square.size(q));
+    int ring = Climb.SMALL;
+    while (ring < most && cost.row(ring + 2) < work) {
+      ring += 2;
+    }
+    return ring;
+  }
+
+  /** The torus from which the upper bound climbs. */
+  List<Integer> seed() {
+    return List.of(isOnSites && hidden == 1 ? 2 : 4, 4);
+  }
+
+  /** The most evaluations of one ascent. A lower end alone needs fewer digits. */
+  int evaluations() {
+    return hidden == 1 ? 30 : isTwoSided ? 100 * hidden : 80;
+  }
+
+  /** An ascent ends when its next step promises less, and the corners when they err by less. */
+  double tolerance() {
+    return isTwoSided && hidden > 1 ? 1e-17 : 1e-12;
+  }
+
+  /** The evaluations between two checkpoints. */
+  int stepEvaluations() {
+    return (int) Math.max(10, Math.min(evaluations(), STEP_SECONDS / evaluationSeconds()));
+  }
+
+  private double evaluationSeconds() {
+    return 1e-4 + 4e-7 * Square.size(legs(1)) + 8 * sweepSeconds(1, searchChi(1));
+  }
+
+  private double sweepSeconds(int k, int chi) {
+    return MULTIPLY_ADD * chi * chi * legs(k) * legs(k) * (legs(k) * legs(k) + 4.0 * chi);
+  }
+
+  double stepSeconds() {
+    return 0.01 + stepEvaluations() * evaluationSeconds();
+  }
+
+  /** An ascent with no hidden states ends after a few evaluations. */
+  double ascentSeconds() {
+    return 0.01 + (hidden == 1 ? 20 : evaluations()) * evaluationSeconds();
+  }
+
+  double networkSeconds(int k) {
+    return 0.005 + 30 * sweepSeconds(k, chi(k));
+  }
+
+  double checkSeconds() {
+    double seconds = isTwoSided ? (isOnSites && hidden > 1 ? 1 : 0.1) : 0.05;
+    for (int k = 0; k < networks(); k++) {
+      double products = k == 2 && isTwoSided ? 4 * legs(k) : 4;
+      seconds += products * sweepSeconds(k, chi(k)) + 1.5e-6 * Square.size(legs(k));
+    }
+    boolean isStrong = !isTwoSided && hidden > 1;
+    return seconds + (isStrong ? (legs(0) == 8 ? 6 : 3) : 0);
+  }
+
+  double searchBytes() {
+    return 2e7 + (isOnSites && hidden == 1 ? 600 : 100.0) * Square.size(legs(networks() - 1));
+  }
+
+  double checkBytes() {
+    int last = networks() - 1;
+    double channel = 40.0 * chi(last) * chi(last) * StrictMath.pow(legs(last), isTwoSided ? 3 : 2);
+    double rings = hasRingOfFour() ? 28 * StrictMath.pow(legs(0), 8) : 0;
+    return 1e8 + Math.max(rings, channel + (isOnSites ? 900.0 : 200) * Square.size(legs(last)));
+  }
+}

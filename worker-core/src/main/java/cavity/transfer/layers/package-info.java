@@ -1,0 +1,5 @@
+/**
+ * The layers method on Z³: a trial state for the transfer matrix from one layer to the next. {@link
+ * cavity.transfer.layers.LayersCheck} carries the proof, and the search is untrusted.
+ */
+package cavity.transfer.layers;
