@@ -74,7 +74,7 @@ record Argument(boolean turned, State state, Sizes sizes) {
             has(witness, "length") ? even("length", single(witness, "length"), ring) : 0,
             has(witness, "steps") ? within("steps", single(witness, "steps"), STEPS) : 0,
             rungs.stream().map(rung -> even("ladder", rung, Route.RING)).toList(),
-            has(witness, "X")
+            has(witness, "X") || has(witness, "c")
                 ? new Dominance(new Integers(witness.list("X")), single(witness, "c"))
                 : null);
     verify(sizes);

@@ -75,6 +75,9 @@ final class Proof {
   Enclosure conclude(Sizes sizes) {
     Real upper = upper(sizes);
     Real lower = lower(sizes);
+    if (upper.isBelow(lower)) {
+      throw new IllegalStateException("the bounds on f cross, which is a bug: " + lower + upper);
+    }
     Real room =
         upper
             .minus(lower)

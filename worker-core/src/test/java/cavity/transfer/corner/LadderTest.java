@@ -7,6 +7,7 @@ import cavity.interval.Real;
 import cavity.model.Model;
 import cavity.transfer.network.Channels;
 import cavity.transfer.network.Rung;
+import cavity.transfer.network.Spectrum;
 import cavity.transfer.network.Tori;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -43,6 +44,20 @@ class LadderTest {
       assertThat(ratio(rung.spectrum().top(), tori.cylinder(ring, 30))).isBetween(1 - 1e-11, 1.3);
       assertThat(ratio(rung.spectrum().trace(4), tori.torus(ring, 4))).isGreaterThan(1 - 1e-6);
     }
+  }
+
+  /** On the small ring itself, the tops and the rests must add up to the traces that gave them. */
+  @Test
+  void aRungAllowsForTheRestsOfBothChannelsAndOfTheRungBefore() {
+    Proof proof = proof(model("hard-core", "1"), 6);
+    Channels rows = proof.rows();
+    Spectrum climbed = rows.climb(4, proof.seed(4, 4, 20), 4).orElseThrow().spectrum();
+    Real torus = proof.cylinders().torus(4, 4);
+    Spectrum direct =
+        Spectrum.ofMoments(rows.trace(0, 4), rows.low(1).pow(4), rows.trace(2, 4), torus, 4)
+            .orElseThrow();
+    assertThat(ratio(climbed.top(), direct.top())).isBetween(1.0, 1 + 1e-9);
+    assertThat(ratio(climbed.rest(), direct.rest())).isBetween(1 - 1e-15, 1 + 1e-9);
   }
 
   @Test

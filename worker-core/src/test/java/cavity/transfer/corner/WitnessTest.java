@@ -62,6 +62,7 @@ class WitnessTest {
     "C,1 2 3,one matrix for each state",
     "C,340282366920938463463374607431768211456,bits",
     "X,1,'c'' is missing'",
+    "c,1,'X'' is missing'",
     "D,1,no list"
   })
   void refusesAMalformedList(String name, String entries, String message) {

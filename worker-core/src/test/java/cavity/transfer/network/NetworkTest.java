@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NetworkTest {
   private static final int DIGITS = 700;
@@ -100,9 +101,10 @@ class NetworkTest {
     assertJustAbove(tori.torus(6, 2), sixByTwo);
   }
 
-  @Test
-  void aCylinderFallsToTheNormFromAbove() {
-    Literal literal = new Literal(new Random(3), SWAPPED, Legs.plain(2), 1, 20, false);
+  @ParameterizedTest
+  @ValueSource(ints = {3, 4, 5})
+  void aCylinderFallsToTheNormFromAbove(int seed) {
+    Literal literal = new Literal(new Random(seed), SWAPPED, Legs.plain(2), 1, 20, false);
     Real norm = Real.of(Literal.trace(literal.row(4), 64), 40).root(64);
     Tori tori = new Tori(literal.network, 40);
     assertThat(tori.cylinder(4, 1).over(norm).lower().doubleValue()).isGreaterThan(1 + 1e-6);
