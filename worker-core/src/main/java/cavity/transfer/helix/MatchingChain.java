@@ -37,7 +37,7 @@ final class MatchingChain implements Chain {
 
   @Override
   public int states() {
-    return 1 << steps();
+    return Math.toIntExact(1L << steps());
   }
 
   @Override

@@ -22,7 +22,7 @@ final class SpinChain implements Chain {
   SpinChain(SiteWeights spins, Offsets offsets, boolean merged, boolean vectors) {
     int dim = offsets.dim();
     steps = offsets.largest();
-    states = 1 << (merged ? steps - 1 : steps);
+    states = Math.toIntExact(1L << (merged ? steps - 1 : steps));
     Real[] shares = new Real[2];
     for (int a = 0; a < 2; a++) {
       shares[a] = spins.single().get(a).enclose(DIGITS).root(2 * dim);
