@@ -28,7 +28,7 @@ final class GraphSeriesForest implements Forest<BigInteger[], MomentMarginals> {
   private static final double ROOT_SECONDS = 2e-3;
 
   /** For each node at which the walker stops, as measured on one core. */
-  private static final double SECONDS = 5e-8;
+  private static final double SECONDS = 1e-7;
 
   /** A subtree that takes less than this is evaluated whole, whatever its symmetries. */
   private static final double QUICK = 2e-4;

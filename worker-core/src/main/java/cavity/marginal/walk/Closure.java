@@ -64,14 +64,29 @@ final class Closure {
 
   /** Folds a node with {@link #levels} left into its parent. Its own bit must be set. */
   void recall(int site, long present) {
-    int slot = (int) (((present ^ (present >>> 29)) * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - bits));
-    int at = ((site << bits) + slot) * entry;
+    int at = place(site, present);
     if (table[at] != present) {
-      children(frames[site], 0, present & ~1L, levels);
-      folds.keep(levels, table, at + 1);
-      table[at] = present;
+      fill(site, present, at);
     }
     folds.recall(levels, table, at + 1);
+  }
+
+  /** Masks that differ only in sites that no walk reaches have the same value. */
+  private void fill(int site, long present, int at) {
+    long reachable = frames[site].reachable(present);
+    int shared = place(site, reachable);
+    if (table[shared] != reachable) {
+      children(frames[site], 0, reachable & ~1L, levels);
+      folds.keep(levels, table, shared + 1);
+      table[shared] = reachable;
+    }
+    System.arraycopy(table, shared, table, at, entry);
+    table[at] = present;
+  }
+
+  private int place(int site, long mask) {
+    long hash = (mask ^ (mask >>> 29)) * 0x9E3779B97F4A7C15L;
+    return ((site << bits) + (int) (hash >>> (Long.SIZE - bits))) * entry;
   }
 
   /** The same with any number of levels up to those, and without the table. */

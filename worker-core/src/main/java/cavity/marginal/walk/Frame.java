@@ -25,6 +25,7 @@ final class Frame {
 
   final int[] step;
 
+  private final long[] adjacent;
   private final Map<Place, Long> bits = new HashMap<>();
 
   Frame(Branching branching, int site, int radius) {
@@ -32,6 +33,7 @@ final class Frame {
     int inner = ball.within(radius - 1);
     groups = new int[inner][][];
     groupMasks = new long[inner][];
+    adjacent = new long[inner];
     parent = new int[ball.size()];
     step = new int[ball.size()];
     IntStream.range(0, ball.size()).forEach(v -> bits.put(ball.place(v), 1L << v));
@@ -45,11 +47,27 @@ final class Frame {
           Arrays.stream(groups[v])
               .mapToLong(group -> IntStream.of(group).mapToLong(u -> 1L << u).sum())
               .toArray();
+      adjacent[v] = Arrays.stream(groupMasks[v]).sum();
       for (int s = 0; s < branching.graph().degree(ball.site(v)); s++) {
         parent[ball.neighbour(v, s)] = v;
         step[ball.neighbour(v, s)] = s;
       }
     }
+  }
+
+  /** Those sites of a mask that a walk within it reaches before it can leave the frame. */
+  long reachable(long present) {
+    long reached = 1;
+    long rim = 1;
+    for (int steps = ball.radius(); steps > 0; steps--) {
+      long beside = 0;
+      for (; rim != 0; rim &= rim - 1) {
+        beside |= adjacent[Long.numberOfTrailingZeros(rim)];
+      }
+      rim = beside & present & ~reached;
+      reached |= rim;
+    }
+    return reached;
   }
 
   /** The bit of a place as the centre sees it, or 0 if it is too far. */

@@ -21,7 +21,7 @@ final class Stencil {
 
   final int[] site;
 
-  /** By node: the mask, in its own frame, of the sites that were not taken out on the way. */
+  /** By node: the mask, in its own frame, of the sites that it can still reach. */
   final long[] left;
 
   /** By node: whether it starts a group, other than its parent's first. */
@@ -45,7 +45,7 @@ final class Stencil {
     firstChild = firsts.stream().mapToInt(Integer::intValue).toArray();
     step = nodes.stream().mapToInt(Node::step).toArray();
     site = nodes.stream().mapToInt(node -> node.place().site()).toArray();
-    left = nodes.stream().mapToLong(node -> ~mask(node, frames[node.place().site()])).toArray();
+    left = nodes.stream().mapToLong(node -> left(node, frames[node.place().site()])).toArray();
     startsGroup = new boolean[nodes.size()];
     for (int i = 0; i < startsGroup.length; i++) {
       startsGroup[i] = nodes.get(i).startsGroup();
@@ -73,9 +73,10 @@ final class Stencil {
     return children;
   }
 
-  private static long mask(Node node, Frame frame) {
-    return node.taken().stream()
-        .mapToLong(place -> frame.bit(place.seenFrom(node.place())))
-        .reduce(0, (one, other) -> one | other);
+  private static long left(Node node, Frame frame) {
+    return frame.reachable(
+        ~node.taken().stream()
+            .mapToLong(place -> frame.bit(place.seenFrom(node.place())))
+            .reduce(0, (one, other) -> one | other));
   }
 }

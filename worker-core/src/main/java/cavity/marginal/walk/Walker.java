@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
  * changes none, and so spreads that cost over many nodes. A {@link Closure} does the last levels.
  */
 public final class Walker {
-  /** The most nodes at the foot of a stencil. */
-  private static final int STENCIL = 200;
+  /** The most nodes at the foot of a stencil, over all sites of the cell. */
+  private static final int STENCIL = 3_000;
 
   private static final int MAX_HEIGHT = 12;
 
@@ -61,9 +61,11 @@ public final class Walker {
     IntStream.range(0, patch.size()).filter(v -> free[v]).forEach(this::toggle);
   }
 
+  /** A stencil takes time to make, so a small tree gets a small one. */
   private static int height(Branching branching, int most) {
+    double feet = Math.min(STENCIL, branching.walks(most) / STENCIL) / branching.graph().sites();
     int height = Math.min(most, MAX_HEIGHT);
-    while (height > 1 && branching.walks(height) > STENCIL) {
+    while (height > 1 && branching.walks(height) > feet) {
       height--;
     }
     return height;
