@@ -4,9 +4,7 @@ import cavity.interval.Enclosure;
 import cavity.interval.Exact;
 import cavity.interval.Interval;
 import cavity.model.Family;
-import cavity.model.Matchings;
 import cavity.model.Model;
-import java.util.List;
 
 /** A model with one activity λ, whose safe state is the same as a deleted site. */
 public sealed interface Gas extends Reduced permits HardCore, MonomerDimer {
@@ -15,13 +13,13 @@ public sealed interface Gas extends Reduced permits HardCore, MonomerDimer {
     return model.is(Family.HARD_CORE) || model.is(Family.MONOMER_DIMER);
   }
 
-  /** Whether it is a named gas, or counts matchings under another name. */
+  /** Whether it is a named gas, or one under another name. */
   static boolean amountsToGas(Model model) {
-    return isGas(model) || Matchings.of(model).isPresent();
+    return HardCore.describes(model) || MonomerDimer.describes(model);
   }
 
   static Gas of(Model model) {
-    return model.is(Family.HARD_CORE) ? new HardCore(model) : MonomerDimer.of(model);
+    return HardCore.describes(model) ? new HardCore(model) : MonomerDimer.of(model);
   }
 
   Exact activity();
@@ -39,14 +37,9 @@ public sealed interface Gas extends Reduced permits HardCore, MonomerDimer {
     return Interval.ZERO;
   }
 
-  @Override
-  default List<Interval> densities(Marginal full) {
-    return List.of(Interval.ONE.minus(full.p()));
-  }
-
   /** Narrows an enclosure of a marginal by 1/(1 + Δλ) ≤ p ≤ 1, which holds in any region. */
   default Marginal marginal(Interval p) {
-    Interval crowded = Interval.of(model().lattice().maxDegree()).times(activity().enclose());
+    Interval crowded = Interval.of(lattice().maxDegree()).times(activity().enclose());
     return Marginal.of(
         p.intersect(Interval.ONE.over(Interval.ONE.plus(crowded)).hull(Interval.ONE)));
   }

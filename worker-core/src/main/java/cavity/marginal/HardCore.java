@@ -4,14 +4,41 @@ import cavity.interval.Enclosure;
 import cavity.interval.Exact;
 import cavity.interval.Interval;
 import cavity.interval.Rational;
+import cavity.model.Family;
 import cavity.model.Model;
+import cavity.model.SiteWeights;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Independent sets, with weight λ for each occupied site. */
 public record HardCore(Model model, Exact activity) implements Gas {
+  private static final List<Exact> EXCLUSION =
+      List.of(Rational.ONE, Rational.ONE, Rational.ONE, Rational.ZERO);
+
   HardCore(Model model) {
-    this(model, model.weights().single().get(1));
+    this(model, model.weights().single().get(1).over(model.weights().single().get(0)));
+  }
+
+  /**
+   * Whether a model counts independent sets. A user's own on Z^d stays a spin system, since stored
+   * runs have those bits.
+   */
+  static boolean describes(Model model) {
+    return model.is(Family.HARD_CORE)
+        || (model.typed() instanceof SiteWeights sites
+            && !(model.lattice().isHypercubic() && sites.isUniform())
+            && !sites.single().get(0).isZero()
+            && Stream.concat(sites.bonds().stream(), Stream.ofNullable(sites.diagonal()))
+                .allMatch(bond -> bond.entries().equals(EXCLUSION)));
+  }
+
+  @Override
+  public List<Interval> densities(Marginal full) {
+    return model.species().stream()
+        .map(species -> species.spin() == 0 ? full.p() : Interval.ONE.minus(full.p()))
+        .toList();
   }
 
   @Override
@@ -26,13 +53,13 @@ public record HardCore(Model model, Exact activity) implements Gas {
 
   @Override
   public Interval pressureOffset() {
-    return Interval.ZERO;
+    return model.weights().single().get(0).log().enclose();
   }
 
   /** Known below λ_c = b^b / (b − 1)^(b+1) with b = Δ − 1, which is tested exactly. */
   @Override
   public Optional<Decay> decay() {
-    int b = model.lattice().maxDegree() - 1;
+    int b = lattice().maxDegree() - 1;
     Exact scaled = activity.times(Rational.of(BigDecimal.valueOf(b - 1).pow(b + 1)));
     return scaled.compareRoughly(Rational.of(BigDecimal.valueOf(b).pow(b))) < 0
         ? Optional.of(new RegularTree(activity.enclose(), b))

@@ -24,6 +24,11 @@ public record MonomerDimer(Model model, Exact activity, Interval offset) impleme
   /** Beyond e^this, the tuned kernels' products of activities could overflow. */
   private static final Rational MAX_LOG_ACTIVITY = Rational.of(30);
 
+  /** Whether a model counts matchings. */
+  public static boolean describes(Model model) {
+    return model.is(Family.MONOMER_DIMER) || Matchings.of(model).isPresent();
+  }
+
   static MonomerDimer of(Model model) {
     Matchings matchings = matchings(model);
     Exact z = matchings.monomer();
@@ -81,7 +86,7 @@ public record MonomerDimer(Model model, Exact activity, Interval offset) impleme
   @Override
   public List<Interval> densities(Marginal full) {
     if (model.is(Family.MONOMER_DIMER)) {
-      return Gas.super.densities(full);
+      return List.of(Interval.ONE.minus(full.p()));
     }
     Interval dimers = Interval.ONE.minus(full.p()).over(Interval.of(model.lattice().maxDegree()));
     return List.of(Interval.ONE.minus(dimers), dimers);

@@ -3,9 +3,10 @@ package cavity.marginal;
 import cavity.interval.Interval;
 import cavity.lattice.Bulk;
 import cavity.lattice.Graph;
+import cavity.lattice.Lattice;
+import cavity.lattice.Lattices;
 import cavity.lattice.Rooted;
 import cavity.lattice.Sequence;
-import cavity.model.Family;
 import cavity.model.Model;
 import cavity.model.SiteWeights;
 import java.io.Serializable;
@@ -29,7 +30,7 @@ public interface Reduced extends Serializable {
     if (!Gas.amountsToGas(model)) {
       return SafeSpin.objection(model);
     }
-    return model.is(Family.HARD_CORE) ? Optional.empty() : MonomerDimer.objection(model);
+    return HardCore.describes(model) ? Optional.empty() : MonomerDimer.objection(model);
   }
 
   /** Whether it is a named gas on Z^d, or spins on its sites with one matrix for all bonds. */
@@ -45,9 +46,16 @@ public interface Reduced extends Serializable {
     return model().dim();
   }
 
+  /** The model's lattice, with the diagonals as further bonds if they interact. */
+  default Lattice lattice() {
+    return model().typed() instanceof SiteWeights sites && sites.diagonal() != null
+        ? Lattices.SQUARE_WITH_DIAGONALS
+        : model().lattice();
+  }
+
   /** The marginals that a pattern needs, and how they count. */
   default Sequence sequence(Bulk pattern) {
-    Sequence sequence = Sequence.of(model().lattice(), false, pattern);
+    Sequence sequence = Sequence.of(lattice(), false, pattern);
     return pattern == Bulk.FULL ? sequence.merged() : sequence;
   }
 

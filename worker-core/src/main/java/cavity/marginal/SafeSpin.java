@@ -6,7 +6,6 @@ import cavity.interval.Rational;
 import cavity.lattice.Bulk;
 import cavity.lattice.Graph;
 import cavity.lattice.Lattice;
-import cavity.lattice.Lattices;
 import cavity.lattice.Sequence;
 import cavity.model.EdgeWeights;
 import cavity.model.Matrix;
@@ -34,9 +33,6 @@ public final class SafeSpin implements Reduced {
   private final List<Exact> single;
   private final boolean onEdges;
 
-  /** With the diagonals, if they interact. */
-  private final Lattice lattice;
-
   /** The distinct matrices, and by kind of bond the number of its own. */
   private final List<Matrix> matrices;
 
@@ -48,8 +44,6 @@ public final class SafeSpin implements Reduced {
     Weights weights = model.weights();
     single = weights.single();
     onEdges = weights instanceof EdgeWeights;
-    boolean diagonals = weights instanceof SiteWeights sites && sites.diagonal() != null;
-    lattice = diagonals ? Lattices.SQUARE_WITH_DIAGONALS : model.lattice();
     List<Matrix> byKind = byKind(weights, model.lattice());
     matrices = byKind.stream().distinct().toList();
     matrixOfKind = byKind.stream().map(matrices::indexOf).toList();
@@ -134,7 +128,7 @@ public final class SafeSpin implements Reduced {
   /** A symmetry of the graph is one of the model only if all bonds are alike, whatever β is. */
   @Override
   public Sequence sequence(Bulk pattern) {
-    Sequence sequence = Sequence.of(lattice, onEdges, pattern);
+    Sequence sequence = Sequence.of(lattice(), onEdges, pattern);
     boolean alike = !(model.typed() instanceof SiteWeights sites) || sites.isUniform();
     return pattern == Bulk.FULL && alike ? sequence.merged() : sequence;
   }

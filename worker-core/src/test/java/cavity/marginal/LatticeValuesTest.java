@@ -244,14 +244,51 @@ class LatticeValuesTest {
 
   @Test
   void diagonalNeighboursAreFurtherBonds() {
-    Lattice board = Graphs.of("0 0 1 0; 0 0 0 1; 0 0 1 1; 0 0 1 -1");
     // Chan and Rechnitzer's constant of non-attacking kings.
-    assertEncloses(
-        bound(PRESSURE, gas("hard-core", board), "tree", 13), Math.log(1.342643951124601), 0, 0.06);
+    Model kings = Family.KINGS.at(SQUARE, Map.of());
+    assertEncloses(bound(PRESSURE, kings, "tree", 13), Math.log(1.342643951124601), 0, 0.06);
     Model sparse = Family.KINGS.at(SQUARE, Map.of(Parameter.LAMBDA, Rational.of(1, 10)));
-    Model same = Models.hardCore(board, Rational.of(1, 10));
-    for (Quantity quantity : List.of(PRESSURE, DENSITY)) {
-      assertOverlap(bound(quantity, sparse, "tree", 9), bound(quantity, same, "tree", 9), 1e-5);
+    assertOverlap(bound(DENSITY, sparse, "tree", 9), bound(DENSITY, sparse, "corner", 8), 1e-4);
+    // The diagonals alone form two square lattices.
+    List<?> weak = List.of(List.of("-0.1", "0.1"), List.of("0.1", "-0.1"));
+    List<?> none = List.of(List.of(0, 0), List.of(0, 0));
+    Model crossed =
+        custom(SQUARE, Map.of("spins", List.of("up", "down"), "H", none, "diagonal_H", weak));
+    Model plain = Models.ising(SQUARE, Rational.of(1, 10), Rational.ZERO);
+    assertOverlap(bound(PRESSURE, crossed, "tree", 7), bound(PRESSURE, plain, "tree", 9), 1e-4);
+  }
+
+  @Test
+  void hardCoreUnderAnotherNameIsHardCore() {
+    Model own =
+        custom(
+            Lattices.TRIANGULAR,
+            Map.of(
+                "spins", List.of("empty", "full"),
+                "weights", List.of(List.of(1, 1), List.of(1, 0)),
+                "site_weights", List.of(2, 2)));
+    assertEncloses(bound(PRESSURE, own, "tree", 13), 0.33324272197618 + Math.log(2), 0, 6e-3);
+    // Baxter's density of hard hexagons at λ = 1.
+    assertEncloses(bound(DENSITY, own, "tree", 13), 1 - 0.1624329214, 1e-10, 3e-2);
+  }
+
+  @Test
+  void threeSpinsOnEdgesAgreeWithTheCornerMethodInBothForms() {
+    Model model =
+        custom(
+            SQUARE,
+            Map.of(
+                "on", "edges",
+                "spins", List.of("a", "b", "c"),
+                "H",
+                    List.of(
+                        List.of("0.1", 0, "-0.05"),
+                        List.of(0, "-0.1", "0.15"),
+                        List.of("-0.05", "0.15", 0)),
+                "h", List.of("0.3", "-0.2", "0.1")));
+    Interval corner = bound(PRESSURE, model, "corner", 8);
+    for (Bulk pattern : PATTERNS) {
+      assertOverlap(pressure(model, pattern, 8), corner, 2e-4);
     }
   }
 

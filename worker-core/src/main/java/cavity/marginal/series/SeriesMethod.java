@@ -3,13 +3,12 @@ package cavity.marginal.series;
 import cavity.interval.Interval;
 import cavity.lattice.Bulk;
 import cavity.marginal.Forest;
-import cavity.marginal.Gas;
 import cavity.marginal.MarginalMethod;
+import cavity.marginal.MonomerDimer;
 import cavity.marginal.PressureFormula;
 import cavity.marginal.Probe;
 import cavity.marginal.Reduced;
 import cavity.marginal.TermScheme;
-import cavity.model.Family;
 import cavity.model.Model;
 import java.math.BigInteger;
 import java.util.List;
@@ -30,7 +29,7 @@ public final class SeriesMethod extends MarginalMethod<MomentMarginals> {
 
   @Override
   protected Optional<String> objection(Model model) {
-    return Gas.amountsToGas(model) && !model.is(Family.HARD_CORE)
+    return MonomerDimer.describes(model)
         ? Optional.empty()
         : Optional.of("treats only monomer-dimer");
   }

@@ -26,20 +26,26 @@ public final class TreeMethod extends MarginalMethod<Marginals> {
 
   @Override
   public Forest<double[], Marginals> forest(List<Model> sweep, List<Probe> probes) {
-    if (!Gas.amountsToGas(sweep.get(0))) {
-      return new TreeForest(sweep.stream().map(TreeMethod::spins).toList(), probes);
-    }
-    List<Gas> gases = sweep.stream().map(Gas::of).toList();
     return new TreeForest(
-        sweep.get(0).lattice().isHypercubic()
-            ? GasRecursion.passes(gases)
-            : GraphGasRecursion.passes(gases),
+        sweep.stream().allMatch(Gas::amountsToGas)
+            ? passes(sweep.stream().map(Gas::of).toList())
+            : sweep.stream().map(TreeMethod::pass).toList(),
         probes);
   }
 
-  private static Recursion spins(Model model) {
-    SafeSpin reduced = new SafeSpin(model);
-    return Reduced.isPlain(model) ? new SpinRecursion(reduced) : new GraphSpinRecursion(reduced);
+  private static List<Recursion> passes(List<Gas> sweep) {
+    return sweep.get(0).lattice().isHypercubic()
+        ? GasRecursion.passes(sweep)
+        : GraphGasRecursion.passes(sweep);
+  }
+
+  /** At β = 0 a spin system may become a gas, or lose the differences between its bonds. */
+  private static Recursion pass(Model model) {
+    if (Gas.amountsToGas(model)) {
+      return passes(List.of(Gas.of(model))).get(0);
+    }
+    SafeSpin spins = new SafeSpin(model);
+    return Reduced.isPlain(model) ? new SpinRecursion(spins) : new GraphSpinRecursion(spins);
   }
 
   @Override

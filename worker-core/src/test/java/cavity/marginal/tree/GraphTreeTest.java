@@ -207,6 +207,28 @@ class GraphTreeTest {
     }
   }
 
+  /** The centre is all but never occupied. With a weight of 1 beside empty sites it is a gas. */
+  @Test
+  void whatUnderflowsIsStillEnclosed() {
+    Rational w = Rational.parse("1e90");
+    for (Rational unlike : List.of(Rational.ONE, Rational.of(2))) {
+      Matrix bond =
+          Matrix.of(2, (a, b) -> a + b == 0 ? Rational.ONE : a + b == 1 ? unlike : Rational.ZERO);
+      Model model =
+          Models.custom(
+              star(16), new SiteWeights(List.of("a", "b"), List.of(Rational.ONE, w), bond));
+      Rational ratio = w.times(power(unlike.over(Rational.ONE.plus(w.times(unlike))), 16));
+      assertEncloses(
+          Fixtures.marginal("tree", model, Bulk.FULL, 3).p(),
+          Rational.ONE.over(Rational.ONE.plus(ratio)),
+          1e-15);
+      if (!Gas.amountsToGas(model)) {
+        Interval occupied = Fixtures.marginal("tree", model, Bulk.FULL, 3).states().get(1);
+        assertThat(occupied.upper()).isBetween(Double.MIN_NORMAL, 1e-100);
+      }
+    }
+  }
+
   /** Every neighbour of the centre is pinned, so only the pinned factors are rounded. */
   @Test
   void theRoundingOfPinnedNeighboursHolds() {
