@@ -61,6 +61,11 @@ public final class Patch {
     return 120 + Integer.BYTES * (graph.dim() + 2 * graph.maxDegree());
   }
 
+  /** About the time that it takes to make one, and a kernel's tables for its sites. */
+  public static double seconds(Graph graph, int radius) {
+    return graph.spread().sites(radius) * graph.maxDegree() * 3e-7;
+  }
+
   public int size() {
     return places.size();
   }

@@ -3,6 +3,7 @@ package cavity.marginal.series;
 import cavity.lattice.Branching;
 import cavity.lattice.Bulk;
 import cavity.lattice.Graph;
+import cavity.lattice.Patch;
 import cavity.lattice.Rooted;
 import cavity.lattice.Walk;
 import cavity.marginal.Forest;
@@ -148,7 +149,7 @@ final class GraphSeriesForest implements Forest<BigInteger[], MomentMarginals> {
 
   @Override
   public double seconds(Subtree node) {
-    return (node.level() == 0 ? ROOT_SECONDS : SUBTREE_SECONDS)
+    return (node.level() == 0 ? ROOT_SECONDS + Patch.seconds(graph, levels(node)) : SUBTREE_SECONDS)
         + share(node) * plainSeconds(levels(node)) * (node.level() == 0 ? 1.6 : 1);
   }
 

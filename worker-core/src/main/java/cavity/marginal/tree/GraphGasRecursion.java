@@ -3,6 +3,7 @@ package cavity.marginal.tree;
 import cavity.interval.Interval;
 import cavity.lattice.Branching;
 import cavity.lattice.Graph;
+import cavity.lattice.Patch;
 import cavity.lattice.Region;
 import cavity.lattice.Rooted;
 import cavity.lattice.Walk;
@@ -120,6 +121,11 @@ final class GraphGasRecursion implements Recursion {
   @Override
   public double secondsPerNode() {
     return SECONDS * Walker.share(branching()) * (0.6 + 0.4 * points());
+  }
+
+  @Override
+  public double mapSeconds(int depth) {
+    return Patch.seconds(graph, depth);
   }
 
   @Override

@@ -164,6 +164,11 @@ final class GraphSpinRecursion implements Recursion {
   }
 
   @Override
+  public double mapSeconds(int depth) {
+    return Patch.seconds(model.graph(), depth);
+  }
+
+  @Override
   public double bytes(int depth) {
     Graph graph = model.graph();
     return 4e6 + graph.spread().sites(depth) * (Patch.bytesPerSite(graph) + 20 + graph.maxDegree());

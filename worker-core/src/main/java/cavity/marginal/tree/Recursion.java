@@ -38,6 +38,11 @@ interface Recursion extends Serializable {
   /** The kernel's estimated time for each of those nodes. */
   double secondsPerNode();
 
+  /** The estimated time to map the sites of a tree, which all passes over it share. */
+  default double mapSeconds(int depth) {
+    return 0;
+  }
+
   /** The kernel's estimated heap. */
   double bytes(int depth);
 }

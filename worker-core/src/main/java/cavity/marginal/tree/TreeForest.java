@@ -72,7 +72,9 @@ final class TreeForest implements Forest<double[], Marginals> {
     Recursion pass = pass(subtree);
     // Below the root, walks have mostly left the region's edge, whatever the region.
     Region region = subtree.level() == 0 ? probe.region() : Bulk.SLIT;
-    return (subtree.level() == 0 ? ROOT_SECONDS : SUBTREE_SECONDS)
+    return (subtree.level() == 0
+            ? ROOT_SECONDS + pass.mapSeconds(probe.depth()) / passes.size()
+            : SUBTREE_SECONDS)
         + pass.secondsPerNode() * pass.nodes(region, pass.levels(probe, subtree));
   }
 

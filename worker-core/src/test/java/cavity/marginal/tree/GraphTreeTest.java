@@ -229,6 +229,24 @@ class GraphTreeTest {
     }
   }
 
+  /** Near 1e-320 a product keeps few digits, and rounds up as often as down. */
+  @Test
+  void aSubnormalRatioIsStillEnclosed() {
+    Rational two = Rational.of(2);
+    Matrix bond =
+        Matrix.of(2, (a, b) -> a + b == 0 ? Rational.ONE : a + b == 1 ? two : Rational.ZERO);
+    for (int trial = 0; trial < 10; trial++) {
+      Rational w = Rational.parse(Fixtures.randomActivity(random, 79, 80));
+      Model model =
+          Models.custom(
+              star(5), new SiteWeights(List.of("a", "b"), List.of(Rational.ONE, w), bond));
+      double[] box =
+          wholeAndSplit(new TreeMethod().forest(List.of(model), List.of(new Probe(Bulk.FULL, 3))));
+      Rational exact = w.times(power(two.over(Rational.ONE.plus(w.times(two))), 5));
+      assertEncloses(new Interval(box[2], box[3]), exact, 1e-160);
+    }
+  }
+
   /** Every neighbour of the centre is pinned, so only the pinned factors are rounded. */
   @Test
   void theRoundingOfPinnedNeighboursHolds() {
