@@ -1,19 +1,27 @@
 package cavity.lattice;
 
 import java.util.Comparator;
+import java.util.stream.IntStream;
 
-/** How fast the balls of a periodic graph grow. These are estimates for planning. */
+/** How fast the balls of a periodic graph grow. */
 public final class Spread {
   private static final int SITES = 4_000;
   private static final int RADIUS = 64;
 
   private final int dim;
+  private final int maskRadius;
 
   /** As much of a ball as is quickly counted, in the part of the graph where it is largest. */
   private final Patch counted;
 
   Spread(Graph graph) {
     dim = graph.dim();
+    maskRadius =
+        IntStream.range(0, graph.sites())
+            .mapToObj(site -> new Patch(graph, site, RADIUS, Long.SIZE))
+            .mapToInt(ball -> ball.radius() - (ball.size() > Long.SIZE ? 1 : 0))
+            .min()
+            .orElseThrow();
     counted =
         graph.parts().stream()
             .map(part -> new Patch(graph, part.get(0), RADIUS, SITES))
@@ -21,16 +29,15 @@ public final class Spread {
             .orElseThrow();
   }
 
-  /** The greatest radius at which a ball has at most so many sites. */
-  public int radiusWithin(int sites) {
-    int radius = 0;
-    while (radius < counted.radius() && counted.within(radius + 1) <= sites) {
-      radius++;
-    }
-    return radius;
+  /** The greatest radius, up to 64, at which no ball has more sites than a long has bits. Exact. */
+  public int maskRadius() {
+    return maskRadius;
   }
 
-  /** The sites of a ball. Beyond the radius that was counted, they grow as a power. */
+  /**
+   * About the sites of a ball, for planning. Beyond the radius that was counted, they grow as a
+   * power.
+   */
   public double sites(int radius) {
     int known = counted.radius();
     if (radius <= known) {

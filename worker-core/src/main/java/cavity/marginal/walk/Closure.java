@@ -1,10 +1,7 @@
 package cavity.marginal.walk;
 
 import cavity.lattice.Branching;
-import cavity.lattice.Graph;
-import cavity.lattice.Patch;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The last levels of a tree, from the mask of a {@link Frame} alone.
@@ -49,17 +46,11 @@ final class Closure {
 
   /** As many levels as the frames of all sites can hold. */
   private static int levels(Branching branching, int depth) {
-    Graph graph = branching.graph();
-    int levels = Math.min(depth, MAX_LEVELS);
+    int levels = Math.min(Math.min(depth, MAX_LEVELS), branching.graph().spread().maskRadius());
     while (levels > 1 && branching.walks(levels) > LEAVES) {
       levels--;
     }
-    int most = levels;
-    return IntStream.range(0, graph.sites())
-        .mapToObj(site -> new Patch(graph, site, most, Long.SIZE))
-        .mapToInt(ball -> ball.radius() - (ball.size() > Long.SIZE ? 1 : 0))
-        .min()
-        .orElseThrow();
+    return levels;
   }
 
   /** Folds a node with {@link #levels} left into its parent. Its own bit must be set. */

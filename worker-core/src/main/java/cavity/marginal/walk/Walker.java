@@ -88,7 +88,7 @@ public final class Walker {
 
   /** The estimated share of a tree's nodes at which a walker has to stop. */
   public static double share(Branching branching) {
-    int levels = branching.graph().spread().radiusWithin(Long.SIZE);
+    int levels = branching.graph().spread().maskRadius();
     return 1 / Math.max(1, Math.min(Closure.LEAVES, branching.walks(levels)));
   }
 
