@@ -165,7 +165,11 @@ public final class LatticeKeys {
 
   private static int whole(String entry, Object value, int least, int most) {
     String text = text(entry, value);
-    Rational number = Refusal.about(entry, () -> Rational.parse(text));
+    // A file has thousands of numbers, and nearly all are plain.
+    Rational number =
+        text.matches("-?[0-9]{1,9}")
+            ? Rational.of(Integer.parseInt(text))
+            : Refusal.about(entry, () -> Rational.parse(text));
     if (!number.denominator().equals(BigInteger.ONE)
         || number.compareTo(Rational.of(least)) < 0
         || number.compareTo(Rational.of(most)) > 0) {
