@@ -13,6 +13,7 @@
     <module>worker-core</module>
     <module>driver</module>
     <module>benchmark</module>
+    <module>checker</module>
   </modules>
 
   <properties>
