@@ -10,6 +10,8 @@
       <outputDirectory/>
       <includes>
         <include>README.md</include>
+        <include>certificates/**</include>
+        <include>checker/Check.java</include>
         <include>conf/**</include>
         <include>docs/**</include>
       </includes>
