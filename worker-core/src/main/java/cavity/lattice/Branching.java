@@ -126,6 +126,15 @@ public final class Branching {
     return counts[LENGTH] * StrictMath.pow(growth, 2.0 * (length - LENGTH) / LENGTH);
   }
 
+  /** The most levels, from 1 to {@code most}, of which none has more than about so many walks. */
+  public int levelsWithin(double walks, int most) {
+    int levels = 0;
+    while (levels < most && (levels == 0 || walks(levels + 1) <= walks)) {
+      levels++;
+    }
+    return levels;
+  }
+
   /** About how many nodes a tree of this depth has in the region, as {@link Growth} counts them. */
   public double nodes(Region region, int depth) {
     return nodes(region, depth, 1);

@@ -3,6 +3,7 @@ package cavity.lattice;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cavity.Graphs;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -80,6 +81,18 @@ class GraphTest {
     assertThat(chess.divisor()).isEqualTo(2);
     assertThat(IntStream.range(0, dim).map(later.graph()::degree).sum())
         .isEqualTo(2 * dim * (2 * dim - 1));
+  }
+
+  @Test
+  void aFiniteGraphIsSizedByItsWidestLevelAndNotByItsLast() {
+    List<Lattice.Bond> complete =
+        IntStream.range(0, 100)
+            .filter(i -> i / 10 < i % 10)
+            .mapToObj(i -> new Lattice.Bond(i / 10, i % 10, List.of(0)))
+            .toList();
+    // The levels have 9, 72, 504 and 3024 walks, and none from the tenth on.
+    assertThat(new Graph(Graphs.of(complete)).branching(false).levelsWithin(1_000, 12))
+        .isEqualTo(3);
   }
 
   @Test

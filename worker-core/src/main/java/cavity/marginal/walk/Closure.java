@@ -46,11 +46,8 @@ final class Closure {
 
   /** As many levels as the frames of all sites can hold. */
   private static int levels(Branching branching, int depth) {
-    int levels = Math.min(Math.min(depth, MAX_LEVELS), branching.graph().spread().maskRadius());
-    while (levels > 1 && branching.walks(levels) > LEAVES) {
-      levels--;
-    }
-    return levels;
+    int most = Math.min(Math.min(depth, MAX_LEVELS), branching.graph().spread().maskRadius());
+    return branching.levelsWithin(LEAVES, most);
   }
 
   /** Folds a node with {@link #levels} left into its parent. Its own bit must be set. */

@@ -64,11 +64,7 @@ public final class Walker {
   /** A stencil takes time to make, so a small tree gets a small one. */
   private static int height(Branching branching, int most) {
     double feet = Math.min(STENCIL, branching.walks(most) / STENCIL) / branching.graph().sites();
-    int height = Math.min(most, MAX_HEIGHT);
-    while (height > 1 && branching.walks(height) > feet) {
-      height--;
-    }
-    return height;
+    return branching.levelsWithin(feet, Math.min(most, MAX_HEIGHT));
   }
 
   private long[] seenAs(int site) {
