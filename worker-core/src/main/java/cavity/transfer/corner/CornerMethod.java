@@ -48,10 +48,13 @@ public final class CornerMethod extends TransferMethod implements Certifying {
     return State.CHI;
   }
 
+  /** With q spins that are alike, nothing is gained between χ = 2 and χ = q. */
   @Override
   public IntStream depths(Problem problem) {
+    int spins = problem.model().typed().spins().size();
     return IntStream.iterate(
-        2, chi -> chi <= maxDepth(), chi -> chi + Math.max(1, Integer.highestOneBit(chi) / 4));
+            2, chi -> chi <= maxDepth(), chi -> chi + Math.max(1, Integer.highestOneBit(chi) / 4))
+        .filter(chi -> chi == 2 || chi >= spins);
   }
 
   /** The corner's singular values fall about like exp(−log²χ). */

@@ -154,6 +154,7 @@ class CornerTest {
     Enclosure dense = round(model("monomer-dimer", "1e12"), 16).pressure();
     assertEncloses(dense, Math.log(1e6) + 0.29156, 1e-5, 1e-2);
     Model potts = model("potts", "16,0.1,0");
+    assertThat(METHOD.depths(Problem.of(Quantity.PRESSURE, List.of(potts)))).startsWith(2, 16, 20);
     assertMeets(
         round(potts, 2).pressure(), findings(Quantity.PRESSURE, potts, "tree", 3).value(), 2e-8);
   }
