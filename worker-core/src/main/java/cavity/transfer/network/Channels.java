@@ -43,7 +43,8 @@ public final class Channels {
   }
 
   private Moments moments(int k) {
-    Cost.require("the trial state", Cost.of(network.pattern()).channel(state.chi(), k));
+    int slices = exact ? 1 : state.chi();
+    Cost.require("the trial state", Cost.of(network.pattern()).channel(state.chi(), k, slices));
     return moments.computeIfAbsent(
         k,
         key ->

@@ -35,11 +35,27 @@ record Column(Dense top, Sparse down, UnaryOperator<Dense> reduce) {
     return reduce.apply(open(x, k).inColumns(top.rows()).times(top));
   }
 
+  /** The same in doubles and with the same bits, for one α′ at a time to save memory. */
+  Dense applyInSlices(Dense x, int k) {
+    int chi = top.columns();
+    Dense heads = top.transposed();
+    double[] image = new double[x.size()];
+    for (int row = 0; row < chi; row++) {
+      Dense slice = open(heads.select(row), x, k).inColumns(top.rows()).times(top);
+      System.arraycopy(slice.entries(), 0, image, row * slice.size(), slice.size());
+    }
+    return Dense.of(x.size() / chi, image);
+  }
+
   /** All but the lower A: the result is y[α′, r₁…r_k, d, β]. */
   Dense open(Dense x, int k) {
+    return open(top.transposed(), x, k);
+  }
+
+  private Dense open(Dense heads, Dense x, int k) {
     int chi = top.columns();
     int across = down.order() / (top.rows() / chi);
-    Dense y = reduce.apply(top.transposed().inColumns(chi).times(x.inRows(chi)));
+    Dense y = reduce.apply(heads.inColumns(chi).times(x.inRows(chi)));
     for (int i = 0, length = x.size() / chi / across; i < k; i++, length /= across) {
       y = reduce.apply(down.times(y, length));
     }

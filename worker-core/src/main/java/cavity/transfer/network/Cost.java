@@ -71,8 +71,15 @@ public record Cost(int across, int along, int letters, int entries) implements S
 
   /** One product of E_k with a vector. */
   public double channel(int chi, int k) {
+    return channel(chi, k, 1);
+  }
+
+  /** The same, if only one of so many slices is held at a time. */
+  double channel(int chi, int k, int slices) {
     double size = (double) chi * chi * StrictMath.pow(across, k) * along;
     double each = 3.0 * chi + (double) k * entries / across / along + (k + 2) * MOVE;
-    return size <= ARRAY && chi * along <= 1 << 14 ? size * each : Double.POSITIVE_INFINITY;
+    return size <= ARRAY * Math.min(slices, 4) && chi * along <= 1 << 14
+        ? size * each
+        : Double.POSITIVE_INFINITY;
   }
 }

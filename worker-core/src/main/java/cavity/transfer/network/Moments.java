@@ -58,10 +58,10 @@ record Moments(Real m0, Real m1, Real m2) {
     Column column = new Column(top, network.pattern().down(values), UnaryOperator.identity());
     Dense corner = state.corner().scaled(false).inRows(chi);
     Dense x = column.vector(corner, state.left().scaled(false).inColumns(chi), k).normalised();
-    Dense y = column.apply(x, k);
+    Dense y = column.applyInSlices(x, k);
     Dense magnitude =
         new Column(top.abs(), network.pattern().down(values.abs()), UnaryOperator.identity())
-            .apply(x.abs(), k);
+            .applyInSlices(x.abs(), k);
     int terms = column.down().longestRow();
     Real error =
         new Rounding(
