@@ -39,7 +39,7 @@ final class Climb {
    * The rungs of network 2. It needs no small torus of its own, since ψᵀT²ψ ≤ ‖T‖²·ψᵀψ turns a rung
    * of network 0 into one of network 2. In the same way its ring bounds Tr E₂ᵐ by Tr E₀ᵐ.
    */
-  private Map<Integer, Rung> rungs(Map<Integer, Rung> zero, Real seed, Channels channels) {
+  Map<Integer, Rung> rungs(Map<Integer, Rung> zero, Real seed, Channels channels) {
     if (!zero.containsKey(SMALL)) {
       return Map.of();
     }

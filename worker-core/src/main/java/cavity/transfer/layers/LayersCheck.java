@@ -91,7 +91,8 @@ final class LayersCheck {
             .mixing()
             .orElseThrow(() -> Lists.refusal(Lists.SEED, "needs a model with a proven rate"));
     List<Integer> sides = lists.sizes(Lists.SEED, 2, Cost.RING);
-    int rows = Collections.min(sides);
+    int rows =
+        Limits.check("the first torus's shorter side", Collections.min(sides), 2, Climb.SMALL);
     int columns = Collections.max(sides);
     Limits.check("the area of the first torus", rows * columns, 4, mixing.maxArea());
     return new Climb(mixing, rows, columns);

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -101,6 +102,10 @@ final class LayersSurvey implements Survey {
       leads = best(ascend(stages, leads, hidden));
     }
     List<Witness> witnesses = witnesses(stages, leads);
+    return findings(leads, witnesses, verdicts(stages, leads, witnesses));
+  }
+
+  private List<Verdict> verdicts(Stages stages, List<Lead> leads, List<Witness> witnesses) {
     List<Task<Verdict>> checks = new ArrayList<>();
     for (int i = 0; i < leads.size(); i++) {
       Model model = leads.get(i).start().model();
@@ -110,9 +115,18 @@ final class LayersSurvey implements Survey {
               leads.get(i).sizes().checkSeconds(),
               () -> new LayersCheck(model, witness).verdict()));
     }
+    // A stored verdict is taken on trust, so it is found only by the very witness that it judged.
+    String subjects =
+        IntStream.range(0, leads.size())
+            .mapToObj(i -> leads.get(i).point() + " " + Lists.digest(witnesses.get(i)))
+            .collect(Collectors.joining("\n"));
     double bytes = most(leads, Sizes::checkBytes);
-    List<Verdict> verdicts = run(stages, new Tasks<>("check", checks, bytes, Verdict.CODEC));
+    return run(stages, new Tasks<>("check", checks, bytes, Verdict.CODEC), subjects);
+  }
 
+  /** For each model, the verdict with the highest lower end. */
+  private List<Findings> findings(
+      List<Lead> leads, List<Witness> witnesses, List<Verdict> verdicts) {
     Findings none =
         Findings.ofPressure(Enclosure.EVERYTHING, "The layers method found no trial state.");
     List<Findings> findings = new ArrayList<>(Collections.nCopies(sweep.size(), none));
@@ -243,9 +257,8 @@ final class LayersSurvey implements Survey {
     return leads.stream().map(Lead::sizes).mapToDouble(bytes).max().orElse(0);
   }
 
-  private <V extends Serializable> List<V> run(Stages stages, Tasks<V> plan) {
-    return plan.roots() == 0
-        ? List.of()
-        : stages.run(plan, Stages.identity(sweep) + "\n" + plan.part());
+  private <V extends Serializable> List<V> run(Stages stages, Tasks<V> plan, String... more) {
+    String identity = Stages.identity(sweep) + plan.part() + plan.roots() + List.of(more);
+    return plan.roots() == 0 ? List.of() : stages.run(plan, identity);
   }
 }

@@ -1,5 +1,7 @@
 package cavity.transfer.layers;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import cavity.limit.Limits;
 import cavity.limit.Refusal;
 import cavity.quantity.Witness;
@@ -7,10 +9,14 @@ import cavity.transfer.matrix.Integers;
 import cavity.transfer.network.Cost;
 import cavity.transfer.network.State;
 import java.math.BigInteger;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The names of the lists in a witness, and their reading within the stated limits. */
 record Lists(Witness witness) {
@@ -53,6 +59,16 @@ record Lists(Witness witness) {
 
   static List<BigInteger> of(List<Integer> numbers) {
     return numbers.stream().map(BigInteger::valueOf).toList();
+  }
+
+  /** Text that tells one witness from every other. */
+  static String digest(Witness witness) {
+    try {
+      byte[] text = witness.lists().toString().getBytes(UTF_8);
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JVM has SHA-256", e);
+    }
   }
 
   boolean has(String name) {
@@ -102,7 +118,7 @@ record Lists(Witness witness) {
 
   /** The last network that has a trial state, or needs one. */
   int lastNetwork() {
-    return has("C2") || has(SEED) ? 2 : 1;
+    return Stream.of("A2", "B2", "C2", SEED).anyMatch(this::has) ? 2 : 1;
   }
 
   /** The trial state of network k. */

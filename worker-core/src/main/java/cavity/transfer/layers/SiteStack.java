@@ -35,7 +35,8 @@ final class SiteStack implements Stack {
   SiteStack(Model model, List<Integer> classes, int bits) {
     Lumps lumps = Lumps.of(model, classes);
     q = lumps.single().size();
-    isLumped = q < classes.size();
+    isLumped =
+        classes.stream().filter(lump -> lump != Lumps.NONE).distinct().count() < classes.size();
     single = Rounded.of(roots(lumps.single()), bits);
     level = Rounded.of(roots(lumps.level()), bits);
     vertical = Rounded.of(roots(lumps.vertical()), bits);

@@ -111,7 +111,8 @@ class LayersCheckTest {
         Arguments.of(with(GOOD, Lists.TORI, 4, 4, 4), "length of 2"),
         Arguments.of(with(GOOD, Lists.TORI, 8, 8), "limits"),
         Arguments.of(with(GOOD, Lists.SEED, 3, 4), "even"),
-        Arguments.of(with(GOOD, Lists.SEED, 6, 6), "area of the first torus"),
+        Arguments.of(with(GOOD, Lists.SEED, 6, 6), "shorter side"),
+        Arguments.of(with(GOOD, Lists.SEED, 4, 8), "area of the first torus"),
         Arguments.of(with(GOOD, Lists.CYLINDER, 7, 20), "even"),
         Arguments.of(with(GOOD, "C2", 1, 2, 3), "square matrix"),
         Arguments.of(with(GOOD, "A0", 1), "one matrix for each state"),
@@ -133,6 +134,9 @@ class LayersCheckTest {
     assertThatThrownBy(() -> METHOD.check(gas("hard-core", "0.8"), witness))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining("proven rate");
+    assertThatThrownBy(
+            () -> METHOD.check(gas("hard-core", "0.5"), with(witness, Lists.CLASSES, -1, 1)))
+        .isInstanceOf(Refusal.class);
     assertThatThrownBy(() -> METHOD.check(Fixtures.gas("hard-core", 4, "0.1"), witness))
         .isInstanceOf(Refusal.class)
         .hasMessage("layers treats only Z^3");
