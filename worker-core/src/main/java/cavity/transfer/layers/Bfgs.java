@@ -22,6 +22,7 @@ record Bfgs(double[] point, Slope at, double[] inverse, double stride) {
   /** Armijo's rule: a step must gain this part of what its slope promised. */
   private static final double LEAST_GAIN = 1e-4;
 
+  private static final double NOISE = 1e-12;
   private static final double LEAST_STRIDE = 1e-4;
 
   /** The estimate of the inverse before any step. */
@@ -50,10 +51,12 @@ record Bfgs(double[] point, Slope at, double[] inverse, double stride) {
     Slope there = function.apply(moved);
     double promised = dot(step, at.gradient());
     double gain = there.value() - at.value();
-    if (Double.isFinite(gain) && gain >= LEAST_GAIN * promised) {
+    // A gain that is lost in the noise of the values shows in the mean of the two slopes.
+    double shown = Math.abs(gain) < NOISE ? (promised + dot(step, there.gradient())) / 2 : gain;
+    if (Double.isFinite(shown) && shown >= LEAST_GAIN * promised) {
       return new Bfgs(moved, there, updated(step, there.gradient()), 1);
     }
-    double parabola = promised / (2 * (promised - gain));
+    double parabola = promised / (2 * (promised - shown));
     return new Bfgs(point, at, inverse, stride * (parabola > 0.1 ? Math.min(0.5, parabola) : 0.1));
   }
 

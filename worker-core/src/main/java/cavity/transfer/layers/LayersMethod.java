@@ -77,7 +77,7 @@ public final class LayersMethod extends TransferMethod implements Certifying {
   /** As for monomer-dimer at λ = 1. */
   @Override
   public double level(int depth) {
-    return List.of(0, 0, 18, 23).get(Math.min(depth, maxDepth()));
+    return List.of(0, 0, 18, 24).get(Math.min(depth, maxDepth()));
   }
 
   @Override

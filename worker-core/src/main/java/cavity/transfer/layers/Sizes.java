@@ -21,7 +21,7 @@ record Sizes(int hidden, List<Integer> columns, boolean isTwoSided, boolean isOn
   static final int MAX_HIDDEN = 3;
 
   private static final double MULTIPLY_ADD = 2e-10;
-  private static final double STEP_SECONDS = 3;
+  private static final double STEP_SECONDS = 5;
 
   static Sizes of(Stack stack, int hidden) {
     List<Integer> columns = Stream.of(0, 1, 2).map(stack::legs).toList();
@@ -55,7 +55,7 @@ record Sizes(int hidden, List<Integer> columns, boolean isTwoSided, boolean isOn
   }
 
   int chi(int k) {
-    return List.of(12, 20, k == 2 && isTwoSided ? 26 : 32).get(hidden - 1);
+    return List.of(12, 20, k == 2 && isTwoSided ? 52 : 32).get(hidden - 1);
   }
 
   /** The greatest correlation at which the ladder of network 0 can be trusted to start. */
@@ -107,7 +107,7 @@ record Sizes(int hidden, List<Integer> columns, boolean isTwoSided, boolean isOn
 
   /** An ascent ends when its next step promises less, and the corners when they err by less. */
   double tolerance() {
-    return isTwoSided && hidden > 1 ? 1e-17 : 1e-12;
+    return isTwoSided && hidden > 1 ? 1e-19 : 1e-12;
   }
 
   /** The evaluations between two checkpoints. */
@@ -116,7 +116,7 @@ record Sizes(int hidden, List<Integer> columns, boolean isTwoSided, boolean isOn
   }
 
   private double evaluationSeconds() {
-    return 1e-4 + 4e-7 * Square.size(legs(1)) + 8 * sweepSeconds(1, searchChi(1));
+    return 1e-4 + 4e-7 * Square.size(legs(1)) + 5 * sweepSeconds(1, searchChi(1));
   }
 
   private double sweepSeconds(int k, int chi) {
@@ -133,13 +133,13 @@ record Sizes(int hidden, List<Integer> columns, boolean isTwoSided, boolean isOn
   }
 
   double networkSeconds(int k) {
-    return 0.005 + 30 * sweepSeconds(k, chi(k));
+    return 0.005 + 12 * sweepSeconds(k, chi(k));
   }
 
   double checkSeconds() {
     double seconds = isTwoSided ? (isOnSites && hidden > 1 ? 1 : 0.1) : 0.05;
     for (int k = 0; k < networks(); k++) {
-      double products = k == 2 && isTwoSided ? 4 * legs(k) : 4;
+      double products = k == 2 && isTwoSided ? 0.6 * legs(k) : 4;
       seconds += products * sweepSeconds(k, chi(k)) + 1.5e-6 * Square.size(legs(k));
     }
     boolean isStrong = !isTwoSided && hidden > 1;
@@ -152,7 +152,7 @@ record Sizes(int hidden, List<Integer> columns, boolean isTwoSided, boolean isOn
 
   double checkBytes() {
     int last = networks() - 1;
-    double channel = 40.0 * chi(last) * chi(last) * StrictMath.pow(legs(last), isTwoSided ? 3 : 2);
+    double channel = 80.0 * chi(last) * chi(last) * legs(last) * legs(last);
     double rings = hasRingOfFour() ? 28 * StrictMath.pow(legs(0), 8) : 0;
     return 1e8 + Math.max(rings, channel + (isOnSites ? 900.0 : 200) * Square.size(legs(last)));
   }

@@ -86,6 +86,15 @@ class LayersMethodTest {
 
   @Test
   @Tag("slow")
+  void aThirdHiddenStateGivesTenDigits() {
+    Model model = gas("matching", "1");
+    Enclosure found = findings(model, 3).value();
+    assertThat(findings(model, 2).value().contains(found)).isTrue();
+    assertThat(found.width()).isLessThan(1e-10);
+  }
+
+  @Test
+  @Tag("slow")
   void strongCorrelationsLeaveAGap() {
     assertThat(lower(gas("hard-core", "1"), 2)).isBetween(0.36229, 0.363657);
     assertThat(lower(ising("0.2216", "0"), 2)).isBetween(0.77776, 0.779802);
