@@ -86,6 +86,18 @@ class LayersCheckTest {
     }
   }
 
+  /** Independent sites, with P = log(0.001 + 0.7⁶). Nearly all bonds have the weight 0.49. */
+  @Test
+  void theRoundingOfTheBondsIsCounted() {
+    Model model = Trials.spins("0.001 1", "1 0.7 0.7 0.49");
+    Witness witness = Trials.witness(model, 1);
+    double exact = Math.log(0.001 + Math.pow(0.7, 6));
+    for (int bits = 4; bits <= 9; bits++) {
+      assertThat(METHOD.check(model, with(witness, Lists.BITS, bits)).toInterval().lower())
+          .isBetween(exact - Math.scalb(12.0, -bits), exact);
+    }
+  }
+
   private static Witness changed(String name, int at) {
     List<BigInteger> list = new ArrayList<>(GOOD.list(name));
     list.set(at, list.get(at).add(BigInteger.ONE));
