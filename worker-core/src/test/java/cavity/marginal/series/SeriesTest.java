@@ -111,8 +111,8 @@ class SeriesTest {
                   .toArray(BigInteger[]::new));
     }
     double ratio = regular[80].doubleValue() / regular[79].doubleValue();
-    assertThat((double) Moments.support(dim)).isBetween(ratio, 1.02 * ratio);
-    BigInteger most = BigInteger.valueOf(Moments.support(dim)).pow(Moments.longOrder(dim));
+    assertThat((double) Moments.support(2 * dim)).isBetween(ratio, 1.02 * ratio);
+    BigInteger most = BigInteger.valueOf(Moments.support(2 * dim)).pow(Moments.longOrder(2 * dim));
     assertThat(most.bitLength()).isBetween(Long.SIZE - 6, Long.SIZE - 1);
   }
 
