@@ -15,7 +15,10 @@ public record Enclosure(@Nullable BigDecimal lower, @Nullable BigDecimal upper)
     implements Serializable {
   public static final Enclosure EVERYTHING = new Enclosure(null, null);
 
-  /** The most significant digits that an end has. It is ample for a width of 1e-60. */
+  /**
+   * The most significant digits that an end has, unless it is a double. It is ample for a width of
+   * 1e-60.
+   */
   public static final int DIGITS = 80;
 
   /** The digits of the width that a result keeps. */
@@ -34,7 +37,11 @@ public record Enclosure(@Nullable BigDecimal lower, @Nullable BigDecimal upper)
   }
 
   private static @Nullable BigDecimal round(@Nullable BigDecimal end, RoundingMode mode) {
-    return end == null ? null : end.round(new MathContext(DIGITS, mode)).stripTrailingZeros();
+    if (end == null) {
+      return null;
+    }
+    boolean keep = end.precision() <= DIGITS || Decimals.below(end) == Decimals.above(end);
+    return (keep ? end : end.round(new MathContext(DIGITS, mode))).stripTrailingZeros();
   }
 
   public static Enclosure of(Interval doubles) {
@@ -140,7 +147,7 @@ public record Enclosure(@Nullable BigDecimal lower, @Nullable BigDecimal upper)
   public double width() {
     return lower == null || upper == null
         ? Double.POSITIVE_INFINITY
-        : Decimals.above(upper.subtract(lower, new MathContext(DIGITS, RoundingMode.CEILING)));
+        : Decimals.above(upper.subtract(lower));
   }
 
   /** The narrowest interval of doubles around it. */

@@ -83,6 +83,18 @@ class RealTest {
   }
 
   @Test
+  void anEnclosureKeepsEveryBitOfItsDoubles() {
+    for (int i = 0; i < 200; i++) {
+      double size = Math.scalb(random.nextDouble(), random.nextInt(-1070, 1020));
+      Interval doubles = new Interval(-size, size / 3);
+      Enclosure exact = Enclosure.of(doubles);
+      assertThat(Digits.read(Digits.exactLower(exact), Digits.exactUpper(exact)).toInterval())
+          .isEqualTo(doubles);
+      assertThat(exact.width()).isEqualTo(doubles.width());
+    }
+  }
+
+  @Test
   void exactNumbersCancelExpAgainstLog() {
     Exact third = Rational.of(1, 3);
     assertThat(third.exp().over(Rational.ONE.exp()).log()).isEqualTo(Rational.of(-2, 3));
