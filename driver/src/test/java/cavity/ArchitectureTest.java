@@ -79,20 +79,13 @@ class ArchitectureTest {
   }
 
   @Test
-  void theCoreNeedsOnlyTheJdkAndSmallLibraries() {
+  void theCoreNeedsOnlyTheJdk() {
     classes()
         .that()
         .resideInAnyPackage(ORDER.subList(0, ORDER.indexOf("cavity") + 1).toArray(String[]::new))
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage(
-            "cavity..",
-            "java..",
-            "jdk..",
-            "org.jspecify..",
-            "org.ejml..",
-            "org.apache.commons.numbers..",
-            "")
+        .resideInAnyPackage("cavity..", "java..", "jdk..", "org.jspecify..", "")
         .check(PRODUCT);
   }
 

@@ -11,7 +11,6 @@ import cavity.marginal.Probe;
 import cavity.marginal.SafeSpin;
 import cavity.plan.Plan;
 import cavity.plan.Subtree;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -103,18 +102,8 @@ final class GraphSpinRecursion implements Recursion {
   public Plan.Worker<double[]> kernel(Probe probe) {
     Rooted rooted = model.rooted(probe);
     GraphSpinKernel kernel = new GraphSpinKernel(rule(rooted), rooted, probe.depth());
-    return node -> {
-      if (!isBond(node)) {
-        return kernel.evaluate(node);
-      }
-      int[] moves = moves(probe, node);
-      return combine(
-          probe,
-          node,
-          Arrays.stream(moves)
-              .mapToObj(a -> kernel.evaluate(node.child(a, moves.length)))
-              .toList());
-    };
+    return node ->
+        isBond(node) ? fromChildren(probe, node, kernel::evaluate) : kernel.evaluate(node);
   }
 
   @Override

@@ -6,6 +6,7 @@ import cavity.marginal.Probe;
 import cavity.plan.Plan;
 import cavity.plan.Subtree;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -45,4 +46,18 @@ interface Recursion extends Serializable {
 
   /** The kernel's estimated heap. */
   double bytes(int depth);
+
+  /**
+   * The value of a node that the kernel cannot take itself, from the kernel's values of its
+   * children.
+   */
+  default double[] fromChildren(Probe probe, Subtree node, Plan.Worker<double[]> kernel) {
+    int[] moves = moves(probe, node);
+    return combine(
+        probe,
+        node,
+        Arrays.stream(moves)
+            .mapToObj(move -> kernel.evaluate(node.child(move, moves.length)))
+            .toList());
+  }
 }

@@ -100,18 +100,8 @@ final class SpinRecursion implements Recursion {
         model.states() == 2 && probe.depth() > UNPINNED_LEVELS
             ? new TwoSpinKernel(SpinRule.of(model), model.dim(), probe)
             : new SpinKernel(SpinRule.of(model), model.dim(), probe);
-    return node -> {
-      if (!isOpen(probe, node.level())) {
-        return kernel.evaluate(node);
-      }
-      int[] moves = moves(probe, node);
-      return combine(
-          probe,
-          node,
-          Arrays.stream(moves)
-              .mapToObj(move -> kernel.evaluate(node.child(move, moves.length)))
-              .toList());
-    };
+    return node ->
+        isOpen(probe, node.level()) ? fromChildren(probe, node, kernel) : kernel.evaluate(node);
   }
 
   @Override

@@ -8,10 +8,11 @@ import cavity.marginal.Probe;
 import cavity.plan.Codec;
 import cavity.plan.Simd;
 import cavity.plan.Subtree;
+import cavity.plan.Unsplit;
 import java.util.List;
 
 /** The window method's tasks: one for each probe, activity and parity. None can be split. */
-final class WindowForest implements Forest<double[], Marginals> {
+final class WindowForest implements Forest<double[], Marginals>, Unsplit<double[]> {
   private final List<Gas> sweep;
   private final List<Probe> probes;
   private final int dim;
@@ -38,11 +39,6 @@ final class WindowForest implements Forest<double[], Marginals> {
   }
 
   @Override
-  public int[] split(Subtree subtree) {
-    return new int[0];
-  }
-
-  @Override
   public Worker<double[]> worker() {
     Sweeper sweeper = new Sweeper(Simd.AVAILABLE);
     return task -> {
@@ -53,11 +49,6 @@ final class WindowForest implements Forest<double[], Marginals> {
       Interval p = sweeper.marginal(model, Window.of(probe.region(), dim, height, task.root() % 2));
       return new double[] {p.lower(), p.upper()};
     };
-  }
-
-  @Override
-  public double[] combine(Subtree subtree, List<double[]> children) {
-    throw new IllegalArgumentException("a window has no children");
   }
 
   @Override

@@ -6,29 +6,20 @@ import cavity.model.Model;
 import cavity.plan.Codec;
 import cavity.plan.Plan;
 import cavity.plan.Subtree;
+import cavity.plan.Unsplit;
 import cavity.quantity.Findings;
 import java.util.List;
 
 /** A round of the corner method. Each model of the sweep is one task. */
-record CornerPlan(List<Model> sweep, int chi) implements Plan<Outcome>, Survey {
+record CornerPlan(List<Model> sweep, int chi) implements Unsplit<Outcome>, Survey {
   @Override
   public int roots() {
     return sweep.size();
   }
 
   @Override
-  public int[] split(Subtree subtree) {
-    return new int[0];
-  }
-
-  @Override
   public Worker<Outcome> worker() {
     return subtree -> Search.run(sweep.get(subtree.root()), chi);
-  }
-
-  @Override
-  public Outcome combine(Subtree subtree, List<Outcome> children) {
-    throw new IllegalStateException("a task of the corner method has no parts");
   }
 
   @Override

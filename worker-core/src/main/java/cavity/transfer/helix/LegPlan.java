@@ -3,9 +3,9 @@ package cavity.transfer.helix;
 import cavity.interval.Real;
 import cavity.model.Model;
 import cavity.plan.Codec;
-import cavity.plan.Plan;
 import cavity.plan.Simd;
 import cavity.plan.Subtree;
+import cavity.plan.Unsplit;
 import cavity.plan.Workplace;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -16,7 +16,7 @@ import java.util.function.DoubleConsumer;
  * @param leg how many legs have gone before
  * @param sketches where each helix starts
  */
-record LegPlan(List<Helix> helices, int leg, List<byte[]> sketches) implements Plan<Leg> {
+record LegPlan(List<Helix> helices, int leg, List<byte[]> sketches) implements Unsplit<Leg> {
   /** A chain with no more states is one tile, which one thread takes. */
   private static final double TILE = 1 << 17;
 
@@ -33,11 +33,6 @@ record LegPlan(List<Helix> helices, int leg, List<byte[]> sketches) implements P
   @Override
   public int roots() {
     return helices.size();
-  }
-
-  @Override
-  public int[] split(Subtree subtree) {
-    return new int[0];
   }
 
   @Override
@@ -81,11 +76,6 @@ record LegPlan(List<Helix> helices, int leg, List<byte[]> sketches) implements P
   public String part() {
     int legs = helices.stream().mapToInt(Helix::legs).max().orElseThrow();
     return legs == 1 ? "" : "leg " + (leg + 1) + " of " + legs;
-  }
-
-  @Override
-  public Leg combine(Subtree subtree, List<Leg> children) {
-    throw new UnsupportedOperationException("a leg is not split");
   }
 
   @Override

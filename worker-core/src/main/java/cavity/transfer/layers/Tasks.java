@@ -1,8 +1,8 @@
 package cavity.transfer.layers;
 
 import cavity.plan.Codec;
-import cavity.plan.Plan;
 import cavity.plan.Subtree;
+import cavity.plan.Unsplit;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.Supplier;
@@ -14,7 +14,7 @@ import java.util.function.Supplier;
  * @param bytes the heap that the largest needs
  */
 record Tasks<V extends Serializable>(
-    String part, List<Task<V>> tasks, double bytes, Values<V> values) implements Plan<V> {
+    String part, List<Task<V>> tasks, double bytes, Values<V> values) implements Unsplit<V> {
   /** Some work, and its estimated seconds on one core. */
   record Task<V>(double seconds, Work<V> work) implements Serializable {}
 
@@ -30,18 +30,8 @@ record Tasks<V extends Serializable>(
   }
 
   @Override
-  public int[] split(Subtree subtree) {
-    return new int[0];
-  }
-
-  @Override
   public Worker<V> worker() {
     return subtree -> tasks.get(subtree.root()).work().get();
-  }
-
-  @Override
-  public V combine(Subtree subtree, List<V> children) {
-    throw new IllegalStateException("a task has no children");
   }
 
   @Override
