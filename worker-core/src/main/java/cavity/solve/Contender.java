@@ -23,8 +23,8 @@ final class Contender {
 
   private static final double STALLED_RATE = 0.97;
 
-  /** A shorter round is mostly overhead and warming up, and says nothing of the machine's speed. */
-  private static final double TELLING_SECONDS = 0.5;
+  /** About what compiling a method takes. It is no sign of a slow machine. */
+  private static final double WARM_UP_SECONDS = 3;
 
   private static final double FIRST_WORK = 0.002;
   private static final int FIRST_RUNGS = 8;
@@ -49,7 +49,7 @@ final class Contender {
   /** For one point, and with no cap on the depth. */
   private final Ladder lone;
 
-  /** How many times its estimate its last long round took. */
+  /** How many times its estimate its last round took, beyond warming up. */
   private double slowness = 1;
 
   Contender(Method method, Effort effort, Runner runner, Results results) {
@@ -233,10 +233,9 @@ final class Contender {
       return false;
     }
     double estimate = round.wallSeconds(runner);
-    if (estimate >= TELLING_SECONDS) {
-      double took = results.rounds().get(results.rounds().size() - 1).narrowest().seconds();
-      slowness = (took + TELLING_SECONDS) / (estimate + TELLING_SECONDS);
-    }
+    double took = results.rounds().get(results.rounds().size() - 1).narrowest().seconds();
+    double warm = Math.max(Math.min(took, estimate), took - WARM_UP_SECONDS);
+    slowness = (warm + 1) / (estimate + 1);
     return true;
   }
 }
