@@ -116,7 +116,7 @@ public final class Figures {
     return new Panel(
         new Axis("density", Scale.LINEAR),
         new Axis(units.label("entropy"), Scale.LINEAR),
-        Style.BARS,
+        Style.CROSSES,
         curves(
             densities.group(List.of(line -> Rows.parameters(line, swept), Rows::spin)),
             line ->
@@ -126,8 +126,10 @@ public final class Figures {
   private List<Panel> convergence() {
     Map<String, List<Line>> groups = rows.group(List.of(line -> line.text("method")));
     groups.replaceAll((name, lines) -> widestOfEachRound(lines));
+    List<String> methods = rows.distinct(line -> line.text("method"));
+    String depth = methods.size() == 1 ? "depth of the " + methods.get(0) + " method" : "depth";
     return List.of(
-        widths(new Axis("depth", Scale.WHOLE), groups, line -> line.number("depth")),
+        widths(new Axis(depth, Scale.WHOLE), groups, line -> line.number("depth")),
         widths(new Axis("seconds spent", Scale.LOGARITHMIC), groups, line -> line.number("spent")));
   }
 

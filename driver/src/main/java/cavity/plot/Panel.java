@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.SeriesRenderingOrder;
@@ -40,6 +41,7 @@ record Panel(Axis x, Axis y, Style style, Map<String, List<Point>> curves) {
   private static final Font TICKS = LABELS.deriveFont(12f);
   private static final int MAX_MARKERS = 40;
   private static final int MAX_LEGEND = 16;
+  private static final int MAX_TICKS = 9;
 
   enum Scale {
     LINEAR,
@@ -47,10 +49,13 @@ record Panel(Axis x, Axis y, Style style, Map<String, List<Point>> curves) {
     LOGARITHMIC
   }
 
-  /** What shows an interval: a shaded band, an error bar, or only its middle. */
+  /**
+   * What shows an interval: a shaded band, an error bar, bare bars both ways, or only its middle.
+   */
   enum Style {
     BAND,
     BARS,
+    CROSSES,
     LINE
   }
 
@@ -67,7 +72,8 @@ record Panel(Axis x, Axis y, Style style, Map<String, List<Point>> curves) {
     if (curves.size() < 2 || curves.size() > MAX_LEGEND) {
       return Optional.empty();
     }
-    LegendTitle legend = new LegendTitle(chart().getPlot());
+    Panel keyed = style == Style.CROSSES ? new Panel(x, y, Style.BARS, curves) : this;
+    LegendTitle legend = new LegendTitle(keyed.chart().getPlot());
     legend.setItemFont(TICKS);
     return Optional.of(legend);
   }
@@ -85,7 +91,8 @@ record Panel(Axis x, Axis y, Style style, Map<String, List<Point>> curves) {
       for (int trace = 0; trace < traces.size(); trace++) {
         int index = data.getSeriesCount();
         dress(renderer, index, curve);
-        renderer.setSeriesShapesVisible(index, each.getValue().size() <= MAX_MARKERS);
+        renderer.setSeriesShapesVisible(
+            index, style != Style.CROSSES && each.getValue().size() <= MAX_MARKERS);
         renderer.setSeriesVisibleInLegend(index, trace == 0);
         data.addSeries(
             series(each.getKey() + " ".repeat(trace), each.getValue(), traces.get(trace)));
@@ -126,10 +133,9 @@ record Panel(Axis x, Axis y, Style style, Map<String, List<Point>> curves) {
       return band;
     }
     XYErrorRenderer bars = new XYErrorRenderer();
-    bars.setDefaultLinesVisible(true);
-    bars.setDrawXError(
-        curves.values().stream().flatMap(List::stream).anyMatch(point -> point.x().width() > 0));
-    bars.setDrawYError(style == Style.BARS);
+    bars.setDefaultLinesVisible(style != Style.CROSSES);
+    bars.setDrawXError(style == Style.CROSSES);
+    bars.setDrawYError(style != Style.LINE);
     return bars;
   }
 
@@ -184,6 +190,12 @@ record Panel(Axis x, Axis y, Style style, Map<String, List<Point>> curves) {
         spec.scale() == Scale.WHOLE
             ? NumberAxis.createIntegerTickUnits(Locale.ROOT)
             : new NumberTickUnitSource());
+    if (spec.scale() == Scale.LINEAR && range.getLength() > 1e-2 * size) {
+      // The library would make room for labels as long as the range's unrounded ends.
+      axis.setTickUnit(
+          (NumberTickUnit)
+              new NumberTickUnitSource().getCeilingTickUnit(range.getLength() / MAX_TICKS));
+    }
     return axis;
   }
 }
