@@ -50,12 +50,12 @@ final class ShowCommand implements Verb {
   }
 
   private static void describe(JobFile job, PrintWriter out) {
-    Layout.paragraph(
-        "Command: cavity "
-            + job.texts("command").stream()
-                .map(ShowCommand::quoted)
-                .collect(Collectors.joining(" ")),
-        out);
+    out.println(
+        Layout.plain(
+            "Command: cavity "
+                + job.texts("command").stream()
+                    .map(ShowCommand::quoted)
+                    .collect(Collectors.joining(" "))));
     Layout.paragraph("State: " + state(job) + ", as of " + job.text("updated"), out);
     if (!job.text("versions/cavity").isEmpty()) {
       boolean isOnSpark = !job.text("versions/spark").isEmpty();

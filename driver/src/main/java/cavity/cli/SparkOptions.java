@@ -15,7 +15,8 @@ final class SparkOptions {
       names = "--master",
       paramLabel = "URL",
       order = 50,
-      description = "A Spark master. Default: spark-submit's, else local[*].")
+      description =
+          "A Spark master. Default: spark-submit's, else threads, and local[*] for long jobs.")
   @Nullable String master;
 
   @Option(

@@ -45,6 +45,20 @@ public final class Layout {
     out.println("  upper  " + Digits.upper(interval));
   }
 
+  /** Prints phrases with commas between them, and breaks lines only there if it can. */
+  static void phrases(List<String> phrases, PrintWriter out) {
+    String line = phrases.get(0);
+    for (String phrase : phrases.subList(1, phrases.size())) {
+      if (line.length() + phrase.length() + ", ,".length() > WIDTH) {
+        paragraph(line + ",", out);
+        line = phrase;
+      } else {
+        line += ", " + phrase;
+      }
+    }
+    paragraph(line, out);
+  }
+
   /** Prints a text in lines of at most 80 characters, where it has spaces to break at. */
   public static void paragraph(String text, PrintWriter out) {
     out.println(

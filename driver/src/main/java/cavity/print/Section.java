@@ -12,7 +12,8 @@ import java.util.function.Function;
 
 /**
  * One table for people, under its title and above its notes. Where its rows would not fit in a
- * terminal, each becomes a block, with the two ends above each other so that their digits line up.
+ * terminal, what they all share moves into the title. Failing that, each becomes a block, with the
+ * two ends above each other so that their digits line up.
  *
  * @param timed whether the rows are rounds
  */
@@ -47,7 +48,35 @@ record Section(String title, Table table, boolean timed) {
             .toList();
     Function<Line, String> mark =
         line -> line.has("note") ? "[" + (notes.indexOf(line.text("note")) + 1) + "]" : "";
-    Map<String, Function<Line, String>> cells = keys();
+    List<String> keys = new ArrayList<>(KEYS.stream().filter(table::uses).toList());
+    List<String> heading = new ArrayList<>(List.of(title));
+    if (table.uses("lower") && table.lines().size() > 1 && !Layout.fit(rows(keys, mark))) {
+      Line first = table.lines().get(0);
+      List<String> constant =
+          keys.stream()
+              .filter(
+                  key ->
+                      table.lines().stream()
+                          .allMatch(line -> line.text(key).equals(first.text(key))))
+              .toList();
+      heading.addAll(facts(constant, first));
+      keys.removeAll(constant);
+    }
+    Layout.phrases(heading, out);
+    List<List<String>> rows = rows(keys, mark);
+    if (Layout.fit(rows) || !table.uses("lower")) {
+      Layout.columns(rows, out);
+    } else {
+      table.lines().forEach(line -> block(keys, line, mark.apply(line), out));
+    }
+    for (int i = 0; i < notes.size(); i++) {
+      Layout.paragraph("[" + (i + 1) + "] " + notes.get(i), out);
+    }
+  }
+
+  private List<List<String>> rows(List<String> keys, Function<Line, String> mark) {
+    Map<String, Function<Line, String>> cells = new LinkedHashMap<>();
+    keys.forEach(key -> cells.put(name(key), line -> line.text(key)));
     if (table.uses("lower")) {
       cells.put("lower", line -> Digits.lower(line.bounds()));
       cells.put("upper", line -> Digits.upper(line.bounds()));
@@ -62,24 +91,15 @@ record Section(String title, Table table, boolean timed) {
     table
         .lines()
         .forEach(line -> rows.add(cells.values().stream().map(cell -> cell.apply(line)).toList()));
-
-    Layout.paragraph(title, out);
-    if (Layout.fit(rows) || !table.uses("lower")) {
-      Layout.columns(rows, out);
-    } else {
-      table.lines().forEach(line -> block(line, mark.apply(line), out));
-    }
-    for (int i = 0; i < notes.size(); i++) {
-      Layout.paragraph("[" + (i + 1) + "] " + notes.get(i), out);
-    }
+    return rows;
   }
 
-  private Map<String, Function<Line, String>> keys() {
-    Map<String, Function<Line, String>> keys = new LinkedHashMap<>();
-    KEYS.stream()
-        .filter(table::uses)
-        .forEach(column -> keys.put(column.replace("_exact", ""), line -> line.text(column)));
-    return keys;
+  private static String name(String key) {
+    return key.replace("_exact", "");
+  }
+
+  private static List<String> facts(List<String> keys, Line line) {
+    return keys.stream().filter(line::has).map(key -> name(key) + " " + line.text(key)).toList();
   }
 
   /** The method and the depth, unless some row has its ends from two sources. */
@@ -98,21 +118,19 @@ record Section(String title, Table table, boolean timed) {
     return sources;
   }
 
-  private void block(Line line, String mark, PrintWriter out) {
-    List<String> facts = new ArrayList<>();
-    keys()
-        .forEach(
-            (name, cell) ->
-                facts.add(cell.apply(line).isEmpty() ? "" : name + " " + cell.apply(line)));
-    facts.removeIf(String::isEmpty);
-    String about = facts.isEmpty() ? "" : String.join(", ", facts) + ": ";
-    String source =
+  private void block(List<String> keys, Line line, String mark, PrintWriter out) {
+    List<String> phrases = new ArrayList<>(facts(keys, line));
+    phrases.add("width " + width(line));
+    phrases.addAll(
         hasOneSource(line)
-            ? "by " + round(line)
-            : "lower " + line.text("lower_from") + ", upper " + line.text("upper_from");
-    String took =
-        timed ? ", " + (hasOneSource(line) ? "" : round(line) + " ") + "in " + time(line) : "";
-    Layout.paragraph(about + "width " + width(line) + ", " + source + took + " " + mark, out);
+            ? List.of("by " + round(line))
+            : List.of(
+                "lower from " + line.text("lower_from"), "upper from " + line.text("upper_from")));
+    if (timed) {
+      phrases.add((hasOneSource(line) ? "" : round(line) + " ") + "in " + time(line));
+    }
+    phrases.add((phrases.remove(phrases.size() - 1) + " " + mark).strip());
+    Layout.phrases(phrases, out);
     Layout.ends(line.bounds(), out);
   }
 

@@ -8,6 +8,7 @@ import cavity.table.Table;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SectionTest {
@@ -39,13 +40,31 @@ class SectionTest {
   }
 
   @Test
+  void whatAllRowsShareMovesIntoTheTitleIfThatKeepsTheColumns() {
+    List<Line> lines =
+        Stream.of("2", "3")
+            .map(
+                temperature ->
+                    new Line()
+                        .set("coupling_exact", "log(1+sqrt(2))/2")
+                        .set("temperature_exact", temperature)
+                        .set("method", "corner")
+                        .set("depth", 8)
+                        .setBounds(Digits.read("0.123456789012", "0.123456789013")))
+            .toList();
+    StringWriter text = new StringWriter();
+    new Section("title", new Table(List.of(), lines), false).print(new PrintWriter(text));
+    assertThat(text.toString().lines()).hasSize(4).startsWith("title, coupling log(1+sqrt(2))/2");
+  }
+
+  @Test
   void longNumbersStandAboveEachOtherWithinEightyColumns() {
     String digits = "0." + "123456789".repeat(7);
     String text = print(digits + "1", digits + "3", "corner 64");
     assertThat(text.lines())
         .allMatch(line -> line.length() <= 80)
         .containsSubsequence(
-            "lambda 1: width 2.1e-64, by corner 64 [1]",
+            "lambda 1, width 2.1e-64, by corner 64 [1]",
             "  lower  " + digits + "100",
             "  upper  " + digits + "300");
   }

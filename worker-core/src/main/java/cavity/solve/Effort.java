@@ -68,7 +68,7 @@ public record Effort(
           "only the corner and layers methods give certificates, and "
               + (choice.equals("auto")
                   ? "neither treats this job"
-                  : "the job's method is " + choice));
+                  : "the job's method is " + choice + "; try --method auto"));
     }
     return able.stream()
             .anyMatch(method -> problem.sweep().stream().allMatch(method::givesBothEnds))

@@ -19,8 +19,8 @@ import java.math.BigDecimal;
  */
 record Outcome(Enclosure pressure, boolean gapless, Witness witness) implements Serializable {
   private static final String NO_GAP =
-      "No gap could be shown, as at a critical point or where phases coexist, so the corner"
-          + " method's upper end comes from a thin cylinder and narrows slowly.";
+      "No gap could be shown in the transfer matrix's spectrum, as at a critical point or where"
+          + " phases coexist, so the corner method narrows only slowly.";
 
   static final Codec<Outcome> CODEC =
       new Codec<>() {
