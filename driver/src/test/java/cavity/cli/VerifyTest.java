@@ -4,6 +4,7 @@ import static cavity.cli.Ran.cavity;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cavity.certificate.CertificateReader;
+import cavity.interval.Digits;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class VerifyTest {
@@ -67,6 +69,30 @@ class VerifyTest {
     assertThat(printed)
         .contains(lines.get(1).substring(9), lines.get(2).substring(9))
         .contains("0.40749510126");
+  }
+
+  /**
+   * The digits are Baxter's, and those that Li, Li and Chen, Chan and Rechnitzer, and the series
+   * give.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "hard-squares,0.4074951012606880004501468123586504542236754,1e-50",
+    "monomer-dimer-plane,0.66279897283374,1e-50",
+    "kings,0.29464076,1e-30",
+    "monomer-dimer-space,0.78596,1e-8"
+  })
+  void theShippedCertificatesHold(String name, String digits, double width) {
+    List<String> ends =
+        cavity("verify ../certificates/%s.json", name)
+            .succeeded()
+            .out()
+            .lines()
+            .skip(1)
+            .map(line -> line.substring(9))
+            .toList();
+    assertThat(ends).hasSize(2).allMatch(end -> end.startsWith(digits));
+    assertThat(Digits.read(ends.get(0), ends.get(1)).width()).isLessThan(width);
   }
 
   @Test
