@@ -29,7 +29,7 @@ class HdfsIT {
       assertThat(Launch.start("show --format csv " + run).end()).isEqualTo(narrower);
       assertThat(hdfs.getFileSystem().listStatus(new org.apache.hadoop.fs.Path(run)))
           .extracting(status -> status.getPath().getName())
-          .containsExactlyInAnyOrder("job.json", "bounds", "rounds", "copies");
+          .containsExactlyInAnyOrder("job.json", "bounds", "rounds", "copies", "certificates");
     }
   }
 }

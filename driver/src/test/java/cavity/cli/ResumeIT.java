@@ -69,7 +69,8 @@ class ResumeIT {
   @Tag("slow")
   void aKilledDeepeningEndsInTheSameRound() throws Exception {
     String job =
-        "pressure --model monomer-dimer --dim 3 --width 2e-5 --format csv --master local[2]";
+        "pressure --model matching --dim 3 --method series --width 2e-5 --format csv"
+            + " --master local[2]";
     try (Launch first = Launch.start(job + " --out %s", run)) {
       Launch.await(
           () -> Files.exists(run.resolve("bounds/part-00000.parquet")) || !first.process.isAlive());
