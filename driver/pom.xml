@@ -13,7 +13,6 @@
   <properties>
     <spark.version>4.3.0</spark.version>
     <hadoop.version>3.5.0</hadoop.version>
-    <skipped.tags>slow</skipped.tags>
   </properties>
 
   <dependencies>
@@ -206,13 +205,6 @@
   </build>
 
   <profiles>
-    <!-- Adds the tests that kill processes, start HDFS or use Spark 3.5. -->
-    <profile>
-      <id>slow</id>
-      <properties>
-        <skipped.tags>none</skipped.tags>
-      </properties>
-    </profile>
     <profile>
       <id>dist</id>
       <build>
