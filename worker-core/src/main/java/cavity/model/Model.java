@@ -85,13 +85,6 @@ public record Model(
     return new Model(name, lattice, Map.of(), other, file);
   }
 
-  /** The same with one more parameter. */
-  public Model with(Parameter parameter, Exact value) {
-    Map<Parameter, Exact> more = new TreeMap<>(parameters);
-    more.put(parameter, value);
-    return new Model(name, lattice, more, typed, file);
-  }
-
   /**
    * The model with each factor scaled so that its greatest value is 1. Energies may be as large as
    * 1e12, so only these weights can be written out. The pressure is less by {@link #logScale}.
