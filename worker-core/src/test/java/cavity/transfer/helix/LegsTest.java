@@ -9,6 +9,7 @@ import cavity.method.Stages;
 import cavity.plan.Plan;
 import cavity.plan.Runner;
 import cavity.quantity.Findings;
+import cavity.quantity.Quantity;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -16,12 +17,15 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LegsTest {
   /**
@@ -87,6 +91,15 @@ class LegsTest {
     List<Findings> findings = new HelixSurvey(List.of(whole, whole.inLegs(3))).run(new Folder(3));
     assertThat(upper(findings.get(1)) - upper(findings.get(0))).isBetween(-1e-5, 1e-5);
     assertThat(upper(findings.get(1))).isBetween(0.36345, 0.36346);
+  }
+
+  /** Stored legs go on from where a release left them. */
+  @ParameterizedTest
+  @CsvSource({"hard-core,3,17,0.364546372503", "monomer-dimer,4,15,0.881283249498"})
+  void aHelixHasTheBitsOfTheRelease(String gas, int dim, int depth, BigDecimal upper) {
+    Findings found =
+        Fixtures.findings(Quantity.PRESSURE, Fixtures.gas(gas, dim, "1"), "helix", depth);
+    assertThat(found.value().upper()).isEqualTo(upper);
   }
 
   @Test
