@@ -72,10 +72,10 @@ abstract class BoundCommand implements Verb {
   private final List<String> warnings = new ArrayList<>();
 
   /** The problem for a sweep, with the command's own options. */
-  abstract Problem problem(List<Model> sweep);
+  abstract Problem problem(List<Model> sweep, Consumer<String> warn);
 
   private Problem withPattern(List<Model> sweep) {
-    return problem(sweep)
+    return problem(sweep, warnings::add)
         .withPattern(Choices.pick("--pattern", pattern, List.of(Bulk.CHESS, Bulk.LEXICOGRAPHIC)));
   }
 

@@ -2,6 +2,7 @@ package cavity.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import cavity.input.Commas;
 import cavity.input.ModelFile;
 import cavity.interval.Exact;
 import cavity.lattice.Lattice;
@@ -90,17 +91,21 @@ final class ModelOptions {
 
   private List<Model> sweep(
       String subject, Function<Map<Parameter, Exact>, Model> at, Consumer<String> warn) {
-    List<Map<Parameter, Exact>> points = parameters.points(warn);
-    List<Model> sweep =
-        Refusal.about(
-            parameters.given().isEmpty() ? subject : parameters.toString(),
-            () -> points.stream().map(at).toList());
+    List<Model> sweep = Commas.explaining(parameters.doubt(), () -> models(subject, at, warn));
     List<String> spins = sweep.get(0).typed().spins();
     String vacancy = spins.get(Conditions.vacancy(spins));
     if (parameters.given().contains(Parameter.MU) && !vacancy.matches("(?i)empty|0|bare")) {
       warn.accept("--mu counts every spin but " + Refusal.quote(vacancy) + " as a particle");
     }
     return sweep;
+  }
+
+  private List<Model> models(
+      String subject, Function<Map<Parameter, Exact>, Model> at, Consumer<String> warn) {
+    List<Map<Parameter, Exact>> points = parameters.points(warn);
+    return Refusal.about(
+        parameters.given().isEmpty() ? subject : parameters.toString(),
+        () -> points.stream().map(at).toList());
   }
 
   private void requireOnly(Predicate<Parameter> allowed, String subject) {

@@ -9,6 +9,7 @@ import static cavity.model.Parameter.MU;
 import static cavity.model.Parameter.STATES;
 import static cavity.model.Parameter.TEMPERATURE;
 
+import cavity.input.Commas;
 import cavity.input.Numbers;
 import cavity.input.Sweep;
 import cavity.interval.Exact;
@@ -19,6 +20,7 @@ import cavity.model.Parameter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -99,6 +101,11 @@ final class ParameterOptions {
   /** The parameters that were given. */
   Set<Parameter> given() {
     return typed().keySet();
+  }
+
+  /** The first list in which a comma may have been meant as part of a number. */
+  Optional<String> doubt() {
+    return typed().values().stream().flatMap(list -> Commas.doubt(list).stream()).findFirst();
   }
 
   /** Every combination of the listed values. */

@@ -4,6 +4,7 @@ import cavity.model.Model;
 import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
 import java.util.List;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -11,7 +12,7 @@ import picocli.CommandLine.Command;
     description = "Bound log Z per site, which is −βf for the free energy f.")
 final class PressureCommand extends BoundCommand {
   @Override
-  Problem problem(List<Model> sweep) {
+  Problem problem(List<Model> sweep, Consumer<String> warn) {
     return Problem.of(Quantity.PRESSURE, sweep);
   }
 }

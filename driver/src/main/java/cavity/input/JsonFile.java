@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Reads JSON as people write it, and as Python prints it: with comments, trailing commas, and
@@ -28,6 +29,8 @@ final class JsonFile {
               + "|((?://|#|```).*+|/\\*(?s:.*?)(?:\\*/|\\z))"
               + "|([^\\h\\v\\[\\]{},:\"\\\\]++)");
 
+  private static final Pattern INNERMOST_LIST = Pattern.compile("\\[[^\\[\\]]*+]");
+
   private static final int CURLY = 1;
   private static final int COMMENT = 2;
   private static final int BARE = 3;
@@ -35,9 +38,8 @@ final class JsonFile {
 
   private JsonFile() {}
 
-  /** The file's one value; a missing node if it has none. The key "comment" may hold any bytes. */
-  static JsonNode read(String name) {
-    String text = TextFile.read(name);
+  /** The text's one value; a missing node if it has none. The key "comment" may hold any bytes. */
+  static JsonNode parse(String text) {
     if (text.chars().filter(c -> c == '[' || c == '{').count() > MAX_LISTS) {
       throw new Refusal("it has more than " + MAX_LISTS + " lists");
     }
@@ -61,6 +63,15 @@ final class JsonFile {
                       "a comma is missing, or an expression with spaces has no quotes")
                   .replaceAll("(?s) \\((start marker|for ).*", ""));
     }
+  }
+
+  /** The innermost lists as they were typed, less their comments and quoted texts. */
+  static Stream<String> lists(String text) {
+    String bare =
+        WORD.matcher(text)
+            .replaceAll(
+                word -> word.group(BARE) != null ? "$0" : word.group(COMMENT) != null ? " " : "''");
+    return INNERMOST_LIST.matcher(bare).results().map(MatchResult::group);
   }
 
   /** The text with its comments out and its words in quotes, on the same lines. */

@@ -15,6 +15,6 @@ public final class LatticeFile {
   public static Lattice read(String file, Consumer<String> warn) {
     String name = file.replaceAll("(?s).*[/\\\\]", "").replaceAll("(?i)(\\.lattice)?\\.json$", "");
     return LatticeKeys.read(
-        name, ModelFile.entries(JsonFile.read(file), "dim, sites and bonds"), warn);
+        name, ModelFile.entries(JsonFile.parse(TextFile.read(file)), "dim, sites and bonds"), warn);
   }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -22,7 +23,12 @@ public final class ModelFile {
 
   /** The weights in a user's file. */
   public static Weights read(String name, Lattice lattice, Consumer<String> warn) {
-    return Description.typed(entries(JsonFile.read(name), KEYS), lattice, warn);
+    String text = TextFile.read(name);
+    Map<String, Object> entries = entries(JsonFile.parse(text), KEYS);
+    Optional<String> doubt =
+        JsonFile.lists(text).flatMap(list -> Commas.doubt(list).stream()).findFirst();
+    doubt.ifPresent(warn);
+    return Commas.explaining(doubt, () -> Description.typed(entries, lattice, warn));
   }
 
   /** The weights that {@link Weights#describe} gave this JSON for. */

@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,8 +23,14 @@ public final class Numbers {
 
   private Numbers() {}
 
-  /** A box's sides, as {@code 1,2} or {@code 1x2}. */
-  public static List<Rational> shape(String text, int dim) {
+  /** A box's sides, as {@code 1x2} or {@code 1,2}. What may be a slip goes to {@code warn}. */
+  public static List<Rational> shape(String text, int dim, Consumer<String> warn) {
+    Optional<String> doubt = Commas.doubt(text.replaceAll("[xX×]", " "));
+    doubt.ifPresent(warn);
+    return Commas.explaining(doubt, () -> sides(text, dim));
+  }
+
+  private static List<Rational> sides(String text, int dim) {
     String[] sides = text.split("[,xX×]", -1);
     if (sides.length != dim) {
       throw new Refusal(

@@ -25,14 +25,7 @@ public final class Sweep {
   private static final Pattern PLAIN =
       Pattern.compile("(?i)[-+−]?\\.?[0-9](?:[-+−0-9.:/^*`def]*[0-9.`])?");
 
-  /**
-   * Two whole numbers that look like one: 0,44, 2,5, 2,27 or 1,500; or a leading zero, as in 1,000.
-   * The likes of 1,2 and 10,100 pass as the lists that they almost surely are.
-   */
-  private static final Pattern COMMA_IN_A_NUMBER =
-      Pattern.compile(
-          "(?i)[-+−]?(?:0,[0-9]+|[0-9]+,(?:5|[0-9]+[1-9]|(?!100)[0-9]{3}))(?:e[-+]?[0-9]+)?,?"
-              + "|.*[0-9],0[0-9].*");
+  private static final Pattern SPACE_IN_A_NUMBER = Pattern.compile("[0-9]\\h0[0-9]{2}(?![0-9])");
 
   private static final String ORDER = "; the order is from:to:step, as in 0.1:2:0.1";
 
@@ -49,9 +42,10 @@ public final class Sweep {
   }
 
   private List<Exact> values(String text) {
+    Commas.doubt(text).ifPresent(warn);
     String bare = withoutBrackets(text.strip());
-    if (bare.equals(text.strip())) {
-      warnOfCommas(bare);
+    if (bare.equals(text.strip()) && SPACE_IN_A_NUMBER.matcher(bare).find()) {
+      warn.accept(Refusal.quote(bare) + " is read as a list; write one number without spaces");
     }
     Set<Exact> values = new LinkedHashSet<>();
     int listed = 0;
@@ -67,7 +61,7 @@ public final class Sweep {
   }
 
   /** Takes off a pair that encloses the whole text, unlike the two of (1+2)*(3+4). */
-  private static String withoutBrackets(String text) {
+  static String withoutBrackets(String text) {
     Matcher match = BRACKETED.matcher(text);
     if (!match.matches()) {
       return text;
@@ -93,21 +87,6 @@ public final class Sweep {
             .toList();
     List<String> words = List.of(items.get(0).split("[\\h\\v]++", -1));
     return items.size() == 1 && words.stream().allMatch(PLAIN.asMatchPredicate()) ? words : items;
-  }
-
-  private void warnOfCommas(String text) {
-    Arrays.stream(text.split("[;\\h\\v]++", -1))
-        .filter(COMMA_IN_A_NUMBER.asMatchPredicate())
-        .findFirst()
-        .ifPresent(
-            word ->
-                warn.accept(
-                    Refusal.quote(word)
-                        + " is read as a list, not with a decimal comma or a thousands comma; write"
-                        + " one number as in 0.5 or 1000, or put a list in [brackets]"));
-    if (Pattern.compile("[0-9]\\h0[0-9]{2}(?![0-9])").matcher(text).find()) {
-      warn.accept(Refusal.quote(text) + " is read as a list; write one number without spaces");
-    }
   }
 
   /** Both ends are included, even if the last step is a short one. */

@@ -47,6 +47,9 @@ class CommandLineTest {
       pressure --model matching --dim 2 --monomer-activity 1e-7    | 1e-6 to 1e6
       pressure --model matching --dim 2 --monomer-activity 1 --lambda 1 | not both
       pressure --model hard-core --dim 2 --monomer-activity 1   | does not apply
+      pressure --model ising --dim 2 --temperature 0,5          | not 0; '0,5' is read as a list
+      pressure --model matching --dim 2 --lambda 0,1:1:0,1      | not with a decimal comma
+      surface --model matching --dim 2 --shape 1,5x2            | dimension; '1,5' is read as a list
       pressure --model ising --dim 2                            | --coupling
       pressure --model ising --dim 2 --coupling 500             | overflow
       pressure --model ising --dim 2 --coupling 0:1:0.001 --field 0:1:0.01 | limit is 10000
@@ -158,6 +161,13 @@ class CommandLineTest {
                 .succeeded()
                 .out())
         .contains("includes H(s,s)", "sides [1, 3]");
+  }
+
+  @Test
+  void aShapeThatMayBeOneNumberGetsAWarning() {
+    String job = "surface --model hard-square --depth 3 --shape ";
+    assertThat(cavity(job + "1,5").succeeded().err()).contains("--shape: '1,5'", "decimal comma");
+    assertThat(cavity(job + "1x5").succeeded().err()).isEmpty();
   }
 
   @Test

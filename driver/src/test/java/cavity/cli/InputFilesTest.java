@@ -109,6 +109,21 @@ class InputFilesTest {
   }
 
   @Test
+  void aListInAFileGetsAWarningIfItMayHoldADecimalComma() throws IOException {
+    String model = "{spins: [a, 'b 1,5', c], H: [[0,0,0], [0,0,2], [0,2,0]], h: %s} # [1, 2,5]";
+    Ran clean = density(model.formatted("[0, 1, 5]")).succeeded();
+    assertThat(clean.err()).isEmpty();
+    Ran doubtful = density(model.formatted("[0, 1,5]")).succeeded();
+    assertThat(doubtful.out()).isEqualTo(clean.out());
+    assertThat(doubtful.err()).hasLineCount(1).contains("a file.txt: '1,5'", "decimal comma");
+    density(model.formatted("[0, 0, 1,5]")).refused("not 4; '1,5' is read as a list");
+    assertThat(
+            cavity("@%s", save("pressure --model hard-square --depth 3 --mu 1,2".getBytes(UTF_8)))
+                .err())
+        .contains("--mu: '1,2'");
+  }
+
+  @Test
   void everyHeadingNamesTheFile() throws IOException {
     Path model = save(MODEL.getBytes(UTF_8));
     assertThat(
@@ -123,7 +138,7 @@ class InputFilesTest {
 
   @Test
   void aJobFileReadsTheSameHoweverItIsSaved() throws IOException {
-    Ran clean = cavity("pressure --model hard-core --dim 2 --lambda 1,2 --depth 6").succeeded();
+    Ran clean = cavity("pressure --model hard-core --dim 2 --lambda [1,2] --depth 6").succeeded();
     for (byte[] saved :
         savings(
             "# L'été \npressure --model 'hard-core' \\\n --DIM=2 --lambda \"1, 2\" # two\n--depth 9\n")) {

@@ -39,10 +39,15 @@ class SweepTest {
       1 / 2                | 0.5
       (1+2)*(3+4)          | 21
       {Sqrt[4], 3*^-1}     | 2 0.3
-      1,2                  | 1 2
+      1, 2                 | 1 2
+      0.5,1,2              | 0.5 1 2
+      3,2,1                | 3 2 1
+      1,-1                 | 1 -1
+      1e-3,1               | 0.001 1
+      1/4,1/2              | 0.25 0.5
+      1:2:1,5:6:1          | 1 2 5 6
       0,1,2                | 0 1 2
       1,10,100             | 1 10 100
-      10,100               | 10 100
       0,0.5                | 0 0.5
       0, 5                 | 0 5
       [0,5]                | 0 5
@@ -66,6 +71,19 @@ class SweepTest {
       textBlock =
           """
       0,5        | 0 5         | decimal comma
+      0,1        | 0 1         | decimal comma
+      1,2        | 1 2         | decimal comma
+      2,0,       | 2 0         | decimal comma
+      1/2,269    | 0.5 269     | decimal comma
+      0,5*pi     | 0 5*pi      | decimal comma
+      0:2:1,5    | 0 1 2 5     | decimal comma
+      0,5:7:1    | 0 5 6 7     | decimal comma
+      0,1,0,2    | 0 1 2       | decimal comma
+      0,5,1      | 0 5 1       | decimal comma
+      1, 2,5     | 1 2 5       | decimal comma
+      [1,5; 2]   | 1 5 2       | decimal comma
+      1.500,5    | 1.5 5       | decimal comma
+      10,100     | 10 100      | thousands comma
       -0,44      | 0 44        | decimal comma
       2,269      | 2 269       | decimal comma
       1,5e-3     | 1 0.005     | decimal comma
