@@ -89,7 +89,7 @@ abstract class BoundCommand implements Verb {
       Problem problem = withPattern(models.sweep(warnings::add));
       Job job = new Job(arguments, problem, certificate.narrow(efforts.effort(problem), problem));
       var unused = Refusal.about("--depth", () -> new Solver(problem, job.effort(), driver));
-      warnings.forEach(terminal::warn);
+      remark(problem, terminal);
       if (dryRun) {
         return estimate(job, driver, report, terminal);
       }
@@ -116,7 +116,7 @@ abstract class BoundCommand implements Verb {
     Problem problem = withPattern(models.sweepOf(new RunFolder(location).job(), warnings::add));
     StoredMoments stored = new StoredMoments(StoredResults.moments(name -> moments));
     List<Findings> findings = Refusal.about("--from " + location, () -> stored.findings(problem));
-    warnings.forEach(terminal::warn);
+    remark(problem, terminal);
     String method = stored.method().name();
     Outcome.Work work =
         (runner, results) -> {
@@ -137,6 +137,11 @@ abstract class BoundCommand implements Verb {
         driver,
         report,
         terminal);
+  }
+
+  private void remark(Problem problem, Terminal terminal) {
+    warnings.forEach(terminal::warn);
+    models.lattices.describe(problem.model().lattice(), terminal);
   }
 
   private static Table storedMoments(String location) {

@@ -3,8 +3,10 @@ package cavity.cli;
 import cavity.input.LatticeFile;
 import cavity.lattice.Lattice;
 import cavity.lattice.Lattices;
+import cavity.lattice.Portrait;
 import cavity.limit.Limits;
 import cavity.limit.Refusal;
+import cavity.print.Terminal;
 import cavity.store.JobFile;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -80,6 +82,13 @@ final class LatticeOptions {
                             + known.get()
                             + (bonds.isEmpty() ? ", with --dim " + storedDim : "")
                             + "; leave out --dim, --lattice and --lattice-file"));
+  }
+
+  /** Shows what a file describes, since a mistyped bond is proved as readily as the right one. */
+  void describe(Lattice lattice, Terminal terminal) {
+    if (file != null) {
+      terminal.say("the lattice " + lattice + " has " + Portrait.of(lattice));
+    }
   }
 
   /** That of a name or a file. A dimension beside it must be its own. */

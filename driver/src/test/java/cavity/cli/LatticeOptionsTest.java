@@ -30,6 +30,7 @@ class LatticeOptionsTest {
     Ran filed =
         cavity(HARD_CORE + "--lattice-file %s --dim 2", EXAMPLES + "honeycomb.json").succeeded();
     named.encloses(0, 0.43595597344105, 1e-3);
+    assertThat(named.err()).isEmpty();
     assertThat(filed.bits()).isEqualTo(named.bits());
     assertThat(filed.column("lattice")).containsExactly("honeycomb");
     assertThat(named.column("pattern")).containsExactly("chess");
@@ -50,6 +51,27 @@ class LatticeOptionsTest {
             "pressure --model ising --coupling 0.3 --lattice-file %s --depth 12 --format csv",
             EXAMPLES + "lieb.json")
         .encloses(0, (plain + 2 * (Math.log(2) + coupling)) / 3, 5e-5);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          0, 0 | 0, 1 | shortest cycle 4; bipartite; connected
+          0, 0 | 0, 0 | shortest cycle 3; not bipartite; not connected, in infinitely many pieces
+          0, 0 | 0, 2 | shortest cycle 4; bipartite; not connected, in 2 pieces
+          1, 0 | 0, 1 | shortest cycle 3; not bipartite; connected
+          """)
+  void aWrongOffsetInTheLatticeOfSquaresAndOctagonsShows(String side, String link, String facts)
+      throws IOException {
+    String text =
+        """
+        {name: 4.8.8, dim: 2, sites: [E, N, W, S], bonds: [[E, N, [%s]], [N, W, [0, 0]],
+         [W, S, [0, 0]], [S, E, [0, 0]], [E, W, [1, 0]], [N, S, [%s]]]}"""
+            .formatted(side, link);
+    assertThat(cavity(HARD_CORE + "--lattice-file %s", file(text)).succeeded().err().lines())
+        .containsExactly("cavity: the lattice 4.8.8 has 4 sites in a cell, of degree 3; " + facts);
   }
 
   @Test
