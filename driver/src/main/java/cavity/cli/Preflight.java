@@ -39,7 +39,7 @@ public final class Preflight {
     this.command = command;
     submitted = Master.of(null);
     master = submitted;
-    isDriverRemote = "cluster".equals(System.getProperty("spark.submit.deployMode"));
+    isDriverRemote = Master.isDriverRemote();
   }
 
   public static void main(String[] arguments) {

@@ -1,5 +1,6 @@
 package cavity.job;
 
+import cavity.spark.Master;
 import cavity.store.StoreException;
 import java.nio.file.FileSystemException;
 
@@ -18,11 +19,17 @@ public final class Failures {
     String message =
         root.getMessage() == null ? "" : root.getMessage().lines().findFirst().orElse("");
     if (root instanceof OutOfMemoryError) {
-      return "out of memory (" + message + "); raise --driver-memory or --executor-memory";
+      return "out of memory (" + message + "); " + wayToMoreMemory();
     }
     boolean unclear =
         message.isBlank() || root instanceof FileSystemException || root instanceof Error;
     String cause = unclear ? root.getClass().getSimpleName() + " " + message : message;
     return cause.strip();
+  }
+
+  private static String wayToMoreMemory() {
+    return Master.isSubmitted()
+        ? "raise --driver-memory or --executor-memory"
+        : "give Java more, as in CAVITY_JAVA_OPTIONS=-Xmx16g";
   }
 }

@@ -64,10 +64,24 @@ public final class Cluster implements AutoCloseable {
           .setIfMissing("spark.driver.bindAddress", "127.0.0.1")
           .setIfMissing("spark.ui.enabled", "false");
     }
-    if (!master.isLocal() && !conf.contains("spark.jars") && !Boolean.getBoolean("SPARK_SUBMIT")) {
+    if (master.isLocal()) {
+      keepExecutor(conf);
+    }
+    if (!master.isLocal() && !conf.contains("spark.jars") && !Master.isSubmitted()) {
       conf.setJars(JavaSparkContext.jarOfClass(Cluster.class));
     }
     return conf;
+  }
+
+  /**
+   * Spark ends an executor that is silent for two minutes, as on a sleeping laptop, or that runs
+   * out of memory. A local executor is the driver itself, so a site's settings are overruled too.
+   */
+  private static void keepExecutor(SparkConf conf) {
+    conf.set("spark.storage.blockManagerHeartbeatTimeoutMs", "3650d")
+        .set("spark.network.timeout", "24d") // Its milliseconds must fit in an int.
+        .set("spark.executor.heartbeat.maxFailures", String.valueOf(Integer.MAX_VALUE))
+        .set("spark.executor.killOnFatalError.depth", "0");
   }
 
   /** Quiet, unless asked otherwise by the option or by spark.log.level. */

@@ -31,6 +31,16 @@ public record Master(String url, boolean isNamed) {
     return new Master(url == null ? "local[*]" : url, url != null);
   }
 
+  /** Whether spark-submit started this process, here or on a cluster. */
+  public static boolean isSubmitted() {
+    return Boolean.getBoolean("SPARK_SUBMIT") || isDriverRemote();
+  }
+
+  /** Whether the driver is to run on the cluster, away from the user. */
+  public static boolean isDriverRemote() {
+    return "cluster".equals(System.getProperty("spark.submit.deployMode"));
+  }
+
   /** Whether tasks run in the driver's own process. */
   public boolean isLocal() {
     return LOCAL.matcher(url).matches();

@@ -18,9 +18,7 @@ public final class YarnStatus {
   /** At the end of a command that succeeded, starts Spark for a moment if YARN still waits. */
   public static void settle() {
     Master master = Master.of(null);
-    if (!isRegistered
-        && master.url().equals("yarn")
-        && "cluster".equals(System.getProperty("spark.submit.deployMode"))) {
+    if (!isRegistered && master.url().equals("yarn") && Master.isDriverRemote()) {
       new Cluster(master, /* verbose= */ false).close();
     }
     isRegistered = false;

@@ -60,6 +60,13 @@ final class Launch implements AutoCloseable {
     }
   }
 
+  /** Freezes the process for a while, as Ctrl-Z or a laptop's sleep does. */
+  void pause(int seconds) throws Exception {
+    String script = "kill -STOP $0 && sleep $1 && kill -CONT $0";
+    List<String> words = List.of("-c", script, "" + process.pid(), "" + seconds);
+    var unused = new Launch(ROOT, Map.of(), Path.of("bash"), words).end();
+  }
+
   /** Waits until a running job has saved this many pieces. */
   void awaitPieces(Path run, int count) throws Exception {
     await(() -> pieces(run).size() >= count || !process.isAlive());

@@ -98,6 +98,23 @@ class ResumeIT {
 
   @Test
   @Tag("slow")
+  void aLocalRunOutlastsPausesLongerThanSparksPatience() throws Exception {
+    String impatient =
+        "--conf spark.network.timeout=3s --conf spark.network.timeoutInterval=1s"
+            + " --conf spark.executor.heartbeatInterval=2s"
+            + " --conf spark.executor.heartbeat.maxFailures=1 -- ";
+    try (Launch launch = Launch.start(impatient + JOB + " --master local --out %s", run)) {
+      launch.awaitPieces(run, 1);
+      for (int pause = 0; pause < 3; pause++) {
+        launch.pause(4);
+        Thread.sleep(500);
+      }
+      assertThat(launch.end().succeeded().bits()).isEqualTo(unbroken());
+    }
+  }
+
+  @Test
+  @Tag("slow")
   void twoDriversOnOneFolderBothFinish() throws Exception {
     String job = "pressure --model hard-core --dim 3 --depth 16 --format csv";
     try (Launch one = Launch.start(job + " --out %s", run);
