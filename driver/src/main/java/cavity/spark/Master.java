@@ -1,9 +1,10 @@
 package cavity.spark;
 
 import cavity.limit.Refusal;
-import java.util.Locale;
+import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.spark.network.util.JavaUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,7 +82,8 @@ public record Master(String url, boolean isNamed) {
                   ? Runtime.getRuntime().availableProcessors()
                   : Integer.parseInt(count));
     }
-    int executors = Integer.getInteger("spark.executor.instances", 0);
+    // A standalone master ignores this count.
+    int executors = needsOwnSpark() ? Integer.getInteger("spark.executor.instances", 0) : 0;
     Matcher processes = LOCAL_CLUSTER.matcher(url);
     if (processes.matches()) {
       executors = Integer.parseInt(processes.group(1)) * workerCores() / executorCores();
@@ -93,8 +95,7 @@ public record Master(String url, boolean isNamed) {
     long cores = (long) executors * coresPerHeap();
     // Only a standalone master reads this cap. It hands out that many cores unless it is elastic.
     int cap = needsOwnSpark() ? 0 : tasksOn(Integer.getInteger("spark.cores.max", 0));
-    boolean isCounted = cores > 0 && (isElastic() || processes.matches());
-    return (int) Math.min(1 << 24, cap == 0 ? cores : isCounted ? Math.min(cap, cores) : cap);
+    return (int) Math.min(1 << 24, cap == 0 ? cores : cores == 0 ? cap : Math.min(cap, cores));
   }
 
   /** The cores that share one heap; 1 for a cluster whose settings do not say. */
@@ -111,9 +112,15 @@ public record Master(String url, boolean isNamed) {
     return processes.matches() ? Integer.parseInt(processes.group(2)) : 1;
   }
 
-  /** How many tasks Spark runs at once on so many processors. */
+  /** How many tasks run at full speed on so many processors. A task may ask for part of one. */
   static int tasksOn(int processors) {
-    return processors / Math.max(1, Integer.getInteger("spark.task.cpus", 1));
+    String cpus = System.getProperty("spark.task.cpus", "1");
+    try {
+      BigDecimal each = new BigDecimal(cpus.strip()).max(BigDecimal.ONE);
+      return BigDecimal.valueOf(processors).divideToIntegralValue(each).intValue();
+    } catch (NumberFormatException e) {
+      throw new Refusal("spark.task.cpus: " + Refusal.quote(cpus) + " is not a number");
+    }
   }
 
   /** The heap of a process that runs tasks, in bytes. */
@@ -121,14 +128,12 @@ public record Master(String url, boolean isNamed) {
     if (isLocal()) {
       return (double) Runtime.getRuntime().maxMemory();
     }
-    String size =
-        System.getProperty("spark.executor.memory", "1g").strip().toLowerCase(Locale.ROOT);
-    Matcher match = Pattern.compile("([0-9]+)([kmgt]?)b?").matcher(size);
-    if (!match.matches()) {
+    String size = System.getProperty("spark.executor.memory", "1g");
+    try {
+      return Math.scalb((double) JavaUtils.byteStringAsMb(size), 20);
+    } catch (IllegalArgumentException e) {
       throw new Refusal(
           "spark.executor.memory: " + Refusal.quote(size) + " is not a size such as 8g");
     }
-    int power = match.group(2).isEmpty() ? 2 : "kmgt".indexOf(match.group(2)) + 1;
-    return Math.scalb(Double.parseDouble(match.group(1)), 10 * power);
   }
 }
