@@ -38,7 +38,7 @@ public final class Coverage {
               .filter(parameter -> !model.isCustom() || parameter != Parameter.MU)
               .allMatch(
                   parameter ->
-                      text(parameter)
+                      row.parameter(parameter)
                           .equals(Objects.toString(model.parameters().get(parameter), "")))
           && certificate.claims().stream()
               .filter(claim -> Objects.equals(claim.spin(), row.get("spin")))
@@ -47,10 +47,6 @@ public final class Coverage {
                       isLower
                           ? !row.bounds().isTighterBelow(claim.value())
                           : !row.bounds().isTighterAbove(claim.value()));
-    }
-
-    private String text(Parameter parameter) {
-      return row.text(parameter + (parameter == Parameter.STATES ? "" : "_exact"));
     }
   }
 

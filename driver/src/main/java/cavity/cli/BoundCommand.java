@@ -18,6 +18,7 @@ import cavity.quantity.Problem;
 import cavity.solve.Answer;
 import cavity.solve.Effort;
 import cavity.solve.Solver;
+import cavity.store.Contents;
 import cavity.store.RunFolder;
 import cavity.table.StoredResults;
 import cavity.table.Table;
@@ -112,8 +113,11 @@ abstract class BoundCommand implements Verb {
     if (dryRun) {
       throw new Refusal("--from answers at once, so --dry-run does not apply");
     }
-    Table moments = Refusal.about("--from " + location, () -> storedMoments(location));
-    Problem problem = withPattern(models.sweepOf(new RunFolder(location).job(), warnings::add));
+    Contents run =
+        Refusal.about(
+            "--from " + location, () -> new RunFolder(location, warnings::add).contents());
+    Table moments = Refusal.about("--from " + location, () -> storedMoments(run));
+    Problem problem = withPattern(models.sweepOf(run.job(), warnings::add));
     StoredMoments stored = new StoredMoments(StoredResults.moments(name -> moments));
     List<Findings> findings = Refusal.about("--from " + location, () -> stored.findings(problem));
     remark(problem, terminal);
@@ -144,10 +148,8 @@ abstract class BoundCommand implements Verb {
     models.lattices.describe(problem.model().lattice(), terminal);
   }
 
-  private static Table storedMoments(String location) {
-    RunFolder folder = new RunFolder(location);
-    var unused = folder.job();
-    Table moments = folder.get(TableName.MOMENTS);
+  private static Table storedMoments(Contents run) {
+    Table moments = run.get(TableName.MOMENTS);
     if (moments.lines().isEmpty()) {
       throw new Refusal(
           "it holds no moments; only a run of monomer-dimer with --method series stores them");

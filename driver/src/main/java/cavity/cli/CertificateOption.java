@@ -56,7 +56,10 @@ final class CertificateOption {
       known.addAll(Certificate.of(fresh.results()));
     }
     if (run != null) {
-      known.addAll(StoredCertificates.read(new RunFolder(run), terminal::warn));
+      RunFolder folder = new RunFolder(run, terminal::warn);
+      StoredCertificates stored = new StoredCertificates(folder, folder.job());
+      stored.unreadable().forEach(terminal::warn);
+      known.addAll(stored.own());
     }
     Coverage coverage = new Coverage(outcome.tables().get(TableName.BOUNDS), known);
     boolean none = coverage.needed().isEmpty();

@@ -8,6 +8,7 @@ import cavity.plot.Picture;
 import cavity.plot.PlotKind;
 import cavity.print.Terminal;
 import cavity.print.Units;
+import cavity.store.Contents;
 import cavity.store.RunFolder;
 import cavity.table.Table;
 import cavity.table.TableName;
@@ -60,20 +61,23 @@ final class PlotCommand implements Verb {
 
   @Override
   public int run(Terminal terminal, List<String> arguments) {
-    new Activity(terminal).run("drawing", this::draw);
+    new Activity(terminal).run("drawing", () -> draw(terminal));
     return ExitCode.DONE;
   }
 
-  private void draw() {
+  private void draw(Terminal terminal) {
     Picture picture = Refusal.about("--to " + to, () -> Picture.of(to));
     Path file = Refusal.about("--to " + to, () -> OutputFile.checked(to));
     Units chosenUnits = Choices.pick("--units", units, List.of(Units.values()));
+    Map<String, Contents> stored = new LinkedHashMap<>();
+    for (String run : runs) {
+      stored.put(run, Refusal.about(run, () -> new RunFolder(run, terminal::warn).contents()));
+    }
     PlotKind chosen =
         kind == null
-            ? PlotKind.suiting(runs.stream().map(run -> table(run, TableName.BOUNDS)).toList())
+            ? PlotKind.suiting(List.copyOf(tables(stored, TableName.BOUNDS).values()))
             : Choices.pick("--kind", kind, List.of(PlotKind.values()));
-    Map<String, Table> tables = new LinkedHashMap<>();
-    runs.forEach(run -> tables.put(run, table(run, chosen.table())));
+    Map<String, Table> tables = tables(stored, chosen.table());
     Figure figure = new Figures(tables, chosenUnits).draw(chosen, !noWidths);
     try {
       Files.write(file, picture.bytes(title == null ? figure : figure.withTitle(title)));
@@ -82,17 +86,17 @@ final class PlotCommand implements Verb {
     }
   }
 
-  private static Table table(String run, TableName name) {
-    return Refusal.about(
-        run,
-        () -> {
-          RunFolder folder = new RunFolder(run);
-          boolean finished = folder.job().isFinished();
-          Table table = folder.get(name);
-          if (table.lines().isEmpty()) {
-            throw new Refusal("it has no " + name + " to draw" + (finished ? "" : " yet"));
-          }
-          return table;
-        });
+  private static Map<String, Table> tables(Map<String, Contents> stored, TableName name) {
+    Map<String, Table> tables = new LinkedHashMap<>();
+    stored.forEach((run, its) -> tables.put(run, Refusal.about(run, () -> table(its, name))));
+    return tables;
+  }
+
+  private static Table table(Contents run, TableName name) {
+    Table table = run.get(name);
+    if (table.lines().isEmpty()) {
+      throw new Refusal("it has no " + name + " to draw" + (run.job().isFinished() ? "" : " yet"));
+    }
+    return table;
   }
 }

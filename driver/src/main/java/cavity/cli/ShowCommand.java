@@ -6,8 +6,10 @@ import cavity.print.Format;
 import cavity.print.Layout;
 import cavity.print.Report;
 import cavity.print.Terminal;
+import cavity.store.Contents;
 import cavity.store.JobFile;
 import cavity.store.RunFolder;
+import cavity.table.TableName;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
@@ -32,18 +34,22 @@ final class ShowCommand implements Verb {
     return Refusal.about(
         run,
         () -> {
-          RunFolder folder = new RunFolder(run);
-          JobFile job = folder.job();
+          Activity activity = new Activity(terminal);
+          Contents contents =
+              activity.during("reading the run", new RunFolder(run, terminal::warn)::contents);
+          JobFile job = contents.job();
           StringWriter tables = new StringWriter();
-          new Activity(terminal)
-              .run("reading the run", () -> report.print(folder, new PrintWriter(tables)));
+          activity.run("reading the run", () -> report.print(contents, new PrintWriter(tables)));
+          contents.nameFaults();
           if (report.format() == Format.TABLE) {
             describe(job, terminal.out());
           } else if (!job.isFinished()) {
             terminal.warn("the run is " + state(job));
           }
           boolean nothingYet =
-              !job.isFinished() && job.texts("tables").isEmpty() && report.format() == Format.TABLE;
+              !job.isFinished()
+                  && !contents.has(TableName.BOUNDS)
+                  && report.format() == Format.TABLE;
           terminal.out().print(nothingYet ? "No round has been stored yet.\n" : tables);
           return ExitCode.DONE;
         });

@@ -12,7 +12,7 @@ import cavity.print.Subject;
 import cavity.print.Terminal;
 import cavity.print.Units;
 import cavity.quantity.Findings;
-import cavity.store.JobFile;
+import cavity.store.Contents;
 import cavity.store.RunFolder;
 import cavity.table.TableName;
 import java.io.File;
@@ -56,22 +56,18 @@ final class VerifyCommand implements Verb {
     if (source.toLowerCase(Locale.ROOT).endsWith(".json") && !new File(source).exists()) {
       throw new Refusal("there is no such file");
     }
-    RunFolder folder = new RunFolder(source);
-    JobFile job = folder.job();
-    List<Certificate> certificates =
-        StoredCertificates.read(
-            folder,
-            reason -> {
-              throw new Refusal(reason);
-            });
-    if (certificates.isEmpty()) {
+    RunFolder folder = new RunFolder(source, terminal::warn);
+    Contents run = folder.contents();
+    StoredCertificates stored = new StoredCertificates(folder, run.job());
+    if (!stored.unreadable().isEmpty()) {
+      throw new Refusal(stored.unreadable().get(0));
+    }
+    if (stored.own().isEmpty() && stored.strays().isEmpty() && stored.damaged().isEmpty()) {
       throw new Refusal("it has no certificates; only the corner and layers methods give them");
     }
-    Coverage coverage =
-        new Coverage(
-            folder.get(TableName.BOUNDS),
-            certificates.stream().filter(each -> StoredCertificates.isOf(job, each)).toList());
-    boolean holds = check(certificates, terminal);
+    folder.mention(stored.strays());
+    Coverage coverage = new Coverage(run.get(TableName.BOUNDS), stored.own());
+    boolean holds = check(stored.own(), terminal) && !stored.own().isEmpty();
     coverage
         .remark()
         .ifPresent(

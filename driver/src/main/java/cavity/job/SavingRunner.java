@@ -10,6 +10,8 @@ import cavity.solve.Results;
 import cavity.spark.Cluster;
 import cavity.store.Checkpoint;
 import cavity.store.Holdings;
+import cavity.store.JobFile;
+import cavity.store.Pieces;
 import cavity.store.RunFolder;
 import cavity.store.StoreException;
 import cavity.table.ResultTables;
@@ -42,6 +44,8 @@ final class SavingRunner implements Runner {
 
   private final Results results;
   private final RunFolder folder;
+  private final JobFile file;
+  private final Pieces pieces;
   private final RunRecord record;
   private final DriverRunner driver;
   private final Terminal terminal;
@@ -57,9 +61,16 @@ final class SavingRunner implements Runner {
   private double firstWrite;
 
   SavingRunner(
-      Results results, RunFolder folder, RunRecord record, DriverRunner driver, Terminal terminal) {
+      Results results,
+      RunFolder folder,
+      JobFile file,
+      RunRecord record,
+      DriverRunner driver,
+      Terminal terminal) {
     this.results = results;
     this.folder = folder;
+    this.file = file;
+    pieces = folder.pieces(file);
     this.record = record;
     this.driver = driver;
     this.terminal = terminal;
@@ -109,7 +120,7 @@ final class SavingRunner implements Runner {
   }
 
   private <V extends Serializable> Journal<V> journal(Plan<V> plan, Step step) {
-    Checkpoint<V> checkpoint = folder.checkpoint(plan, step.identity(), this::warnOnce);
+    Checkpoint<V> checkpoint = pieces.checkpoint(plan, step, this::warnOnce);
     boolean isLong = plan.totalSeconds() > LONG_SECONDS;
     return new Journal<>() {
       @Override
@@ -166,9 +177,9 @@ final class SavingRunner implements Runner {
                 "writing the tables",
                 () ->
                     writer.isPresent()
-                        ? folder.store(merge, writer.get()::write)
-                        : folder.store(merge)));
-    folder.discardCheckpoints(stepsOfFinishedRounds);
+                        ? folder.store(file, merge, writer.get()::write)
+                        : folder.store(file, merge)));
+    pieces.discard(stepsOfFinishedRounds);
     stepsOfFinishedRounds.clear();
     firstWrite = firstWrite == 0 ? watch.seconds() : firstWrite;
   }

@@ -3,33 +3,68 @@ package cavity.job;
 import cavity.certificate.Certificate;
 import cavity.certificate.CertificateReader;
 import cavity.certificate.CertificateWriter;
-import cavity.input.ModelFile;
-import cavity.interval.Enclosure;
-import cavity.interval.Exact;
-import cavity.interval.NumberReader;
-import cavity.interval.Rational;
-import cavity.interval.Real;
-import cavity.lattice.Lattice;
 import cavity.limit.Refusal;
-import cavity.model.Model;
-import cavity.model.Models;
-import cavity.model.Parameter;
-import cavity.model.Weights;
 import cavity.solve.Results;
+import cavity.store.Identity;
 import cavity.store.JobFile;
 import cavity.store.RunFolder;
+import cavity.store.Stray;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 
-/** The certificates of a run folder, a file for each. */
+/**
+ * The certificates of a run folder, a file for each, by whose they are and whether they are whole.
+ */
 public final class StoredCertificates {
-  private StoredCertificates() {}
+  /** The point, the method, the depth, and a digest of the content. */
+  static final Pattern NAME =
+      Pattern.compile("([0-9]{1,9})-([a-z]+)-([0-9]{1,9})-[0-9a-f]{8}\\.json");
+
+  private final List<Certificate> own = new ArrayList<>();
+  private final List<Stray> strays = new ArrayList<>();
+  private final List<String> damaged = new ArrayList<>();
+  private final Map<String, String> unreadable = new LinkedHashMap<>();
+
+  /** Reads them all. */
+  public StoredCertificates(RunFolder folder, JobFile job) {
+    List<String> names = folder.certificates();
+    List<Identity> others = names.isEmpty() ? List.of() : folder.otherJobs(job);
+    for (String name : names) {
+      byte[] bytes = folder.certificate(name);
+      List<Certificate> certificates = List.of();
+      try {
+        certificates = CertificateReader.read(bytes);
+      } catch (Refusal e) {
+        unreadable.put(name, String.valueOf(e.getMessage()));
+      }
+      boolean isWhole =
+          certificates.size() == 1
+              && name.equals(CertificateWriter.name(certificates.get(0), bytes));
+      if (!isWhole && NAME.matcher(name).matches()) {
+        damaged.add(name);
+      }
+      for (Certificate certificate : certificates) {
+        if (new Provenance(job.identity()).gave(certificate)) {
+          own.add(certificate);
+        } else if (isWhole) {
+          strays.add(RunFolder.strayCertificate(owner(certificate, others), name));
+        }
+      }
+    }
+  }
+
+  private static String owner(Certificate certificate, List<Identity> jobs) {
+    return jobs.stream()
+        .filter(job -> new Provenance(job).gave(certificate))
+        .map(Identity::id)
+        .findFirst()
+        .orElse(Stray.UNKNOWN);
+  }
 
   /** Adds those of the results that the folder lacks. */
   static void add(Results results, RunFolder folder) {
@@ -44,60 +79,25 @@ public final class StoredCertificates {
     }
   }
 
-  /**
-   * Whether a certificate has the weights of the stored job at its point. A table names a model by
-   * its parameters alone, which do not tell two custom models apart.
-   */
-  public static boolean isOf(JobFile job, Certificate certificate) {
-    Model model = certificate.model();
-    if (!model.isCustom() || !job.text("job/model").equals(Model.CUSTOM)) {
-      return model.name().equals(job.text("job/model"));
-    }
-    // The job holds the weights of its first point, and a later one may have another μ.
-    Map<Parameter, Exact> conditions = new TreeMap<>(model.parameters());
-    conditions.put(Parameter.MU, mu(job, certificate.point()).minus(mu(job, 0)));
-    Lattice lattice = model.lattice();
-    Weights first = ModelFile.described(job.part("job/hamiltonian"), lattice);
-    List<Exact> own = values(model);
-    List<Exact> jobs = values(Models.custom(lattice, first, conditions, null));
-    return first.getClass() == model.typed().getClass()
-        && own.size() == jobs.size()
-        && IntStream.range(0, own.size()).allMatch(i -> agree(own.get(i), jobs.get(i)));
+  /** Those of the folder's job. They are read, and not yet checked. */
+  public List<Certificate> own() {
+    return own;
   }
 
-  private static Exact mu(JobFile job, int point) {
-    String text = job.text("job/parameters/" + point + "/mu");
-    return text.isEmpty() ? Rational.ZERO : NumberReader.printed().read(text);
+  /** The files of other jobs. */
+  public List<Stray> strays() {
+    return strays;
   }
 
-  private static List<Exact> values(Model model) {
-    return model.typed().factors(model.lattice()).stream()
-        .flatMap(factor -> factor.values().stream())
+  /** The files that do not hold what their names say. */
+  public List<String> damaged() {
+    return damaged;
+  }
+
+  /** A line for each file that cannot be read, with the reason. */
+  public List<String> unreadable() {
+    return unreadable.entrySet().stream()
+        .map(file -> "certificates/" + file.getKey() + ": " + file.getValue())
         .toList();
-  }
-
-  /** To more digits than any claim has. */
-  private static boolean agree(Exact one, Exact other) {
-    if (one.isZero() || other.isZero()) {
-      return one.equals(other);
-    }
-    Real difference =
-        one.log().enclose(2 * Enclosure.DIGITS).minus(other.log().enclose(2 * Enclosure.DIGITS));
-    return difference.signum() == 0;
-  }
-
-  /**
-   * All that it has. A file that cannot be read is passed to {@code unreadable}, with the reason.
-   */
-  public static List<Certificate> read(RunFolder folder, Consumer<String> unreadable) {
-    List<Certificate> certificates = new ArrayList<>();
-    for (String name : folder.certificates()) {
-      try {
-        certificates.addAll(CertificateReader.read(folder.certificate(name)));
-      } catch (Refusal e) {
-        unreadable.accept("certificates/" + name + ": " + e.getMessage());
-      }
-    }
-    return certificates;
   }
 }

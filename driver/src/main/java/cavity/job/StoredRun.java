@@ -8,7 +8,9 @@ import cavity.store.Holdings;
 import cavity.store.JobFile;
 import cavity.store.RunFolder;
 import cavity.store.StoreException;
+import cavity.store.Stray;
 import cavity.table.ResultTables;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -28,7 +30,7 @@ public final class StoredRun {
     this.job = job;
     this.driver = driver;
     this.terminal = terminal;
-    folder = Refusal.about("--out " + location, () -> new RunFolder(location));
+    folder = Refusal.about("--out " + location, () -> new RunFolder(location, terminal::warn));
     file = job.describe();
     record = new RunRecord(folder, file, driver);
   }
@@ -39,12 +41,14 @@ public final class StoredRun {
    * @param printer gets the outcome before it is stored, so that a failing disk cannot lose it
    */
   public Outcome complete(Outcome.Work work, Consumer<Outcome> printer) {
-    Optional<JobFile> earlier = open(() -> folder.earlierRunOf(file, this::warn));
+    Optional<JobFile> earlier = open(() -> folder.earlierRunOf(file));
+    earlier.ifPresent(this::sortOut);
     Holdings holdings = open(() -> earlier.map(folder::holdings).orElse(Holdings.NONE));
     holdings
         .faults()
         .forEach(
-            (name, fault) -> warn("its table " + name + " is " + fault + ", and will be rebuilt"));
+            (name, fault) ->
+                folder.warn("its table " + name + " is " + fault + ", and will be rebuilt"));
     if (earlier.isEmpty()) {
       var unused = open(() -> folder.claim(file));
     } else if (earlier.get().isFinished()
@@ -54,7 +58,7 @@ public final class StoredRun {
     } else {
       record.setTables(earlier.get().texts("tables"));
       if (!earlier.get().hasDigests()) {
-        tolerate(folder::adopt);
+        tolerate(() -> folder.adopt(earlier.get()));
       }
     }
     Shutdown.Hook hook = Shutdown.on(this::onInterrupt);
@@ -71,6 +75,13 @@ public final class StoredRun {
     }
   }
 
+  /** Files of another job are not used even if they cannot be moved. */
+  private void sortOut(JobFile earlier) {
+    StoredCertificates certificates = open(() -> new StoredCertificates(folder, earlier));
+    List<Stray> strays = open(() -> folder.strays(earlier, certificates.strays()));
+    tolerate(() -> folder.setAside(strays));
+  }
+
   /** Prints a finished run again, and mends any of its files from its twin. */
   private Outcome repeat(JobFile earlier, Holdings holdings, Consumer<Outcome> printer) {
     Outcome outcome = new Outcome(holdings, earlier.text("reason"));
@@ -78,6 +89,7 @@ public final class StoredRun {
     Runnable mend =
         () ->
             folder.store(
+                earlier,
                 now ->
                     now.isWhole()
                         ? now
@@ -92,7 +104,7 @@ public final class StoredRun {
 
   private Outcome carryOn(Outcome.Work work, Holdings holdings, Consumer<Outcome> printer) {
     Results results = Salvage.startingPoint(job.problem(), holdings);
-    SavingRunner runner = new SavingRunner(results, folder, record, driver, terminal);
+    SavingRunner runner = new SavingRunner(results, folder, file, record, driver, terminal);
     connect();
     record.running();
     Map<Integer, Shortfall> shortfalls;
@@ -152,10 +164,6 @@ public final class StoredRun {
     } catch (StoreException e) {
       terminal.warn(Failures.describe(e));
     }
-  }
-
-  private void warn(String warning) {
-    terminal.warn(folder + ": " + warning);
   }
 
   private void onInterrupt() {

@@ -15,8 +15,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>After writing, a driver looks again, and merges anything that came meanwhile. So the last
  *       to replace a part leaves everything in it.
  * </ol>
+ *
+ * <p>Only the versions that the folder's own job wrote take part (see {@link Owners}).
  */
 final class Archive {
   /** What a table refers to is written before it, and read after it. */
@@ -42,6 +46,7 @@ final class Archive {
   private static final long BACK_OFF_NANOS = 50_000_000;
 
   private final Copies copies;
+  private final Claim claim;
   private final Map<TableName, StoredTable> tables = new EnumMap<>(TableName.class);
 
   /** Turns a table into the bytes of a Parquet file. */
@@ -49,28 +54,51 @@ final class Archive {
     byte[] encode(Table table) throws IOException;
   }
 
-  Archive(Storage storage) {
+  Archive(Storage storage, Claim claim) {
+    this.claim = claim;
     copies = new Copies(storage);
     ORDER.forEach(name -> tables.put(name, new StoredTable(storage, name)));
   }
 
-  StoredTable table(TableName name) {
+  private StoredTable table(TableName name) {
     return requireNonNull(tables.get(name));
   }
 
-  private Map<TableName, Look> look(boolean hasDigests) throws IOException {
+  private Owners owners(JobFile job) throws IOException {
+    Owners owners = claim.owners(job);
+    return owners.others().isEmpty()
+        ? owners
+        : owners.given(
+            table(TableName.BOUNDS).look(job.hasDigests(), any -> Optional.empty()).versions());
+  }
+
+  private Look look(TableName name, JobFile job, Owners owners) throws IOException {
+    String own = job.identity().id();
+    return table(name)
+        .look(
+            job.hasDigests(),
+            version -> Optional.of(owners.of(name, version)).filter(id -> !id.equals(own)));
+  }
+
+  /** The files of each table. */
+  Map<TableName, Look> look(JobFile job) throws IOException {
+    Owners owners = owners(job);
     Map<TableName, Look> looks = new LinkedHashMap<>();
     for (int i = ORDER.size() - 1; i >= 0; i--) {
-      looks.put(ORDER.get(i), table(ORDER.get(i)).look(hasDigests));
+      looks.put(ORDER.get(i), look(ORDER.get(i), job, owners));
     }
     return looks;
   }
 
-  Holdings holdings(JobFile job) throws IOException {
-    return holdings(look(job.hasDigests()), job.texts("tables"));
+  /** The records of other jobs come last, since they tell whose the tables are. */
+  List<Stray> strays(Map<TableName, Look> looks, JobFile job) throws IOException {
+    List<Stray> strays = new ArrayList<>();
+    looks.values().forEach(look -> strays.addAll(look.strays()));
+    strays.addAll(claim.strays(job.identity()));
+    return strays;
   }
 
-  private static Holdings holdings(Map<TableName, Look> looks, List<String> expected) {
+  static Holdings holdings(Map<TableName, Look> looks, List<String> expected) {
     Map<TableName, List<Table>> versions = new EnumMap<>(TableName.class);
     Map<TableName, String> faults = new EnumMap<>(TableName.class);
     looks.forEach(
@@ -86,22 +114,29 @@ final class Archive {
   }
 
   /** Takes over the tables of a writer that kept no digests. */
-  void adopt() throws IOException {
-    for (StoredTable table : tables.values()) {
-      table.guard(/* hasDigests= */ false);
+  void adopt(JobFile earlier) throws IOException {
+    for (Map.Entry<TableName, Look> look : look(earlier).entrySet()) {
+      table(look.getKey()).guard(look.getValue());
     }
   }
 
   /**
    * Stores what {@code merge} makes of the holdings, and returns the names of the tables with rows.
    * If it fails, it has deleted nothing that it did not replace.
+   *
+   * @param aside takes away the files of other jobs, before any could be overwritten
    */
-  List<String> store(Function<Holdings, Tables> merge, Encoder encoder, String location) {
+  List<String> store(
+      JobFile job,
+      Function<Holdings, Tables> merge,
+      Encoder encoder,
+      Consumer<List<Stray>> aside,
+      String location) {
     Map<TableName, Table> written = new EnumMap<>(TableName.class);
     for (int pass = 1; pass <= MAX_PASSES; pass++) {
-      Map<TableName, Look> looks =
-          StoreException.guard(
-              "cannot read the tables in " + location, () -> look(/* hasDigests= */ true));
+      String unreadable = "cannot read the tables in " + location;
+      Map<TableName, Look> looks = StoreException.guard(unreadable, () -> look(job));
+      aside.accept(StoreException.guard(unreadable, () -> strays(looks, job)));
       Tables merged = merge.apply(holdings(looks, List.of()));
       List<String> names = new ArrayList<>();
       List<Copy> replaced = new ArrayList<>();
@@ -112,7 +147,7 @@ final class Archive {
         String failure = "cannot write " + name + " in " + location;
         if (table.lines().isEmpty()) {
           if (look.isDamaged()) {
-            StoreException.attempt(failure, table(name)::setAside);
+            StoreException.attempt(failure, table(name)::hideDamaged);
           }
           continue;
         }
@@ -120,7 +155,7 @@ final class Archive {
         if (!isCurrent(table, look, written.get(name))) {
           isSettled = false;
           if (StoreException.guard(
-              failure, () -> table(name).publish(table, encoder.encode(table), look.copies()))) {
+              failure, () -> table(name).publish(table, job.identity(), encoder, look.copies()))) {
             written.put(name, table);
             replaced.addAll(look.copies());
           }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cavity.plan.Partial;
 import cavity.plan.Plan;
+import cavity.plan.Runner;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
@@ -15,14 +16,9 @@ import java.io.Serializable;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.UUID;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /**
  * The finished subtrees of one plan, as a piece for each wave. Only the driver writes them, so
@@ -38,30 +34,34 @@ public final class Checkpoint<V extends Serializable> {
   private static final int REVISION = 1;
 
   private static final int BUFFER_BYTES = 1 << 16;
-  private static final String FOLDER = "checkpoint";
-  private static final String NAME = "[0-9a-f]{16}-[0-9a-f-]{36}\\.piece";
 
   private final Storage storage;
+  private final Pieces pieces;
   private final Plan<V> plan;
+  private final String title;
   private final Consumer<String> warnings;
   private final byte[] identity;
-  private final String prefix;
+  private final String name;
   private Partial<V> unsaved = new Partial<>();
   private boolean failing;
 
-  Checkpoint(Storage storage, Plan<V> plan, String identity, Consumer<String> warnings) {
+  Checkpoint(
+      Storage storage, Pieces pieces, Plan<V> plan, Runner.Step step, Consumer<String> warnings) {
     this.storage = storage;
+    this.pieces = pieces;
     this.plan = plan;
     this.warnings = warnings;
-    this.identity = hash(identity);
-    prefix = prefix(identity);
+    title = step.title();
+    identity = hash(step.identity());
+    name = name(step.identity());
   }
 
   private static byte[] hash(String identity) {
     return Sha256.start().digest((REVISION + "\n" + identity).getBytes(UTF_8));
   }
 
-  private static String prefix(String identity) {
+  /** What the names of its pieces call a plan. */
+  static String name(String identity) {
     return HexFormat.of().formatHex(hash(identity), 0, 8);
   }
 
@@ -69,7 +69,7 @@ public final class Checkpoint<V extends Serializable> {
   public Partial<V> recover() {
     Partial<V> done = new Partial<>();
     try {
-      for (String piece : pieces(storage, Set.of(prefix))) {
+      for (String piece : pieces.of(name)) {
         read(piece).ifPresent(part -> done.merge(plan, part));
       }
     } catch (IOException e) {
@@ -81,8 +81,7 @@ public final class Checkpoint<V extends Serializable> {
   /**
    * A value may be hundreds of megabytes, so a piece is streamed: once to check, once to decode.
    */
-  private Optional<Partial<V>> read(String piece) {
-    String file = FOLDER + "/" + piece;
+  private Optional<Partial<V>> read(String file) {
     try (InputStream checked = storage.open(file).orElse(null);
         InputStream decoded = storage.open(file).orElse(null)) {
       if (checked == null || decoded == null) {
@@ -97,7 +96,7 @@ public final class Checkpoint<V extends Serializable> {
     } catch (IOException e) {
       // It stays, since the fault may pass.
     }
-    warnings.accept("the checkpoint piece " + piece + " is damaged; its work will be done again");
+    warnings.accept("the piece " + file + " is damaged; its work will be done again");
     return Optional.empty();
   }
 
@@ -110,8 +109,9 @@ public final class Checkpoint<V extends Serializable> {
     unsaved.merge(plan, wave);
     try {
       byte[] digest = digest(this::writeUnsaved);
-      storage.write(
-          FOLDER + "/" + prefix + "-" + UUID.randomUUID() + ".piece",
+      pieces.add(
+          title,
+          name,
           out -> {
             out.write(digest);
             writeUnsaved(out);
@@ -139,22 +139,5 @@ public final class Checkpoint<V extends Serializable> {
     digest.update(identity);
     data.writeTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
     return digest.digest();
-  }
-
-  /** Deletes the pieces of the plans with these identities, and no others. */
-  static void delete(Storage storage, Collection<String> identities) throws IOException {
-    Set<String> prefixes = identities.stream().map(Checkpoint::prefix).collect(Collectors.toSet());
-    for (String piece : pieces(storage, prefixes)) {
-      storage.delete(FOLDER + "/" + piece);
-    }
-    if (!storage.isFile(FOLDER)) {
-      storage.delete(FOLDER);
-    }
-  }
-
-  private static List<String> pieces(Storage storage, Set<String> prefixes) throws IOException {
-    return storage.list(FOLDER).stream()
-        .filter(name -> prefixes.contains(name.split("-", 2)[0]) && name.matches(NAME))
-        .toList();
   }
 }

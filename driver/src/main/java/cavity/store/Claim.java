@@ -3,9 +3,14 @@ package cavity.store;
 import cavity.limit.Refusal;
 import cavity.store.Copies.Copy;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Which job a folder belongs to: its {@code job.json}, and the copy that outlives damage to it. */
 final class Claim {
@@ -29,22 +34,30 @@ final class Claim {
     copies = new Copies(storage);
   }
 
-  /** The stored job; empty if the folder is empty or absent. Any other content is refused. */
-  Optional<JobFile> stored() throws IOException {
+  /**
+   * The stored job; empty if the folder is empty or absent. Any other content is refused.
+   *
+   * @param isWanted picks among the copies, if {@code job.json} is lost and they differ
+   */
+  Optional<JobFile> stored(Predicate<JobFile> isWanted, Runnable ifLost) throws IOException {
     if (storage.isFile("")) {
       throw new Refusal("it is a file, not a folder");
     }
     List<String> content = content(); // Listed first: a new run writes job.json before the rest.
-    Optional<JobFile> job = storage.read(JOB).map(JobFile::parse);
-    if (job.isEmpty() && !content.isEmpty()) {
-      throw new Refusal(
-          copy().isPresent()
-              ? "its job.json is missing; run the job's command again to rebuild it"
-              : "it holds "
-                  + Refusal.quote(content.get(0))
-                  + " and no job.json, so it is not a run folder");
+    Optional<byte[]> bytes = storage.read(JOB);
+    Optional<JobFile> copy =
+        bytes.filter(JobFile::isSound).isPresent() ? Optional.empty() : copy(isWanted);
+    if (copy.isPresent()) {
+      ifLost.run();
+      return copy.map(JobFile::withoutState);
     }
-    return job;
+    if (bytes.isEmpty() && !content.isEmpty()) {
+      throw new Refusal(
+          "it holds "
+              + Refusal.quote(content.get(0))
+              + " and no job.json, so it is not a run folder");
+    }
+    return bytes.map(JobFile::parse);
   }
 
   private List<String> content() throws IOException {
@@ -53,33 +66,62 @@ final class Claim {
         .toList();
   }
 
-  /** The job as it was first recorded, if a sound copy is left. */
-  private Optional<JobFile> copy() throws IOException {
+  /** The sound copies: each job that was run here or copied in, as it was first recorded. */
+  private Map<Copy, JobFile> copied() throws IOException {
+    Map<Copy, JobFile> jobs = new LinkedHashMap<>();
     for (Copy copy : copies.of(SUBJECT)) {
-      Optional<byte[]> bytes = copies.read(copy).filter(copy::matches);
-      if (bytes.isPresent()) {
-        return bytes.map(JobFile::parse);
-      }
+      copies
+          .read(copy)
+          .filter(copy::matches)
+          .ifPresent(bytes -> jobs.put(copy, JobFile.parse(bytes)));
     }
-    return Optional.empty();
+    return jobs;
+  }
+
+  private Optional<JobFile> copy(Predicate<JobFile> isWanted) throws IOException {
+    List<JobFile> all =
+        copied().values().stream()
+            .sorted(Comparator.comparing(each -> !each.hasDigests()))
+            .toList();
+    Optional<JobFile> wanted = all.stream().filter(isWanted).findFirst();
+    if (wanted.isEmpty() && all.stream().map(JobFile::identity).distinct().count() > 1) {
+      throw new Refusal(
+          "its job.json is damaged or missing, and it holds files of several jobs; run the command of one of them again");
+    }
+    return wanted.or(() -> all.stream().findFirst());
+  }
+
+  /** Who wrote the tables of this job's folder, as far as the records of jobs tell. */
+  Owners owners(JobFile job) throws IOException {
+    List<JobFile> records = new ArrayList<>(copied().values());
+    storage.read(JOB).filter(JobFile::isSound).map(JobFile::parse).ifPresent(records::add);
+    return new Owners(job.identity(), records, /* mayBeMixed= */ false);
+  }
+
+  /** The copies that are of other jobs. */
+  List<Stray> strays(Identity job) throws IOException {
+    return copied().entrySet().stream()
+        .filter(copy -> !copy.getValue().identity().equals(job))
+        .map(copy -> new Stray(copy.getValue().identity().id(), JOB, copy.getKey().file()))
+        .toList();
   }
 
   /** An earlier run of this job, if there is one. Another job is refused. */
   Optional<JobFile> earlierRunOf(JobFile job, Consumer<String> warnings) throws IOException {
-    Optional<JobFile> copy = copy();
-    boolean isLost = copy.isPresent() && !storage.read(JOB).map(JobFile::isSound).orElse(false);
-    Optional<JobFile> stored = isLost ? copy : stored();
-    Optional<String> key = stored.flatMap(job::difference);
+    List<String> faults = new ArrayList<>();
+    Optional<JobFile> stored =
+        stored(
+            copy -> copy.identity().equals(job.identity()),
+            () -> faults.add("its job.json is damaged or missing, and will be rebuilt"));
+    Optional<String> key = stored.map(JobFile::identity).flatMap(job.identity()::difference);
     if (key.isPresent()) {
       throw new Refusal(
           "it holds another job, with a different value of '"
               + key.get()
               + "'; choose a new folder");
     }
-    if (isLost) {
-      warnings.accept("its job.json is damaged or missing, and will be rebuilt");
-    }
-    return isLost ? stored.map(JobFile::withoutState) : stored;
+    faults.forEach(warnings);
+    return stored;
   }
 
   /** Makes a new folder this job's. It returns false if another driver of the job was first. */
@@ -94,11 +136,27 @@ final class Claim {
 
   void record(JobFile job) throws IOException {
     byte[] bytes = job.bytes();
+    if (!isCopied) {
+      Optional<byte[]> earlier = storage.read(JOB).filter(JobFile::isSound);
+      if (earlier.isPresent()) {
+        keep(earlier.get());
+      }
+      keep(bytes);
+      isCopied = true;
+    }
     storage.write(JOB, bytes);
-    if (!isCopied && copy().isEmpty()) {
+  }
+
+  /** Copies a record, unless a copy tells {@link Owners} as much. */
+  private void keep(byte[] bytes) throws IOException {
+    JobFile job = JobFile.parse(bytes);
+    if (copied().values().stream()
+        .noneMatch(
+            copy ->
+                copy.identity().equals(job.identity())
+                    && copy.marksItsFiles() == job.marksItsFiles())) {
       var unused = copies.add(SUBJECT, bytes);
     }
-    isCopied = true;
   }
 
   /** Takes back a claim, unless some driver has stored work under it. */

@@ -18,6 +18,10 @@ record Copies(Storage storage) {
       return name.split("-", -1)[1];
     }
 
+    String file() {
+      return FOLDER + "/" + name;
+    }
+
     boolean matches(byte[] bytes) {
       return Sha256.hex(bytes).equals(digest());
     }
@@ -32,17 +36,22 @@ record Copies(Storage storage) {
 
   /** Its bytes, sound or not; empty if another driver has just replaced it with a better one. */
   Optional<byte[]> read(Copy copy) throws IOException {
-    return storage.read(FOLDER + "/" + copy.name());
+    return storage.read(copy.file());
+  }
+
+  /** A new name for these bytes. */
+  static Copy name(String subject, byte[] bytes) {
+    String unique = UUID.randomUUID().toString().substring(0, 8);
+    return new Copy(subject + "-" + Sha256.hex(bytes) + "-" + unique);
   }
 
   Copy add(String subject, byte[] bytes) throws IOException {
-    String unique = UUID.randomUUID().toString().substring(0, 8);
-    Copy copy = new Copy(subject + "-" + Sha256.hex(bytes) + "-" + unique);
-    storage.write(FOLDER + "/" + copy.name(), bytes);
+    Copy copy = name(subject, bytes);
+    storage.write(copy.file(), bytes);
     return copy;
   }
 
   void delete(Copy copy) throws IOException {
-    storage.delete(FOLDER + "/" + copy.name());
+    storage.delete(copy.file());
   }
 }

@@ -9,12 +9,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 
 /** The contents of {@code job.json}: what was asked, of which software, and how far it has come. */
 public final class JobFile {
@@ -51,7 +48,8 @@ public final class JobFile {
     ObjectNode root = JSON.createObjectNode().put("format_version", FORMAT_VERSION);
     JobFile file = new JobFile(root).setState(State.UNFINISHED, "starting");
     root.put("started", root.get("updated").asText());
-    return file.set("command", command).set("effort", effort).set("job", job);
+    file.set("command", command).set("effort", effort).set("job", job);
+    return file.set(Identity.ID, file.identity().id());
   }
 
   static JobFile parse(byte[] bytes) {
@@ -100,6 +98,15 @@ public final class JobFile {
     return root.has(DIGEST);
   }
 
+  /** Whether its writer put the job's id in the tables. The first two releases did not. */
+  synchronized boolean marksItsFiles() {
+    return root.has(Identity.ID);
+  }
+
+  public synchronized Identity identity() {
+    return new Identity(root.path("job"));
+  }
+
   /** Forgets how the run ended, for when this is not the latest record. */
   JobFile withoutState() {
     return setState(State.UNFINISHED, "");
@@ -132,26 +139,11 @@ public final class JobFile {
     return node.isNull() ? "" : node.asText();
   }
 
-  /** A copy of the part at a path; a missing node if there is none. */
-  public synchronized JsonNode part(String path) {
-    return root.at("/" + path).deepCopy();
-  }
-
   /** The entries of a list of texts. */
   public synchronized List<String> texts(String key) {
     List<String> texts = new ArrayList<>();
     root.path(key).forEach(each -> texts.add(each.asText()));
     return texts;
-  }
-
-  /** The first part of the identity in which the two jobs differ, if any. */
-  Optional<String> difference(JobFile other) {
-    Set<String> keys = new LinkedHashSet<>();
-    root.path("job").fieldNames().forEachRemaining(keys::add);
-    other.root.path("job").fieldNames().forEachRemaining(keys::add);
-    return keys.stream()
-        .filter(key -> !root.path("job").path(key).equals(other.root.path("job").path(key)))
-        .findFirst();
   }
 
   public boolean hasSameEffort(JobFile other) {

@@ -1,13 +1,13 @@
 package cavity.store;
 
 import cavity.limit.Refusal;
-import cavity.plan.Plan;
+import cavity.store.StoredTable.Look;
 import cavity.table.Table;
 import cavity.table.TableName;
 import cavity.table.Tables;
-import java.io.Serializable;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -18,9 +18,9 @@ import java.util.function.Function;
  *
  * <p>It needs no lock. Every file is renamed into place whole, only one job can claim the folder,
  * and the drivers of that job merge their results (see {@link Archive}). Only files with this
- * program's own names are ever deleted.
+ * program's own names are ever deleted. Those of another job are never used, and are set aside.
  */
-public final class RunFolder implements Tables {
+public final class RunFolder {
   /** The setting that tells a remote driver, as a URI, where the user's relative paths start. */
   public static final String WORKING_DIRECTORY = "spark.cavity.directory";
 
@@ -30,21 +30,19 @@ public final class RunFolder implements Tables {
   private final Storage storage;
   private final Claim claim;
   private final Archive archive;
+  private final Consumer<String> warnings;
 
   /** Writes a table as one Parquet file in a new folder. */
   public interface TableWriter {
     void write(Table table, String folder);
   }
 
-  public RunFolder(String location) {
-    this(location, refuseIfFailing("it is not a usable path", () -> Storage.at(location)));
-  }
-
-  RunFolder(String location, Storage storage) {
+  public RunFolder(String location, Consumer<String> warnings) {
     this.location = location;
-    this.storage = storage;
+    this.warnings = warnings;
+    storage = refuseIfFailing("it is not a usable path", () -> Storage.at(location));
     claim = new Claim(storage);
-    archive = new Archive(storage);
+    archive = new Archive(storage, claim);
   }
 
   private static <T> T refuseIfFailing(String failure, StoreException.Query<T> query) {
@@ -59,14 +57,56 @@ public final class RunFolder implements Tables {
     return refuseIfFailing("it cannot be read", query);
   }
 
+  /** Warns of something about this folder. */
+  public void warn(String warning) {
+    warnings.accept(location + ": " + warning);
+  }
+
   /** The stored job, which must exist. */
   public JobFile job() {
-    return read(claim::stored).orElseThrow(() -> new Refusal("there is no run there"));
+    String lost = "its job.json is damaged or missing, but its copy is whole" + Contents.ADVICE;
+    return read(() -> claim.stored(copy -> false, () -> warn(lost)))
+        .orElseThrow(() -> new Refusal("there is no run there"));
+  }
+
+  /** What the folder holds, for a command that only reads. */
+  public Contents contents() {
+    JobFile job = job();
+    Map<TableName, Look> looks = read(() -> archive.look(job));
+    mention(read(() -> archive.strays(looks, job)));
+    return new Contents(job, looks, this::warn);
   }
 
   /** An earlier run of this job, if there is one. Another job is refused. It writes nothing. */
-  public Optional<JobFile> earlierRunOf(JobFile job, Consumer<String> warnings) {
-    return read(() -> claim.earlierRunOf(job, warnings));
+  public Optional<JobFile> earlierRunOf(JobFile job) {
+    return read(() -> claim.earlierRunOf(job, this::warn));
+  }
+
+  /** The other jobs of which the folder has a record. */
+  public List<Identity> otherJobs(JobFile job) {
+    return read(() -> claim.owners(job)).others();
+  }
+
+  /** These certificates, and the pieces, tables and records of other jobs, in the order to move. */
+  public List<Stray> strays(JobFile earlier, List<Stray> certificates) {
+    List<Stray> strays = new ArrayList<>(certificates);
+    strays.addAll(read(pieces(earlier)::strays));
+    strays.addAll(read(() -> archive.strays(archive.look(earlier), earlier)));
+    return strays;
+  }
+
+  /** Moves files to run folders of their own, and says so. */
+  public void setAside(List<Stray> strays) {
+    for (Stray stray : strays) {
+      write("cannot set aside a file of another job", () -> stray.setAside(storage));
+    }
+    Stray.describe(strays)
+        .forEach((owner, files) -> warn(files + " were moved to " + Stray.home(owner)));
+  }
+
+  /** Names files that a command which only reads has passed over. */
+  public void mention(List<Stray> strays) {
+    Stray.describe(strays).values().forEach(files -> warn(files + " were ignored"));
   }
 
   /**
@@ -93,29 +133,13 @@ public final class RunFolder implements Tables {
   }
 
   /** Gives copies to the tables of an earlier run that kept no digests. */
-  public void adopt() {
-    write("cannot copy the tables", archive::adopt);
-  }
-
-  /** A table as users see it. One that is damaged or missing is refused. */
-  @Override
-  public Table get(TableName name) {
-    JobFile job = job();
-    StoredTable.Look look = read(() -> archive.table(name).look(job.hasDigests()));
-    Table part = look.part();
-    if (part == null && (look.isDamaged() || job.texts("tables").contains(name.toString()))) {
-      throw new Refusal(
-          "its table "
-              + name
-              + (look.isDamaged() ? " is damaged" : " is missing")
-              + "; run the job's command again to rebuild it");
-    }
-    return part == null ? name.of(List.of()) : part;
+  public void adopt(JobFile earlier) {
+    write("cannot copy the tables", () -> archive.adopt(earlier));
   }
 
   /** All that is sound in the tables that an earlier run left. */
   public Holdings holdings(JobFile earlier) {
-    return read(() -> archive.holdings(earlier));
+    return Archive.holdings(read(() -> archive.look(earlier)), earlier.texts("tables"));
   }
 
   /**
@@ -123,13 +147,13 @@ public final class RunFolder implements Tables {
    *
    * @param merge gives tables that hold all that is in the holdings, and may be called again
    */
-  public List<String> store(Function<Holdings, Tables> merge) {
-    return archive.store(merge, ParquetFile::write, location);
+  public List<String> store(JobFile job, Function<Holdings, Tables> merge) {
+    return archive.store(job, merge, ParquetFile::write, this::setAside, location);
   }
 
   /** The same, with files that are made by a writer such as Spark SQL. */
-  public List<String> store(Function<Holdings, Tables> merge, TableWriter writer) {
-    return archive.store(merge, new Staging(storage, writer), location);
+  public List<String> store(JobFile job, Function<Holdings, Tables> merge, TableWriter writer) {
+    return archive.store(job, merge, new Staging(storage, writer), this::setAside, location);
   }
 
   /** Adds a file to {@code certificates}. The name must follow from the content. */
@@ -149,15 +173,15 @@ public final class RunFolder implements Tables {
         .orElseThrow(() -> new Refusal("it has no certificate " + Refusal.quote(name)));
   }
 
-  /** The checkpoint of one plan. */
-  public <V extends Serializable> Checkpoint<V> checkpoint(
-      Plan<V> plan, String identity, Consumer<String> warnings) {
-    return new Checkpoint<>(storage, plan, identity, warnings);
+  /** A certificate of the job with this id. */
+  public static Stray strayCertificate(String owner, String name) {
+    String file = CERTIFICATES + "/" + name;
+    return new Stray(owner, file, file);
   }
 
-  /** Removes the checkpoints of the plans with these identities, whose results must be stored. */
-  public void discardCheckpoints(Collection<String> identities) {
-    write("cannot tidy up", () -> Checkpoint.delete(storage, identities));
+  /** The job's checkpoints. */
+  public Pieces pieces(JobFile job) {
+    return new Pieces(storage, job.identity(), location);
   }
 
   /** Removes what broken runs left half written. */

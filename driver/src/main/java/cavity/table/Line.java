@@ -3,6 +3,7 @@ package cavity.table;
 import cavity.interval.Digits;
 import cavity.interval.Enclosure;
 import cavity.interval.Interval;
+import cavity.model.Parameter;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +72,11 @@ public final class Line {
     return has("lower_exact")
         ? doubles.intersect(Digits.read(text("lower_exact"), text("upper_exact")))
         : doubles;
+  }
+
+  /** A parameter's exact text; empty if the row has none. */
+  public String parameter(Parameter parameter) {
+    return text(parameter + (parameter == Parameter.STATES ? "" : "_exact"));
   }
 
   /** The lattice's name. */

@@ -139,13 +139,14 @@ class StoredFaultsTest {
 
   @Test
   void aFlippedBitNeverGoesUnnoticed() throws IOException {
-    cavity(LOOSE, run).succeeded();
+    Ran first = cavity(LOOSE, run).succeeded();
     Path part = run.resolve("bounds/part-00000.parquet");
     byte[] sound = Files.readAllBytes(part);
     Random random = new Random(4);
     for (int flip = 0; flip < 10; flip++) {
       Damage.FLIP.apply(part, random);
-      show("bounds").refused("bounds is damaged");
+      assertThat(show("bounds").err()).contains("bounds is damaged");
+      assertThat(show("bounds").out()).isEqualTo(first.out());
       Files.write(part, sound);
     }
   }

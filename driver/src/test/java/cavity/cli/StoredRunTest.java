@@ -84,8 +84,10 @@ class StoredRunTest {
         String schema =
             "SELECT concat_ws(' ', name, type, repetition_type, converted_type, logical_type) FROM parquet_schema('%s/*.parquet') WHERE type IS NOT NULL";
         assertThat(query(sql, schema.formatted(temporary.resolve("driver/" + table))))
-            .hasSize(table.columns().size())
+            .hasSize(table.columns().size() + 1)
             .isEqualTo(query(sql, schema.formatted(temporary.resolve("spark/" + table))));
+        assertThat(query(sql, "DISTINCT job_id", temporary.resolve("spark"), table.toString()))
+            .containsExactly("6a36c7fe0cac6bfb");
       }
       assertThat(
               query(
@@ -210,9 +212,10 @@ class StoredRunTest {
     assertThat(run().resolve("job.json")).content().contains("\"inf\"");
     Path part = run().resolve("bounds/part-00000.parquet");
     Files.write(part, Arrays.copyOf(Files.readAllBytes(part), 900));
-    cavity("show %s", run()).refused("bounds is damaged");
+    assertThat(cavity("show %s", run()).succeeded().out()).endsWith(first.out());
+    assertThat(cavity("show %s", run()).err()).contains("bounds is damaged, but its copy is whole");
     Files.delete(part);
-    cavity("show %s", run()).refused("bounds is missing");
+    assertThat(cavity("show %s", run()).succeeded().err()).contains("bounds is missing");
 
     Ran again = cavity(job, run()).succeeded();
     assertThat(again.out()).isEqualTo(first.out());

@@ -200,7 +200,8 @@ class VerifyTest {
     Files.move(own.resolve("other/certificates"), own.resolve("one/certificates"));
     Ran ran = cavity("verify %s", own.resolve("one"));
     assertThat(ran.code()).isEqualTo(ExitCode.FAILED);
-    assertThat(ran.out()).contains("Proven", "no certificate covers 2 ends");
+    assertThat(ran.out()).contains("no certificate covers 2 ends").doesNotContain("Proven");
+    assertThat(ran.err()).contains("another job's (certificates/0-corner-6");
   }
 
   @Test

@@ -10,6 +10,7 @@ import cavity.marginal.tree.TreeMethod;
 import cavity.model.Models;
 import cavity.plan.Partial;
 import cavity.plan.Plan;
+import cavity.plan.Runner;
 import cavity.plan.Subtree;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,7 +34,9 @@ class CheckpointTest {
               List.of(new Probe(Bulk.FULL, 8)));
 
   private Checkpoint<double[]> open(String identity) {
-    return new RunFolder(folder.toString()).checkpoint(plan, identity, warnings::add);
+    return new RunFolder(folder.toString(), warnings::add)
+        .pieces(JobFile.of(List.of(), Map.of(), Map.of()))
+        .checkpoint(plan, new Runner.Step("tree, depth 8", identity), warnings::add);
   }
 
   private Partial<double[]> quarter(int move) {
