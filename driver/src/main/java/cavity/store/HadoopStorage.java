@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.CommonPathCapabilities;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.FileAlreadyExistsException;
@@ -16,6 +17,7 @@ import org.apache.hadoop.fs.Options;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.PathIsNotEmptyDirectoryException;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
+import org.jspecify.annotations.Nullable;
 
 /** A folder on any file system that Hadoop knows, such as HDFS or an object store. */
 final class HadoopStorage implements Storage {
@@ -23,6 +25,9 @@ final class HadoopStorage implements Storage {
 
   private final FileSystem files;
   private final Path root;
+
+  /** Making one can open a new client of the file system, which nothing closes. */
+  private @Nullable FileContext context;
 
   private interface Call<T> {
     T run() throws IOException;
@@ -131,6 +136,34 @@ final class HadoopStorage implements Storage {
             });
   }
 
+  /**
+   * An object store renames by deleting the target and copying, so a reader would find no file for
+   * a moment. It needs no renaming, since an upload appears whole when it is closed.
+   */
+  @Override
+  public void write(String file, Content content) throws IOException {
+    if (call(() -> files.hasPathCapability(root, CommonPathCapabilities.ABORTABLE_STREAM))) {
+      var unused = call(() -> upload(file, content));
+    } else {
+      Storage.super.write(file, content);
+    }
+  }
+
+  private boolean upload(String file, Content content) throws IOException {
+    try (FSDataOutputStream out = files.create(path(file), true)) {
+      boolean isWhole = false;
+      try {
+        content.writeTo(out);
+        isWhole = true;
+      } finally {
+        if (!isWhole) {
+          var unused = out.abort();
+        }
+      }
+      return true;
+    }
+  }
+
   @Override
   public void makeFolder(String folder) throws IOException {
     makeFolder(path(folder));
@@ -152,12 +185,18 @@ final class HadoopStorage implements Storage {
 
   private boolean overwrite(String from, String to) throws IOException {
     try {
-      FileContext.getFileContext(root.toUri(), files.getConf())
-          .rename(path(from), path(to), Options.Rename.OVERWRITE);
+      context().rename(path(from), path(to), Options.Rename.OVERWRITE);
       return true;
     } catch (UnsupportedFileSystemException e) {
       return exists(from) && files.delete(path(to), false) && renameIfFree(from, to);
     }
+  }
+
+  private synchronized FileContext context() throws UnsupportedFileSystemException {
+    if (context == null) {
+      context = FileContext.getFileContext(root.toUri(), files.getConf());
+    }
+    return context;
   }
 
   @Override
