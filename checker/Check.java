@@ -10,7 +10,7 @@ import java.util.stream.*;
 
 /**
  * Proves the claims of certificates (docs/certificates.md), by the lemmas and the numbered steps of
- * docs/corner.md. Exit code 0: all is proved. 1: a claim is not. 2: unreadable, or declined.
+ * docs/corner-proof.md. Exit code 0: all is proved. 1: a claim is not. 2: unreadable, or declined.
  *
  * <p>It covers the corner method's pressures on Z^2 for hard-core, monomer-dimer, ising, potts,
  * widom-rowlinson, colouring, ice, and custom models on sites or edges with one H, if every spin

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * A witness of the corner method, read into its parts. docs/corner.md gives the lists' meanings.
+ * A witness of the corner method, read into its parts. docs/corner-proof.md defines the lists.
  *
  * @param turned whether it speaks of the turned network
  */
