@@ -88,7 +88,8 @@ abstract class BoundCommand implements Verb {
         return fromMoments(from, arguments, driver, report, terminal);
       }
       Problem problem = withPattern(models.sweep(warnings::add));
-      Job job = new Job(arguments, problem, certificate.narrow(efforts.effort(problem), problem));
+      Job job =
+          new Job(arguments, problem, certificate.narrow(efforts.effort(problem), problem, out));
       var unused = Refusal.about("--depth", () -> new Solver(problem, job.effort(), driver));
       remark(problem, terminal);
       if (dryRun) {
@@ -136,7 +137,7 @@ abstract class BoundCommand implements Verb {
         new Job(
             arguments,
             problem,
-            certificate.narrow(Effort.atDepth(problem, method, stored.depth()), problem)),
+            certificate.narrow(Effort.atDepth(problem, method, stored.depth()), problem, out)),
         work,
         driver,
         report,

@@ -10,12 +10,12 @@ import cavity.print.Terminal;
 import cavity.quantity.Problem;
 import cavity.solve.Effort;
 import cavity.store.RunFolder;
+import cavity.store.WorkingDirectory;
 import cavity.table.ResultTables;
 import cavity.table.TableName;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,7 @@ final class CertificateOption {
   /**
    * Checks the file before any work, and keeps the effort to the methods that give certificates.
    */
-  Effort narrow(Effort effort, Problem problem) {
+  Effort narrow(Effort effort, Problem problem, @Nullable String run) {
     String name = file;
     if (name == null) {
       return effort;
@@ -41,7 +41,9 @@ final class CertificateOption {
     return Refusal.about(
         "--certificate " + name,
         () -> {
-          var unused = OutputFile.checked(name);
+          if (!mayBeOutOfReach(run)) {
+            var unused = OutputFile.checked(name);
+          }
           return effort.certified(problem);
         });
   }
@@ -69,10 +71,18 @@ final class CertificateOption {
             remark -> terminal.warn(remark + (none ? ", so " + file + " was not written" : "")));
     try {
       if (!none) {
-        Files.write(Path.of(file), CertificateWriter.bytes(coverage.needed()));
+        Files.write(WorkingDirectory.resolve(file), CertificateWriter.bytes(coverage.needed()));
       }
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      if (!mayBeOutOfReach(run)) {
+        throw new UncheckedIOException(e);
+      }
+      terminal.warn("the driver cannot write " + file + "; " + run + " has the certificates");
     }
+  }
+
+  /** A remote driver may lack the user's disk. That loses nothing if there is a run folder. */
+  private static boolean mayBeOutOfReach(@Nullable String run) {
+    return run != null && WorkingDirectory.isTold();
   }
 }

@@ -3,6 +3,7 @@ package cavity.cli;
 import static java.util.Objects.requireNonNull;
 
 import cavity.limit.Refusal;
+import cavity.store.WorkingDirectory;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -13,7 +14,7 @@ final class OutputFile {
 
   static Path checked(String name) {
     try {
-      Path file = Path.of(name).toAbsolutePath();
+      Path file = WorkingDirectory.resolve(name);
       if (Files.isDirectory(file) || !Files.isDirectory(requireNonNull(file.getParent()))) {
         throw new Refusal("it must name a file in a folder that exists");
       }

@@ -7,7 +7,7 @@ import cavity.limit.Refusal;
 import cavity.print.Terminal;
 import cavity.spark.Master;
 import cavity.spark.SubmitOptions;
-import cavity.store.RunFolder;
+import cavity.store.WorkingDirectory;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -70,7 +70,7 @@ public final class Preflight {
     }
     Map<String, String> settings = new TreeMap<>(CarriedFiles.collect(this::check));
     if (isDriverRemote) {
-      settings.put(RunFolder.WORKING_DIRECTORY, Path.of("").toUri().toASCIIString());
+      settings.put(WorkingDirectory.SETTING, Path.of("").toUri().toASCIIString());
     }
     if (code != ExitCode.DONE) {
       return code;
@@ -107,6 +107,9 @@ public final class Preflight {
             verb.hasMatchedOption("--out")
                 ? "the driver will run on the cluster; 'cavity show' tells how the run stands"
                 : "the driver will run on the cluster, and without --out only its log gets the result");
+        if (verb.hasMatchedOption("--certificate")) {
+          terminal.say("--certificate needs a disk that this machine shares with the driver's");
+        }
       }
     }
   }

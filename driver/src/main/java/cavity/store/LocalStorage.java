@@ -8,7 +8,6 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.URI;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryNotEmptyException;
@@ -32,9 +31,7 @@ final class LocalStorage implements Storage {
   private final Path root;
 
   LocalStorage(String path) {
-    String start = System.getProperty(RunFolder.WORKING_DIRECTORY);
-    Path base = start == null ? Path.of("").toAbsolutePath() : Path.of(URI.create(start));
-    root = base.resolve(path).normalize();
+    root = WorkingDirectory.resolve(path).normalize();
   }
 
   @Override

@@ -21,9 +21,6 @@ import java.util.function.Function;
  * program's own names are ever deleted. Those of another job are never used, and are set aside.
  */
 public final class RunFolder {
-  /** The setting that tells a remote driver, as a URI, where the user's relative paths start. */
-  public static final String WORKING_DIRECTORY = "spark.cavity.directory";
-
   private static final String CERTIFICATES = "certificates";
 
   private final String location;

@@ -98,6 +98,25 @@ class PreflightTest {
   }
 
   @Test
+  void aRemoteDriverWritesTheCertificateWhereTheUserIs() {
+    String job =
+        "pressure --model hard-core --dim 2 --method corner --depth 2 --certificate c.json";
+    assertThat(preflight(REMOTE + " -- " + job).succeeded().err()).contains("needs a disk");
+    Settings shared = new Settings("spark.cavity.directory=" + folder.toUri());
+    try (shared) {
+      Ran.cavity(job).succeeded();
+    }
+    Ran.cavity("verify %s", folder.resolve("c.json")).succeeded();
+
+    Settings apart = new Settings("spark.cavity.directory=" + folder.resolve("absent").toUri());
+    try (apart) {
+      Ran.cavity(job).refused("--certificate");
+      assertThat(Ran.cavity(job + " --out %s", folder.resolve("run")).succeeded().err())
+          .contains("cannot write c.json", "has the certificates");
+    }
+  }
+
+  @Test
   void badInputIsRefusedBeforeItIsSubmitted() {
     preflight(REMOTE + " -- pressure --dim 2 --model-file DIR/absent").refused("no such file");
     preflight(REMOTE + " -- @DIR/absent").refused("no such file");

@@ -4,7 +4,7 @@ import static cavity.cli.Ran.cavity;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cavity.Settings;
-import cavity.store.RunFolder;
+import cavity.store.WorkingDirectory;
 import cavity.table.TableName;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -156,7 +156,7 @@ class StoredRunTest {
   @Test
   void aColonStartsAUriOnlyBeforeASlash() {
     String job = "pressure --model matching --dim 2 --depth 3 --out %s";
-    Settings settings = new Settings(RunFolder.WORKING_DIRECTORY + "=" + temporary.toUri());
+    Settings settings = new Settings(WorkingDirectory.SETTING + "=" + temporary.toUri());
     try (settings) {
       cavity(job, "run-12:30").succeeded();
     }
