@@ -6,6 +6,7 @@ import cavity.job.Shutdown;
 import cavity.job.Version;
 import cavity.limit.Refusal;
 import cavity.print.Terminal;
+import cavity.spark.Master;
 import cavity.spark.YarnStatus;
 import java.util.List;
 import java.util.stream.Stream;
@@ -57,10 +58,16 @@ public final class Main {
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
     int code = run(Terminal.system(), List.of(arguments));
-    if (code != ExitCode.DONE) { // YARN counts any call of System.exit as a failure, even with 0.
+    if (!isSuccess(code)) { // YARN counts any call of System.exit as a failure, even with 0.
       System.exit(code);
     }
     YarnStatus.settle();
+  }
+
+  /** A run that fell short of its width is over, so a cluster must not start it again. */
+  static boolean isSuccess(int code) {
+    return code == ExitCode.DONE
+        || (code == ExitCode.WIDTH_NOT_REACHED && Master.of(null).restartsDriver());
   }
 
   /** Runs a command and returns its exit code. */

@@ -65,6 +65,13 @@ public record Master(String url, boolean isNamed) {
             + " needs a Spark that is built for it; set SPARK_HOME to your cluster's Spark");
   }
 
+  /** Whether the cluster starts the driver again after any exit code but 0. */
+  public boolean restartsDriver() {
+    return isDriverRemote()
+        && (url.equals("yarn")
+            || (url.startsWith("spark://") && Boolean.getBoolean("spark.driver.supervise")));
+  }
+
   /** Whether executors come only when there are tasks, and leave when there are none. */
   boolean isElastic() {
     return !isLocal() && Boolean.getBoolean("spark.dynamicAllocation.enabled");
