@@ -50,11 +50,21 @@ public final class Preflight {
   static int run(Terminal terminal, Map<String, String> environment, List<String> arguments) {
     int end = arguments.indexOf("--");
     Path defaults = Path.of(environment.getOrDefault("SPARK_CONF_DIR", ""), "spark-defaults.conf");
+    List<String> options = arguments.subList(0, end);
     try {
-      SubmitOptions.resolve(arguments.subList(0, end), environment, defaults)
-          .forEach(System::setProperty);
-      return new Preflight(terminal, environment, arguments.subList(end + 1, arguments.size()))
-          .answer();
+      SubmitOptions.resolve(options, environment, defaults).forEach(System::setProperty);
+      Preflight preflight =
+          new Preflight(terminal, environment, arguments.subList(end + 1, arguments.size()));
+      int code = preflight.answer();
+      if (code == ExitCode.DONE
+          && preflight.isSet("SPARK_HOME")
+          && SubmitOptions.skipsDefaults(options, defaults)) {
+        terminal.warn(
+            "--properties-file switches off "
+                + defaults
+                + "; from Spark 4 on, --load-spark-defaults keeps both");
+      }
+      return code;
     } catch (Refusal e) {
       terminal.say(Failures.describe(e));
       return ExitCode.BAD_INPUT;
@@ -64,7 +74,7 @@ public final class Preflight {
   }
 
   private int answer() {
-    boolean isOwnSpark = !environment.getOrDefault("SPARK_HOME", "").isEmpty();
+    boolean isOwnSpark = isSet("SPARK_HOME");
     if (submitted.needsOwnSpark() && !isOwnSpark) {
       throw submitted.unsupported();
     }
@@ -103,15 +113,31 @@ public final class Preflight {
         code = verb.hasMatchedOption("--dry-run") ? runQuietly() : runQuietly("--dry-run");
       }
       if (code == ExitCode.DONE) {
-        terminal.say(
-            verb.hasMatchedOption("--out")
-                ? "the driver will run on the cluster; 'cavity show' tells how the run stands"
-                : "the driver will run on the cluster, and without --out only its log gets the result");
-        if (verb.hasMatchedOption("--certificate")) {
-          terminal.say("--certificate needs a disk that this machine shares with the driver's");
-        }
+        explainRemoteDriver(verb);
       }
     }
+  }
+
+  private void explainRemoteDriver(ParseResult verb) {
+    terminal.say(
+        "the driver will run on the cluster, where Ctrl-C does not stop it; "
+            + (verb.hasMatchedOption("--out")
+                ? "'cavity show' tells how the run stands"
+                : "without --out only its log gets the result"));
+    if (submitted.isOnLoopback()) {
+      return;
+    }
+    if (verb.hasMatchedOption("--certificate")) {
+      terminal.say("--certificate needs a disk that this machine shares with the driver's");
+    }
+    if (!submitted.needsOwnSpark() && !isSet("CAVITY_JAR")) {
+      terminal.say(
+          "the workers need cavity.jar at the same path as here, or its URL in CAVITY_JAR");
+    }
+  }
+
+  private boolean isSet(String variable) {
+    return !environment.getOrDefault(variable, "").isEmpty();
   }
 
   private int runQuietly(String... more) {

@@ -56,8 +56,7 @@ public final class SubmitOptions {
     BY_VARIABLE.forEach(
         (variable, name) -> settings.compute(name, (key, old) -> environment.get(variable)));
     List<String> files = given.getOrDefault("--properties-file", List.of());
-    if ((files.isEmpty() || given.containsKey("--load-spark-defaults"))
-        && Files.isRegularFile(defaults)) {
+    if (readsDefaults(given) && Files.isRegularFile(defaults)) {
       load(defaults.toString(), settings);
     }
     if (!files.isEmpty()) {
@@ -76,6 +75,15 @@ public final class SubmitOptions {
             given.getOrDefault(option, List.of()).forEach(value -> settings.put(name, value)));
     settings.keySet().removeIf(name -> !name.startsWith("spark."));
     return settings;
+  }
+
+  /** Whether there is a defaults file that these options keep spark-submit from reading. */
+  public static boolean skipsDefaults(List<String> options, Path defaults) {
+    return !readsDefaults(parse(options)) && Files.isRegularFile(defaults);
+  }
+
+  private static boolean readsDefaults(Map<String, List<String>> given) {
+    return !given.containsKey("--properties-file") || given.containsKey("--load-spark-defaults");
   }
 
   /** Each option's values, in their order. */

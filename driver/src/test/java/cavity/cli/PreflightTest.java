@@ -117,6 +117,23 @@ class PreflightTest {
   }
 
   @Test
+  void aStandaloneClusterIsSaidToNeedTheJar() {
+    assertThat(preflight(REMOTE + " -- " + JOB).err()).contains("Ctrl-C", "CAVITY_JAR");
+    environment.put("CAVITY_JAR", "hdfs:///cavity.jar");
+    assertThat(preflight(REMOTE + " -- " + JOB).err()).hasLineCount(1);
+  }
+
+  @Test
+  void aSitesDefaultsAreNotDroppedInSilence() throws IOException {
+    String command = "--properties-file DIR/near -- " + JOB;
+    environment.put("SPARK_HOME", folder.toString());
+    assertThat(preflight(command).succeeded().err()).isEmpty();
+    Files.writeString(folder.resolve("spark-defaults.conf"), "spark.yarn.queue physics\n");
+    assertThat(preflight(command).succeeded().err()).contains("--load-spark-defaults");
+    assertThat(preflight("--load-spark-defaults " + command).succeeded().err()).isEmpty();
+  }
+
+  @Test
   void badInputIsRefusedBeforeItIsSubmitted() {
     preflight(REMOTE + " -- pressure --dim 2 --model-file DIR/absent").refused("no such file");
     preflight(REMOTE + " -- @DIR/absent").refused("no such file");
