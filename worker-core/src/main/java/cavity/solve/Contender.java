@@ -27,7 +27,7 @@ final class Contender {
   private static final double WARM_UP_SECONDS = 3;
 
   private static final double FIRST_WORK = 0.002;
-  private static final int FIRST_RUNGS = 8;
+  private static final int FIRST_DEPTHS = 8;
 
   /**
    * A round that it offers.
@@ -44,10 +44,10 @@ final class Contender {
   private final Results results;
   private final double floor;
   private final Map<Integer, Trend> trends = new HashMap<>();
-  private Ladder ladder;
+  private Depths depths;
 
   /** For one point, and with no cap on the depth. */
-  private final Ladder lone;
+  private final Depths lone;
 
   /** How many times its estimate its last round took, beyond warming up. */
   private double slowness = 1;
@@ -59,19 +59,19 @@ final class Contender {
     this.results = results;
     problem = results.problem();
     floor = method.roundingFloor(problem);
-    ladder = ladder(List.of());
-    lone = new Ladder(problem, method, List.of(0), OptionalInt.empty(), runner.heap());
+    depths = depths(List.of());
+    lone = new Depths(problem, method, List.of(0), OptionalInt.empty(), runner.heap());
   }
 
-  private Ladder ladder(List<Integer> points) {
-    return new Ladder(problem, method, points, effort.depth(), runner.heap());
+  private Depths depths(List<Integer> points) {
+    return new Depths(problem, method, points, effort.depth(), runner.heap());
   }
 
   /** Looks at the results afresh, and keeps those of the points that it can still narrow. */
   void review(List<Integer> active) {
     active.forEach(point -> trends.put(point, results.trend(point, method)));
     List<Integer> points = active.stream().filter(point -> !isAtFloor(point)).toList();
-    ladder = points.equals(ladder.points()) ? ladder : ladder(points);
+    depths = points.equals(depths.points()) ? depths : depths(points);
   }
 
   private Trend trend(int point) {
@@ -125,7 +125,7 @@ final class Contender {
     return !isAtFloor(point)
         && (isWithinReach(point)
             || (holdsAnEnd(point)
-                && (ladder.work(trend(point).depth()) < method.patience()
+                && (depths.work(trend(point).depth()) < method.patience()
                     || (effort.timeLimit().isPresent() && trend(point).rate() <= STALLED_RATE))));
   }
 
@@ -135,12 +135,12 @@ final class Contender {
 
   /** The depth that all its points have reached. */
   private int depth() {
-    return ladder.points().stream().mapToInt(point -> trend(point).depth()).min().orElse(0);
+    return depths.points().stream().mapToInt(point -> trend(point).depth()).min().orElse(0);
   }
 
   /** The core-seconds of its last round. */
   double work() {
-    return ladder.work(depth());
+    return depths.work(depth());
   }
 
   /** The depth that a point should need. Until its trend is known, the one that will show it. */
@@ -148,13 +148,13 @@ final class Contender {
     Trend trend = trend(point);
     int last = trend.depth();
     if (last == 0) {
-      return ladder.quick(FIRST_WORK, FIRST_RUNGS);
+      return depths.quick(FIRST_WORK, FIRST_DEPTHS);
     }
     IntPredicate serves =
         trend.isKnown()
             ? depth -> trend.widthAt(depth) <= goal()
             : depth -> method.level(depth) >= method.level(last) + 2;
-    return ladder.first(depth -> depth > last && serves.test(depth)).orElse(Limits.DEPTH);
+    return depths.first(depth -> depth > last && serves.test(depth)).orElse(Limits.DEPTH);
   }
 
   /**
@@ -164,21 +164,21 @@ final class Contender {
    * @param horizon the core-seconds for which all contenders are compared
    */
   Optional<Bid> bid(List<Integer> active, double horizon, double secondsLeft) {
-    if (ladder.points().isEmpty()) {
+    if (depths.points().isEmpty()) {
       return Optional.empty();
     }
     int last = depth();
-    int[] wants = ladder.points().stream().mapToInt(this::wanted).sorted().toArray();
+    int[] wants = depths.points().stream().mapToInt(this::wanted).sorted().toArray();
     int goal =
         Math.min(
             wants[wants.length / 2],
-            ladder.deepest(round -> expectedSeconds(round) <= 0.9 * secondsLeft));
+            depths.deepest(round -> expectedSeconds(round) <= 0.9 * secondsLeft));
     if (goal <= last) {
       return Optional.empty();
     }
-    int next = ladder.first(depth -> depth > last).orElse(goal);
-    int reach = Math.min(goal, Math.max(next, ladder.deepestWithin(horizon)));
-    if (ladder.points().stream()
+    int next = depths.first(depth -> depth > last).orElse(goal);
+    int reach = Math.min(goal, Math.max(next, depths.deepestWithin(horizon)));
+    if (depths.points().stream()
         .noneMatch(point -> holdsAnEnd(point) || expected(point, reach) < 0.9 * width(point))) {
       return Optional.empty();
     }
@@ -188,9 +188,9 @@ final class Contender {
             .mapToDouble(point -> StrictMath.log(Math.max(aim, expected(point, reach))))
             .average()
             .orElseThrow();
-    int step = Math.min(reach, ladder.deepestWithin(ladder.work(goal) / WORTHWHILE));
+    int step = Math.min(reach, depths.deepestWithin(depths.work(goal) / WORTHWHILE));
     return Optional.of(
-        new Bid(this, reach < goal && step > last ? step : goal, digits, ladder.work(reach)));
+        new Bid(this, reach < goal && step > last ? step : goal, digits, depths.work(reach)));
   }
 
   /** A method whose trend is not known yet gets the benefit of the doubt. */
@@ -205,19 +205,19 @@ final class Contender {
 
   /** A round within this work that would tell more of its trend, if that is still in doubt. */
   OptionalInt trial(double work) {
-    if (ladder.points().isEmpty() || work() >= method.patience()) {
+    if (depths.points().isEmpty() || work() >= method.patience()) {
       return OptionalInt.empty();
     }
-    int depth = ladder.deepestWithin(work);
-    return ladder.work(depth) > WORTHWHILE * work() ? OptionalInt.of(depth) : OptionalInt.empty();
+    int depth = depths.deepestWithin(work);
+    return depths.work(depth) > WORTHWHILE * work() ? OptionalInt.of(depth) : OptionalInt.empty();
   }
 
   /** The round after its last, whatever the time, if it holds an end. */
   Optional<Round> following() {
     int last = depth();
-    return ladder.points().stream().noneMatch(this::holdsAnEnd)
+    return depths.points().stream().noneMatch(this::holdsAnEnd)
         ? Optional.empty()
-        : ladder.first(depth -> depth > last).stream().mapToObj(ladder::at).findFirst();
+        : depths.first(depth -> depth > last).stream().mapToObj(depths::at).findFirst();
   }
 
   double expectedSeconds(Round round) {
@@ -227,7 +227,7 @@ final class Contender {
   /** Runs a round for the points that have not had it, unless the time runs out. */
   boolean run(int depth, double seconds) {
     List<Integer> points =
-        ladder.points().stream().filter(point -> trend(point).depth() < depth).toList();
+        depths.points().stream().filter(point -> trend(point).depth() < depth).toList();
     Round round = new Round(problem, method, depth, points);
     if (!round.run(runner, seconds, results)) {
       return false;

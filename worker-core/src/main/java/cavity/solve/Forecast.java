@@ -29,7 +29,7 @@ public record Forecast(Round round, double width) {
   /** A method whose shortest round takes longer than this is not tried. */
   private static final double TOO_LONG = 5;
 
-  private static final int MAX_RUNGS = 16;
+  private static final int MAX_DEPTHS = 16;
 
   /** The forecast of one given round. */
   static Forecast of(Problem problem, Round round) {
@@ -53,20 +53,20 @@ public record Forecast(Round round, double width) {
     double aim = effort.width().orElse(0);
     List<Forecast> forecasts = new ArrayList<>();
     for (Method method : effort.methods()) {
-      Ladder ladder = new Ladder(problem, method, problem.points(), effort.depth(), runner.heap());
+      Depths depths = new Depths(problem, method, problem.points(), effort.depth(), runner.heap());
       int affordable =
           Math.max(
-              ladder.quick(0, 1),
-              ladder.deepest(round -> round.wallSeconds(runner) <= 0.7 * effort.seconds()));
+              depths.quick(0, 1),
+              depths.deepest(round -> round.wallSeconds(runner) <= 0.7 * effort.seconds()));
       double goal = Math.max(aim, method.roundingFloor(problem));
-      ladder
+      depths
           .first(
               depth ->
                   depth <= affordable
                       && (depth == affordable || widthAt(method, depth, trials) <= goal))
           .ifPresent(
               depth ->
-                  forecasts.add(new Forecast(ladder.at(depth), widthAt(method, depth, trials))));
+                  forecasts.add(new Forecast(depths.at(depth), widthAt(method, depth, trials))));
     }
     return forecasts.stream()
         .min(
@@ -91,13 +91,13 @@ public record Forecast(Round round, double width) {
   static void tryOut(Method method, int cap, double work, Results trials) {
     Runner runner = Runner.inProcess();
     Problem problem = trials.problem();
-    Ladder ladder =
-        new Ladder(problem, method, problem.points(), OptionalInt.of(cap), runner.heap());
-    int depth = Math.max(ladder.quick(work, MAX_RUNGS), ladder.quick(MAX_WORK, 4));
-    if (depth > 0 && ladder.work(depth) < TOO_LONG) {
-      IntStream.of(ladder.above(depth, depth >= 8 ? 4 : 2), depth)
+    Depths depths =
+        new Depths(problem, method, problem.points(), OptionalInt.of(cap), runner.heap());
+    int depth = Math.max(depths.quick(work, MAX_DEPTHS), depths.quick(MAX_WORK, 4));
+    if (depth > 0 && depths.work(depth) < TOO_LONG) {
+      IntStream.of(depths.above(depth, depth >= 8 ? 4 : 2), depth)
           .filter(each -> each > 0)
-          .forEach(each -> ladder.at(each).run(runner, Double.POSITIVE_INFINITY, trials));
+          .forEach(each -> depths.at(each).run(runner, Double.POSITIVE_INFINITY, trials));
     }
   }
 

@@ -19,7 +19,7 @@ final class GasKernel implements Plan.Worker<double[]> {
   private final boolean hardCore;
   private final int depth;
   private final Lanes lanes;
-  private final Closure closure;
+  private final ShortCut closure;
   private final int closedLevels;
   private final Sites grid;
 
@@ -42,7 +42,7 @@ final class GasKernel implements Plan.Worker<double[]> {
   }
 
   /** Only {@link #isTuned} decides the bits. The other choices are for speed alone. */
-  private static Closure closure(Lanes lanes, Probe probe) {
+  private static ShortCut closure(Lanes lanes, Probe probe) {
     int dim = lanes.rule.dim();
     int depth = probe.depth();
     if (PlaneClosure.suits(lanes.rule, depth)) {

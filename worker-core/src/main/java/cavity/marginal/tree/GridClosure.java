@@ -5,7 +5,7 @@ import cavity.marginal.grid.Grid;
 import cavity.marginal.grid.WalkGrid;
 
 /** Closes the levels that a {@link Grid} describes by indexes into a {@link ClosureTable}. */
-record GridClosure(Lanes lanes, Grid sites, int levels) implements Closure {
+record GridClosure(Lanes lanes, Grid sites, int levels) implements ShortCut {
   /** The four levels of Z^2, Z^3 and Z^4. */
   static GridClosure tuned(Lanes lanes, Probe probe) {
     int dim = lanes.rule.dim();

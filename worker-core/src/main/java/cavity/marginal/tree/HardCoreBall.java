@@ -17,7 +17,7 @@ import java.util.List;
  * <em>sparse</em> site, one with at most two neighbours, can become isolated. Those are few, and
  * each site keeps the directions in which it has one.
  */
-final class HardCoreBall extends BallGrid implements Closure {
+final class HardCoreBall extends BallGrid implements ShortCut {
   private static final int SPARSE = 2;
 
   private final Lanes lanes;

@@ -12,7 +12,7 @@ import java.util.Collections;
  * out. A node with two levels left adds those of all its neighbours, without a branch. Its Ψ
  * depends only on how many children it has.
  */
-final class MonomerDimerBall extends BallGrid implements Closure {
+final class MonomerDimerBall extends BallGrid implements ShortCut {
   private static final int LEVELS = 3;
 
   private final Lanes lanes;

@@ -15,7 +15,7 @@ import cavity.marginal.grid.Sites;
  *
  * <p>A new subtree of four levels is laid out on a small grid, and closed as on Z^3 and Z^4.
  */
-final class PlaneClosure implements Closure {
+final class PlaneClosure implements ShortCut {
   /** About the most heap that it takes. */
   static final int BYTES = 1 << 24;
 

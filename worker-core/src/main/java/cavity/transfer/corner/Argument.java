@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  *
  * @param turned whether it speaks of the turned network
  */
-record Argument(boolean turned, State state, Sizes sizes) {
+record Argument(boolean turned, State state, RingSizes sizes) {
   static final int RUNGS = 200;
   static final int STEPS = 1000;
 
@@ -67,8 +67,8 @@ record Argument(boolean turned, State state, Sizes sizes) {
     int ring = even("ring", single(witness, "ring"), Cost.RING);
     List<BigInteger> rungs = witness.lists().getOrDefault("ladder", List.of());
     Limits.check("the length of the ladder", rungs.size(), 0, RUNGS);
-    Sizes sizes =
-        new Sizes(
+    RingSizes sizes =
+        new RingSizes(
             has(witness, "small") ? even("small", single(witness, "small"), Cost.RING) : 0,
             ring,
             has(witness, "length") ? even("length", single(witness, "length"), ring) : 0,
@@ -84,7 +84,7 @@ record Argument(boolean turned, State state, Sizes sizes) {
         sizes);
   }
 
-  private static void verify(Sizes sizes) {
+  private static void verify(RingSizes sizes) {
     if (sizes.length() == 0 && sizes.steps() == 0) {
       throw new Refusal("the ring needs a length or steps");
     }

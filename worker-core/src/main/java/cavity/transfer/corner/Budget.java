@@ -24,7 +24,7 @@ record Budget(Cost cost, int chi) implements Serializable {
   private static final double PASSES_OF_TWO = 40;
 
   static Budget of(Model model, int chi) {
-    Layout layout = Layout.of(model.typed());
+    TensorLayout layout = TensorLayout.of(model.typed());
     int q = (int) Math.max(1, layout.single().stream().filter(w -> !w.isZero()).count());
     int legs = layout.faces() ? q * q : q;
     return new Budget(new Cost(legs, legs, q, q * q * q * q), chi);

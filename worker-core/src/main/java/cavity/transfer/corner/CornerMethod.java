@@ -28,7 +28,7 @@ public final class CornerMethod extends TransferMethod implements Certifying {
     if (model.dim() != 2 || !model.lattice().isHypercubic()) {
       return Optional.of("treats only Z^2");
     }
-    return Layout.of(model.typed()).allowed().findAny().isPresent()
+    return TensorLayout.of(model.typed()).allowed().findAny().isPresent()
         ? Optional.empty()
         : Optional.of("finds no configuration that the model allows");
   }

@@ -11,14 +11,14 @@ import cavity.quantity.Findings;
 import java.util.List;
 
 /** A round of the corner method. Each model of the sweep is one task. */
-record CornerPlan(List<Model> sweep, int chi) implements Unsplit<Outcome>, Survey {
+record CornerPlan(List<Model> sweep, int chi) implements Unsplit<Conclusion>, Survey {
   @Override
   public int roots() {
     return sweep.size();
   }
 
   @Override
-  public Worker<Outcome> worker() {
+  public Worker<Conclusion> worker() {
     return subtree -> Search.run(sweep.get(subtree.root()), chi);
   }
 
@@ -38,8 +38,8 @@ record CornerPlan(List<Model> sweep, int chi) implements Unsplit<Outcome>, Surve
   }
 
   @Override
-  public Codec<Outcome> codec() {
-    return Outcome.CODEC;
+  public Codec<Conclusion> codec() {
+    return Conclusion.CODEC;
   }
 
   @Override
@@ -49,6 +49,6 @@ record CornerPlan(List<Model> sweep, int chi) implements Unsplit<Outcome>, Surve
 
   @Override
   public List<Findings> run(Stages stages) {
-    return stages.run(this, Stages.identity(sweep)).stream().map(Outcome::findings).toList();
+    return stages.run(this, Stages.identity(sweep)).stream().map(Conclusion::findings).toList();
   }
 }

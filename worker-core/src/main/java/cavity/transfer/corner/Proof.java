@@ -72,7 +72,7 @@ final class Proof {
   }
 
   /** The bounds on the pressure. */
-  Enclosure conclude(Sizes sizes) {
+  Enclosure conclude(RingSizes sizes) {
     Real upper = upper(sizes);
     Real lower = lower(sizes);
     if (upper.isBelow(lower)) {
@@ -88,7 +88,7 @@ final class Proof {
   }
 
   /** A lower bound on f. The greatest entry is one, since its mirror images tile the plane. */
-  Real lower(Sizes sizes) {
+  Real lower(RingSizes sizes) {
     Real tiled = network().greatest(digits).log().bottom();
     Dominance dominance = sizes.dominance();
     Optional<Real> lower =
@@ -99,7 +99,7 @@ final class Proof {
   }
 
   /** An upper bound on f, from the seed or from as far up the ladder as the gaps show. */
-  Real upper(Sizes sizes) {
+  Real upper(RingSizes sizes) {
     if (sizes.length() == 0) {
       return cylinders.cylinder(sizes.ring(), sizes.steps()).log().over(sizes.ring()).top();
     }

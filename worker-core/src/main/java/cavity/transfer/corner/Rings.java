@@ -30,7 +30,7 @@ final class Rings {
    * @param work what the last try was allowed
    * @param closed whether the trial state limits the width, and not the rings
    */
-  record Choice(Sizes sizes, double work, boolean closed) {}
+  record Choice(RingSizes sizes, double work, boolean closed) {}
 
   private final Proof proof;
   private final Cost cost;
@@ -68,14 +68,14 @@ final class Rings {
     for (double work = first; ; work *= GROWTH) {
       int small = small(work / 2);
       int ring = Budget.largest(m -> Budget.cylinder(cost, m), work);
-      Optional<Sizes> ladder = ladders ? ladder(small, ring, work / 2) : Optional.empty();
+      Optional<RingSizes> ladder = ladders ? ladder(small, ring, work / 2) : Optional.empty();
       if (ladder.isPresent()) {
         return new Choice(ladder.get(), work, true);
       }
       steps(ring);
 
       if (work >= most || (ring >= 8 && excess < CYLINDER_FLOOR)) {
-        Sizes sizes = cylinder(small, ring);
+        RingSizes sizes = cylinder(small, ring);
         return new Choice(sizes, work, sizes.dominance() == null && excess / ring < 4 * variance);
       }
     }
@@ -110,7 +110,7 @@ final class Rings {
   }
 
   /** A ladder that reaches the state's own width: from a square torus, or else from a cylinder. */
-  private Optional<Sizes> ladder(int small, int ring, double work) {
+  private Optional<RingSizes> ladder(int small, int ring, double work) {
     int side = Budget.largest(m -> turnedCost.torus(m, m), work);
     int length = Budget.largest(m -> m > ring ? work + 1 : turnedCost.torus(m, ring), work);
     return route(small)
@@ -118,14 +118,15 @@ final class Rings {
             any -> climb(small, side, side, 0).or(() -> climb(small, ring, length, steps(ring))));
   }
 
-  private Optional<Sizes> climb(int small, int ring, int length, int count) {
+  private Optional<RingSizes> climb(int small, int ring, int length, int count) {
     Route route = route(small).orElseThrow();
     route.seed(proof.seed(ring, length, count), false);
     Route.Step best = route.best();
     List<Integer> rings = best.rings();
     double floor = Math.scalb(1.0, -2 * proof.state().top().bits());
     return rings.size() > 1 && best.width() <= 100 * route.variance() + floor
-        ? Optional.of(new Sizes(small, ring, length, count, rings.subList(1, rings.size()), null))
+        ? Optional.of(
+            new RingSizes(small, ring, length, count, rings.subList(1, rings.size()), null))
         : Optional.empty();
   }
 
@@ -143,18 +144,18 @@ final class Rings {
   }
 
   /** The sizes when there is no ladder, with the least small ring that serves, or else X. */
-  private Sizes cylinder(int largestSmall, int ring) {
+  private RingSizes cylinder(int largestSmall, int ring) {
     for (int small = 2; small <= largestSmall; small += 2) {
       if (proof.rows().spectrum(0, small).isPresent()) {
         Real loss = proof.rows().spectrum(0, small).get().top().over(proof.rows().low(0));
         if (loss.upper().doubleValue() - 1 < 1e-12 + 0.01 * excess / ring) {
-          return new Sizes(small, ring, 0, steps(ring), List.of(), null);
+          return new RingSizes(small, ring, 0, steps(ring), List.of(), null);
         }
       }
     }
     double tolerance = Math.max(1e-14, 1e-3 * excess / ring);
     return FixedPoint.find(proof.state(), tolerance)
-        .map(dominance -> new Sizes(0, ring, 0, steps(ring), List.of(), dominance))
-        .orElseGet(() -> new Sizes(largestSmall, ring, 0, steps(ring), List.of(), null));
+        .map(dominance -> new RingSizes(0, ring, 0, steps(ring), List.of(), dominance))
+        .orElseGet(() -> new RingSizes(largestSmall, ring, 0, steps(ring), List.of(), null));
   }
 }

@@ -40,7 +40,7 @@ final class Search {
     tensor = tiling.network().scaled(false);
   }
 
-  static Outcome run(Model model, int chi) {
+  static Conclusion run(Model model, int chi) {
     return new Search(model, chi).run();
   }
 
@@ -49,7 +49,7 @@ final class Search {
     return new Tori(tiling.network(), 20).cylinder(2, 2).upper().doubleValue();
   }
 
-  private Outcome run() {
+  private Conclusion run() {
     int chi = budget.chi();
     int sweeps = 20 + 10 * chi;
     Corners probe =
@@ -57,7 +57,7 @@ final class Search {
             .settle(tensor, Math.min(chi, PROBE), sweeps, COARSE / 100);
     Proof coarse = new Proof(tiling, rounded(probe, Proof.COARSE - 1));
     Rings.Choice choice = Rings.choose(coarse, budget, 0);
-    Outcome first = outcome(coarse, choice);
+    Conclusion first = outcome(coarse, choice);
     if (!choice.closed() || (chi <= PROBE && first.pressure().width() > 1e4 * COARSE)) {
       return first;
     }
@@ -69,7 +69,7 @@ final class Search {
       error = corners.truncation();
     }
     Proof fine = Proof.of(model, turned, rounded(corners, bits(corners.chi(), error)));
-    Outcome second = outcome(fine, Rings.choose(fine, budget, choice.work()));
+    Conclusion second = outcome(fine, Rings.choose(fine, budget, choice.work()));
     return second.pressure().width() < first.pressure().width() ? second : first;
   }
 
@@ -83,8 +83,8 @@ final class Search {
     return Math.max(Proof.COARSE - 1, Math.min(FINEST, -Math.getExponent(step)));
   }
 
-  private Outcome outcome(Proof proof, Rings.Choice choice) {
-    return new Outcome(
+  private Conclusion outcome(Proof proof, Rings.Choice choice) {
+    return new Conclusion(
         proof.conclude(choice.sizes()),
         !choice.closed(),
         new Argument(turned, proof.state(), choice.sizes()).toWitness());

@@ -58,7 +58,7 @@ record Tiling(Network network, int sites, Real offset) {
   /** With entries whose relative error is about 2^−bits at most. */
   static Tiling of(Model model, int bits) {
     int digits = digits(bits);
-    Layout layout = Layout.of(model.normalised().weights());
+    TensorLayout layout = TensorLayout.of(model.normalised().weights());
     int[] entries = layout.allowed().toArray();
     if (entries.length == 0) {
       throw new Refusal("the model has no configuration");
@@ -67,7 +67,7 @@ record Tiling(Network network, int sites, Real offset) {
     Arrays.fill(products, BigInteger.ONE);
     int shift = 0;
     Real loss = Real.of(0, digits);
-    for (Layout.Link link : layout.links()) {
+    for (TensorLayout.Link link : layout.links()) {
       Table table = Table.of(weights(layout, link, digits), bits + GUARD);
       for (int i = 0; i < link.ends().size() / 2; i++) {
         for (int e = 0; e < entries.length; e++) {
@@ -104,7 +104,7 @@ record Tiling(Network network, int sites, Real offset) {
     return bits * 3 / 10 + 20;
   }
 
-  private static List<Real> weights(Layout layout, Layout.Link link, int digits) {
+  private static List<Real> weights(TensorLayout layout, TensorLayout.Link link, int digits) {
     List<Real> pairs = roots(link.matrix().entries(), link.root(), digits);
     if (link.singleRoot() == 0) {
       return pairs;

@@ -3,7 +3,7 @@ package cavity.transfer.helix;
 import java.util.Arrays;
 
 /**
- * The search: turn after turn of the power method, each of which {@link Growth} checks.
+ * The search: turn after turn of the power method, each of which {@link GrowthBound} checks.
  *
  * <p>The chain is bipartite, so its slowest mode favours one sublattice. That mode changes sign
  * with each turn, and in an ordered phase never dies. Adding the old vector to the new one, on
@@ -22,8 +22,8 @@ final class Iteration {
   private final Crew crew;
   private final float[] vector;
   private final float[] image;
-  private Growth best = new Growth(Double.POSITIVE_INFINITY, 1);
-  private Growth last = best;
+  private GrowthBound best = new GrowthBound(Double.POSITIVE_INFINITY, 1);
+  private GrowthBound last = best;
   private int turns;
 
   /** For how many turns in a row the bound has stood still, and the greatest entry kept pace. */
@@ -43,7 +43,7 @@ final class Iteration {
   }
 
   void turn() {
-    Growth growth = Growth.of(chain, vector, image, crew);
+    GrowthBound growth = GrowthBound.of(chain, vector, image, crew);
     boolean calm = isNear(growth.ratio(), last.ratio()) && isNear(growth.ratio(), growth.top());
     calmTurns = calm ? calmTurns + 1 : 0;
     best = best.min(growth);
@@ -70,7 +70,7 @@ final class Iteration {
   }
 
   /** The least growth so far. */
-  Growth best() {
+  GrowthBound best() {
     return best;
   }
 

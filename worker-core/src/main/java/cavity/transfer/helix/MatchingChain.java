@@ -16,7 +16,7 @@ final class MatchingChain implements Chain {
   private final Offsets offsets;
   private final Real logScale;
   private final MatchingStep kernel;
-  private final Tiling tiling;
+  private final TileOrder tiling;
 
   MatchingChain(Matchings matchings, Offsets offsets, boolean vectors) {
     this.offsets = offsets;
@@ -32,7 +32,7 @@ final class MatchingChain implements Chain {
         vectors
             ? Simd.vectorTwin(MatchingStep.class, offsets, rest)
             : new MatchingStep(offsets, rest);
-    tiling = new Tiling(states(), steps(), kernel::mixed);
+    tiling = new TileOrder(states(), steps(), kernel::mixed);
   }
 
   @Override

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * <p>The furthest partner inherits the site's bit. So the entries with that bit set first collect
  * those of the other partners, and the rest is the step of a spin with no other neighbour.
  */
-class MatchingStep implements Tiling.Kernel {
+class MatchingStep implements TileOrder.Kernel {
   /** By step, the bits of the site's partners, but for the furthest. */
   private final int[][] partners;
 
@@ -43,7 +43,7 @@ class MatchingStep implements Tiling.Kernel {
     int subset = 0;
     do {
       vector[base | subset | site] += vector[base | subset | partner];
-      subset = Tiling.next(subset, free);
+      subset = TileOrder.next(subset, free);
     } while (subset != 0);
   }
 }

@@ -129,7 +129,7 @@ final class Patterns {
         placed = spare;
         spare = before;
         placed.unite(before, first);
-        lacking = Tiling.next(lacking, leadingShadow);
+        lacking = TileOrder.next(lacking, leadingShadow);
       } while (lacking != 0);
       for (int bit = 1; bit < shift; bit++) {
         if ((shadow >>> bit & 1) == 1) {

@@ -17,7 +17,7 @@ final class SpinChain implements Chain {
   private final int states;
   private final Real logScale;
   private final SpinStep kernel;
-  private final Tiling tiling;
+  private final TileOrder tiling;
 
   SpinChain(SiteWeights spins, Offsets offsets, boolean merged, boolean vectors) {
     int dim = offsets.dim();
@@ -50,7 +50,7 @@ final class SpinChain implements Chain {
     int[] neighbours = new int[steps];
     Arrays.setAll(neighbours, step -> offsets.lesser().map(c -> 1 << ((step + c) % steps)).sum());
     kernel = SpinStep.of(states, weights, neighbours, vectors);
-    tiling = new Tiling(states, steps, kernel::flip);
+    tiling = new TileOrder(states, steps, kernel::flip);
   }
 
   /** Whether swapping the two spins changes no weight. */

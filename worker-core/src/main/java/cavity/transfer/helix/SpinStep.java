@@ -6,7 +6,7 @@ import cavity.plan.Simd;
  * One step of a {@link SpinChain}: the sum over the spin that takes the oldest one's bit. {@code
  * VectorSpinStep} gives the same bits.
  */
-class SpinStep implements Tiling.Kernel {
+class SpinStep implements TileOrder.Kernel {
   final int states;
 
   /** At each {@link #place}: for a new spin that is like the oldest, and then unlike it. */
@@ -54,7 +54,7 @@ class SpinStep implements Tiling.Kernel {
       float y = vector[j];
       vector[i] = sum(placeOf(step, i), x, y);
       vector[j] = sum(placeOf(step, j), y, x);
-      subset = Tiling.next(subset, free);
+      subset = TileOrder.next(subset, free);
     } while (subset != 0);
   }
 

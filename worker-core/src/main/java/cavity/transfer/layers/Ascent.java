@@ -48,14 +48,14 @@ record Ascent(int hidden, double[] point, double[] inverse, double value, int le
   /** The first step, from a tensor with these hidden states. */
   static Ascent from(Stack stack, int hidden, double[] b) {
     double[] point = new Orbits(stack, hidden).coordinates(b);
-    int evaluations = Sizes.of(stack, hidden).evaluations();
+    int evaluations = LayerSizes.of(stack, hidden).evaluations();
     return new Ascent(hidden, point, Bfgs.firstInverse(point), Double.NaN, evaluations).next(stack);
   }
 
   /** The first step with one more hidden state, from Tψ cut down. If that fails, it stays. */
   Ascent widened(Stack stack) {
-    Column step = stack.step();
-    double[] lifted = new Sketch(step, hidden, stack.states()).lifted(tensor(stack));
+    Pillar step = stack.step();
+    double[] lifted = new Draft(step, hidden, stack.states()).lifted(tensor(stack));
     double[] b = Hidden.leading(lifted, hidden * step.legs(), hidden + 1);
     Random random = new Random(hidden);
     Arrays.setAll(b, i -> b[i] + NOISE * (random.nextDouble() - 0.5) / Math.sqrt(b.length));
@@ -65,7 +65,7 @@ record Ascent(int hidden, double[] point, double[] inverse, double value, int le
 
   /** One more step. */
   Ascent next(Stack stack) {
-    Sizes sizes = Sizes.of(stack, hidden);
+    LayerSizes sizes = LayerSizes.of(stack, hidden);
     Objective objective = new Objective(stack, sizes);
     Bfgs state = new Bfgs(point, objective.apply(point), inverse, 1);
     int evaluations = Math.min(left, sizes.stepEvaluations());

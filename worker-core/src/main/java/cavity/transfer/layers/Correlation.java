@@ -18,7 +18,7 @@ final class Correlation {
   private Correlation() {}
 
   static double of(Corners corners) {
-    State state = corners.rounded(Sizes.BITS);
+    State state = corners.rounded(LayerSizes.BITS);
     int chi = state.chi();
     Dense edge = state.top().scaled(false).inColumns(chi);
     int q = edge.rows() / chi;

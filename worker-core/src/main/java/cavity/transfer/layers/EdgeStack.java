@@ -7,7 +7,7 @@ import cavity.interval.Exact;
 import cavity.interval.Real;
 import cavity.model.EdgeWeights;
 import cavity.model.Model;
-import cavity.transfer.layers.Column.Term;
+import cavity.transfer.layers.Pillar.Term;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -88,13 +88,13 @@ final class EdgeStack implements Stack {
   }
 
   @Override
-  public Column column(int k) {
+  public Pillar column(int k) {
     List<Term> terms = new ArrayList<>();
     if (k == 0) {
       for (int spin = 0; spin < q; spin++) {
         terms.add(new Term(spin, spin, List.of(0, 0, 0, 0), BigInteger.ONE));
       }
-      return new Column(1, terms);
+      return new Pillar(1, terms);
     }
     for (Term lower : column(k - 1).terms()) {
       for (List<Integer> sides : Square.all(q).toList()) {
@@ -110,11 +110,11 @@ final class EdgeStack implements Stack {
         }
       }
     }
-    return new Column(legs(k), terms);
+    return new Pillar(legs(k), terms);
   }
 
   @Override
-  public Column step() {
+  public Pillar step() {
     return column(1);
   }
 

@@ -56,7 +56,7 @@ final class LayersCheck {
 
   /** Its tensor has the square's symmetry, because b and the column have it. */
   private Network network(TrialLayer layer, int k) {
-    Column column = stack.column(k);
+    Pillar column = stack.column(k);
     return Network.of(column.networkLegs(layer.hidden()), List.of(column.between(layer)), 0);
   }
 

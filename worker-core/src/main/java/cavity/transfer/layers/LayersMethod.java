@@ -63,13 +63,13 @@ public final class LayersMethod extends TransferMethod implements Certifying {
 
   @Override
   public int maxDepth() {
-    return Sizes.MAX_HIDDEN;
+    return LayerSizes.MAX_HIDDEN;
   }
 
   /** More hidden states pay only while a ring of four can start the ladder, or both ends move. */
   @Override
   public IntStream depths(Problem problem) {
-    Sizes first = Sizes.of(Start.first(problem.model()).stack(), 1);
+    LayerSizes first = LayerSizes.of(Start.first(problem.model()).stack(), 1);
     return IntStream.rangeClosed(1, first.upTo(maxDepth()).hidden())
         .filter(depth -> first.isTwoSided() || first.with(depth).hasRingOfFour());
   }

@@ -54,10 +54,10 @@ final class LayersSurvey implements Survey {
   private final int depth;
 
   /** Those of the costliest model, which stand for all in estimates. */
-  private final Sizes typical;
+  private final LayerSizes typical;
 
   /** A search for the model at this point of the sweep. */
-  private record Lead(int point, Start start, Sizes sizes, Ascent ascent) {
+  private record Lead(int point, Start start, LayerSizes sizes, Ascent ascent) {
     Lead with(Ascent next) {
       return new Lead(point, start, sizes.with(next.hidden()), next);
     }
@@ -69,8 +69,8 @@ final class LayersSurvey implements Survey {
     typical =
         Stream.of(sweep.get(0), sweep.get(sweep.size() - 1))
             .distinct()
-            .map(model -> Sizes.of(Start.first(model).stack(), 1).upTo(depth))
-            .max(Comparator.comparingDouble(Sizes::checkSeconds))
+            .map(model -> LayerSizes.of(Start.first(model).stack(), 1).upTo(depth))
+            .max(Comparator.comparingDouble(LayerSizes::checkSeconds))
             .orElseThrow();
   }
 
@@ -120,7 +120,7 @@ final class LayersSurvey implements Survey {
         IntStream.range(0, leads.size())
             .mapToObj(i -> leads.get(i).point() + " " + Lists.digest(witnesses.get(i)))
             .collect(Collectors.joining("\n"));
-    double bytes = most(leads, Sizes::checkBytes);
+    double bytes = most(leads, LayerSizes::checkBytes);
     return run(stages, new Tasks<>("check", checks, bytes, Verdict.CODEC), subjects);
   }
 
@@ -168,7 +168,7 @@ final class LayersSurvey implements Survey {
     for (int point = 0; point < sweep.size(); point++) {
       for (Start start : Start.all(sweep.get(point))) {
         int place = point;
-        Sizes sizes = Sizes.of(start.stack(), 1);
+        LayerSizes sizes = LayerSizes.of(start.stack(), 1);
         tasks.add(new Task<>(sizes.ascentSeconds(), start::begin));
         makers.add(ascent -> new Lead(place, start, sizes, ascent));
       }
@@ -189,7 +189,7 @@ final class LayersSurvey implements Survey {
       for (int i = 0; i < leads.size(); i++) {
         Start start = leads.get(i).start();
         Ascent ascent = leads.get(i).ascent();
-        Sizes sizes = leads.get(i).sizes().upTo(hidden);
+        LayerSizes sizes = leads.get(i).sizes().upTo(hidden);
         boolean widens = step == 1 && sizes.hidden() == hidden && ascent.hidden() == hidden - 1;
         if (widens || ascent.left() > 0) {
           open.add(i);
@@ -239,7 +239,7 @@ final class LayersSurvey implements Survey {
           .mapToObj(k -> new Task<>(lead.sizes().networkSeconds(k), () -> start.network(ascent, k)))
           .forEach(tasks::add);
     }
-    double bytes = most(leads, Sizes::searchBytes);
+    double bytes = most(leads, LayerSizes::searchBytes);
     Iterator<Witness> parts =
         run(stages, new Tasks<>("networks", tasks, bytes, WITNESSES)).iterator();
     List<Witness> witnesses = new ArrayList<>();
@@ -253,7 +253,7 @@ final class LayersSurvey implements Survey {
     return witnesses;
   }
 
-  private static double most(List<Lead> leads, ToDoubleFunction<Sizes> bytes) {
+  private static double most(List<Lead> leads, ToDoubleFunction<LayerSizes> bytes) {
     return leads.stream().map(Lead::sizes).mapToDouble(bytes).max().orElse(0);
   }
 

@@ -16,19 +16,19 @@ import java.util.stream.Stream;
  */
 final class Objective implements Function<double[], Bfgs.Slope> {
   private final Stack stack;
-  private final Sizes sizes;
+  private final LayerSizes sizes;
   private final Orbits orbits;
-  private final List<Sketch> sketches;
+  private final List<Draft> sketches;
   private List<Corners> warm = List.of();
   private double best = Double.NEGATIVE_INFINITY;
 
-  Objective(Stack stack, Sizes sizes) {
+  Objective(Stack stack, LayerSizes sizes) {
     this.stack = stack;
     this.sizes = sizes;
     orbits = new Orbits(stack, sizes.hidden());
     sketches =
         Stream.of(0, 1)
-            .map(k -> new Sketch(stack.column(k), sizes.hidden(), stack.states()))
+            .map(k -> new Draft(stack.column(k), sizes.hidden(), stack.states()))
             .toList();
   }
 
@@ -39,15 +39,15 @@ final class Objective implements Function<double[], Bfgs.Slope> {
     double value = 0;
     List<Corners> settled = new ArrayList<>();
     for (int k = 0; k < 2; k++) {
-      Sketch sketch = sketches.get(k);
+      Draft sketch = sketches.get(k);
       Tensor tensor = sketch.network(b);
       double tolerance = sizes.tolerance();
       Corners corners =
           warm.isEmpty()
               ? sketch.settle(tensor, sizes.searchChi(k), tolerance)
-              : warm.get(k).settle(tensor, sizes.searchChi(k), Sketch.SWEEPS, tolerance);
+              : warm.get(k).settle(tensor, sizes.searchChi(k), Draft.SWEEPS, tolerance);
       if (sizes.hidden() > 1
-          && !(corners.residual(tensor) < Sketch.UNSETTLED
+          && !(corners.residual(tensor) < Draft.UNSETTLED
               && (k == 1 || Correlation.of(corners) < sizes.maxCorrelation()))) {
         return new Bfgs.Slope(Double.NaN, new double[coordinates.length]);
       }

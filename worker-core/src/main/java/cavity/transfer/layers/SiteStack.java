@@ -6,7 +6,7 @@ import static cavity.transfer.layers.Rounded.number;
 import cavity.interval.Real;
 import cavity.model.Model;
 import cavity.plan.Cancellation;
-import cavity.transfer.layers.Column.Term;
+import cavity.transfer.layers.Pillar.Term;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -86,7 +86,7 @@ final class SiteStack implements Stack {
   }
 
   @Override
-  public Column column(int k) {
+  public Pillar column(int k) {
     List<List<Integer>> piles = piles(k);
     int n = piles.size();
     BigInteger[][] side = new BigInteger[n][n];
@@ -115,12 +115,12 @@ final class SiteStack implements Stack {
         terms.add(new Term(below, above, sides, weight));
       }
     }
-    return new Column(legs(k), terms);
+    return new Pillar(legs(k), terms);
   }
 
   /** It takes φ to V·W·φ. The spins below become hidden states. */
   @Override
-  public Column step() {
+  public Pillar step() {
     List<Term> terms = new ArrayList<>();
     for (Term plaquette : column(0).terms()) {
       List<Integer> below = Square.sides(plaquette.below(), q);
@@ -132,7 +132,7 @@ final class SiteStack implements Stack {
         terms.add(new Term(plaquette.below(), above, below, weight));
       }
     }
-    return new Column(q, terms);
+    return new Pillar(q, terms);
   }
 
   /** One with no order, and one that leans to the spin that does best in a crystal. */

@@ -32,10 +32,10 @@ interface Stack {
   int legs(int k);
 
   /** The column whose network has the tori ψᵀTᵏψ. */
-  Column column(int k);
+  Pillar column(int k);
 
   /** The column that turns the tensor of ψ into that of Tψ. Only the search uses it. */
-  Column step();
+  Pillar step();
 
   /** Tensors with no hidden states, from which a search may start. */
   List<double[]> starts();

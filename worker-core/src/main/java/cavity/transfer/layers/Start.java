@@ -32,7 +32,7 @@ record Start(Model model, List<Integer> classes, int index) implements Serializa
     return partitions(model).stream()
         .flatMap(
             classes ->
-                IntStream.range(0, Stack.of(model, classes, Sizes.BITS).starts().size())
+                IntStream.range(0, Stack.of(model, classes, LayerSizes.BITS).starts().size())
                     .mapToObj(index -> new Start(model, classes, index)))
         .toList();
   }
@@ -73,7 +73,7 @@ record Start(Model model, List<Integer> classes, int index) implements Serializa
   }
 
   Stack stack() {
-    return Stack.of(model, classes, Sizes.BITS);
+    return Stack.of(model, classes, LayerSizes.BITS);
   }
 
   Ascent begin() {
@@ -84,22 +84,22 @@ record Start(Model model, List<Integer> classes, int index) implements Serializa
   /** The lists of the witness that belong to network k. Those of network 0 hold b as well. */
   Witness network(Ascent ascent, int k) {
     Stack stack = stack();
-    Sizes sizes = Sizes.of(stack, ascent.hidden());
+    LayerSizes sizes = LayerSizes.of(stack, ascent.hidden());
     Dense b = Dense.of(1, ascent.tensor(stack)).normalised();
-    Sketch sketch = new Sketch(stack.column(k), ascent.hidden(), stack.states());
+    Draft sketch = new Draft(stack.column(k), ascent.hidden(), stack.states());
     Tensor tensor = sketch.network(b.entries());
     Corners corners = sketch.settle(tensor, sizes.chi(k), TOLERANCE);
     // A lower bound on f_k needs the gap of E₀, which smaller matrices widen.
     while (k > 0 && corners.chi() > 1 && !(Correlation.of(corners) < Correlation.STRONG)) {
       corners = sketch.settle(tensor, corners.chi() / 2, TOLERANCE);
     }
-    Map<String, List<BigInteger>> lists = Lists.of(corners.rounded(Sizes.BITS), k);
+    Map<String, List<BigInteger>> lists = Lists.of(corners.rounded(LayerSizes.BITS), k);
     if (k == 0) {
       double correlation = Correlation.of(corners);
       lists.put(Lists.HIDDEN, Lists.of(List.of(ascent.hidden())));
-      lists.put(Lists.BITS, Lists.of(List.of(Sizes.BITS)));
+      lists.put(Lists.BITS, Lists.of(List.of(LayerSizes.BITS)));
       lists.put(Lists.CLASSES, Lists.of(classes));
-      lists.put(Lists.LAYER, Integers.rounding(b, Sizes.BITS).values());
+      lists.put(Lists.LAYER, Integers.rounding(b, LayerSizes.BITS).values());
       lists.put(Lists.SMALL, Lists.of(List.of(sizes.smallRing(correlation))));
       lists.put(Lists.TORI, Lists.of(sizes.tori(correlation)));
       if (ascent.hidden() == 1) {

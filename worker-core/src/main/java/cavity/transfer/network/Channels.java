@@ -17,7 +17,7 @@ public final class Channels {
   private final State state;
   private final boolean exact;
   private final int digits;
-  private final Map<Integer, Moments> moments = new HashMap<>();
+  private final Map<Integer, ChannelMoments> moments = new HashMap<>();
   private final Map<List<Integer>, Optional<Spectrum>> spectra = new HashMap<>();
 
   /**
@@ -42,20 +42,20 @@ public final class Channels {
         : new Channels(network.turned(), state.turned(), exact, digits);
   }
 
-  private Moments moments(int k) {
+  private ChannelMoments moments(int k) {
     int slices = exact ? 1 : state.chi();
     Cost.require("the trial state", Cost.of(network.pattern()).channel(state.chi(), k, slices));
     return moments.computeIfAbsent(
         k,
         key ->
             exact
-                ? Moments.exact(network, state, k, digits)
-                : Moments.rounded(network, state, k, digits));
+                ? ChannelMoments.exact(network, state, k, digits)
+                : ChannelMoments.rounded(network, state, k, digits));
   }
 
   /** A lower bound on ‖E_k‖, by Rayleigh's quotient. It may be 0. */
   public Real low(int k) {
-    Moments m = moments(k);
+    ChannelMoments m = moments(k);
     Real zero = Real.of(0, digits);
     return m.m0().signum() > 0
         ? m.m1().max(m.m1().negate()).over(m.m0()).times(unit(k)).max(zero).bottom()
@@ -70,7 +70,7 @@ public final class Channels {
 
   /** By what share Temple's bound on ‖E_k‖ would exceed Rayleigh's if the rest were 0. */
   public double variance(int k) {
-    Moments m = moments(k);
+    ChannelMoments m = moments(k);
     Real square = m.m1().times(m.m1());
     return square.signum() > 0
         ? m.m0().times(m.m2()).minus(square).over(square).upper().doubleValue()
@@ -98,7 +98,7 @@ public final class Channels {
   }
 
   private Optional<Spectrum> spectrum(int k, int small, Real trace) {
-    Moments m = moments(k);
+    ChannelMoments m = moments(k);
     return Spectrum.ofMoments(
         m.m0(), m.m1().times(unit(k)), m.m2().times(unit(2 * k)), trace, small);
   }
@@ -138,7 +138,7 @@ public final class Channels {
       int letter = legs.letter(at / (chi * chi));
       byLetter.entries()[letter * chi * chi + at % (chi * chi)] += top.entries()[at];
     }
-    Dense beside = Column.sideBySide(byLetter);
+    Dense beside = Channel.sideBySide(byLetter);
     Dense half = beside;
     for (int i = 1; i < ring / 2; i++) {
       half = half.inColumns(chi).times(beside);

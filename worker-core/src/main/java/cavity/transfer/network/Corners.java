@@ -106,7 +106,7 @@ public final class Corners implements Serializable {
     int size = chi();
     int across = left.rows() / size;
     int along = top.rows() / size;
-    Dense known = corner.times(Column.sideBySide(left)).inColumns(size);
+    Dense known = corner.times(Channel.sideBySide(left)).inColumns(size);
     Dense grown =
         column(top, tensor)
             .open(known, 1)
@@ -165,13 +165,13 @@ public final class Corners implements Serializable {
     return transposes.swapped(legs.states(), size, size, 1).plus(image).normalised();
   }
 
-  private static Column column(Dense edge, Tensor tensor) {
-    return new Column(edge, tensor.down(), UnaryOperator.identity());
+  private static Channel column(Dense edge, Tensor tensor) {
+    return new Channel(edge, tensor.down(), UnaryOperator.identity());
   }
 
   /** The squared sine of the angle between x₁ and E₁x₁: about what unfinished sweeps cost f. */
   public double residual(Tensor tensor) {
-    Column column = column(top, tensor);
+    Channel column = column(top, tensor);
     Dense x = column.vector(corner, left, 1);
     Dense y = column.apply(x, 1);
     Dense rest = y;
@@ -187,7 +187,7 @@ public final class Corners implements Serializable {
   }
 
   private double quotient(Tensor tensor, int k) {
-    Column column = column(top, tensor);
+    Channel column = column(top, tensor);
     Dense x = column.vector(corner, left, k);
     return column.apply(x, k).dot(x) / x.dot(x);
   }

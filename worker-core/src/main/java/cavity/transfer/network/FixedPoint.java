@@ -79,7 +79,7 @@ public final class FixedPoint {
   }
 
   private Dense image(Dense x) {
-    return Column.sideBySide(top.times(x)).times(transposes);
+    return Channel.sideBySide(top.times(x)).times(transposes);
   }
 
   /** About the least c for this X, by bisection. */

@@ -29,8 +29,8 @@ class CornerTest {
   private static final CornerMethod METHOD = new CornerMethod();
 
   /** A round whose witness, checked afresh, proves exactly the same. */
-  private static Outcome round(Model model, int chi) {
-    Outcome outcome = Search.run(model, chi);
+  private static Conclusion round(Model model, int chi) {
+    Conclusion outcome = Search.run(model, chi);
     assertThat(METHOD.check(model, outcome.witness())).isEqualTo(outcome.pressure());
     return outcome;
   }
@@ -59,7 +59,7 @@ class CornerTest {
         "vertex 0,1,1,1,1 10 1e-40"
       })
   void meetsTheReferenceIntervals(String name, String parameters, int chi, double width) {
-    Outcome outcome = round(model(name, parameters), chi);
+    Conclusion outcome = round(model(name, parameters), chi);
     assertMeets(outcome.pressure(), Planar.reference(name, parameters), width);
     assertThat(outcome.gapless()).isFalse();
   }
@@ -82,7 +82,7 @@ class CornerTest {
   })
   void holdsOnsagersValue(String across, String along, int chi, double width, boolean gapless) {
     List<String> sizes = Stream.of(across, along).map(k -> k.replace("-", "")).sorted().toList();
-    Outcome outcome = round(model("couplings", across + "," + along), chi);
+    Conclusion outcome = round(model("couplings", across + "," + along), chi);
     assertMeets(
         outcome.pressure(), Planar.solved("ising", sizes.get(1) + "," + sizes.get(0)), width);
     assertThat(outcome.findings().bounds().get(0).note().contains("No gap")).isEqualTo(gapless);

@@ -67,9 +67,9 @@ class LadderTest {
     Proof easy = Proof.of(model, found.turned(), found.state());
     Proof hard = Proof.of(model, !found.turned(), found.state().turned());
     Real norm = easy.cylinders().cylinder(6, 30);
-    Real second = easy.upper(new Sizes(4, 4, 4, 0, List.of(8, 6), null));
+    Real second = easy.upper(new RingSizes(4, 4, 4, 0, List.of(8, 6), null));
     assertThat(ratio(second.times(6).exp(), norm)).isBetween(1 - 1e-11, 1 + 1e-5);
-    Real first = hard.upper(new Sizes(4, 4, 2, 0, List.of(6), null));
+    Real first = hard.upper(new RingSizes(4, 4, 2, 0, List.of(6), null));
     assertThat(ratio(first.times(6).exp(), norm)).isBetween(1 - 1e-11, 1 + 1e-4);
     assertThat(ratio(hard.seed(4, 2, 0).spectrum().trace(2), hard.cylinders().torus(4, 2)))
         .isBetween(1 - 1e-11, 1 + 1e-11);

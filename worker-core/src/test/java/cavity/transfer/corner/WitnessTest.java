@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class WitnessTest {
   private static final CornerMethod METHOD = new CornerMethod();
   private static final Model SQUARES = model("hard-core", "1");
-  private static final Outcome FOUND = Search.run(SQUARES, 4);
+  private static final Conclusion FOUND = Search.run(SQUARES, 4);
 
   private static Witness with(Witness witness, String name, List<BigInteger> list) {
     Map<String, List<BigInteger>> lists = new HashMap<>(witness.lists());
@@ -106,7 +106,7 @@ class WitnessTest {
   void spoiltAndScaledStatesStillHoldOnsagersValue(String across, String along) {
     Model model = model("couplings", across + "," + along);
     Enclosure exact = Planar.solved("ising", across + "," + along);
-    Outcome found = Search.run(model, 5);
+    Conclusion found = Search.run(model, 5);
     Random random = new Random(7);
     int narrow = 0;
     for (int noise = 2; noise <= 34; noise++) {
@@ -180,9 +180,10 @@ class WitnessTest {
   @Test
   void anOutcomeSurvivesACheckpoint() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    Outcome.CODEC.write(FOUND, new DataOutputStream(bytes));
+    Conclusion.CODEC.write(FOUND, new DataOutputStream(bytes));
     assertThat(
-            Outcome.CODEC.read(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray()))))
+            Conclusion.CODEC.read(
+                new DataInputStream(new ByteArrayInputStream(bytes.toByteArray()))))
         .isEqualTo(FOUND);
   }
 }

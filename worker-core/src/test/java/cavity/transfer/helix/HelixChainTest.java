@@ -60,7 +60,7 @@ class HelixChainTest {
         new SiteWeights(List.of("a", "b"), List.of(single), Matrix.of(2, (a, b) -> bond[a + b])));
   }
 
-  private Growth settle(Chain chain) {
+  private GrowthBound settle(Chain chain) {
     Iteration iteration = new Iteration(chain, new byte[0], alone);
     for (int turn = 0; turn < 400; turn++) {
       iteration.turn();
@@ -79,7 +79,7 @@ class HelixChainTest {
       Model model = randomModel(form, offsets.dim(), random);
       assertThat(Form.of(model)).isEqualTo(form);
       Chain chain = form.chain(model, offsets, false, alone);
-      Growth growth = settle(chain);
+      GrowthBound growth = settle(chain);
       double truth = PlainHelix.pressure(model, offsets);
       assertThat(growth.pressure(chain).upper().doubleValue())
           .as("%s with %s", model.definition(), offsets)
@@ -98,7 +98,8 @@ class HelixChainTest {
     for (Offsets offsets : SMALL) {
       Model model = randomModel(form, offsets.dim(), random);
       Chain chain = form.chain(model, offsets, false, alone);
-      Growth growth = Growth.of(chain, randomVector(chain, random), chain.vector(), alone);
+      GrowthBound growth =
+          GrowthBound.of(chain, randomVector(chain, random), chain.vector(), alone);
       assertThat(growth.pressure(chain).upper().doubleValue())
           .isGreaterThan(PlainHelix.pressure(model, offsets));
     }
@@ -111,7 +112,7 @@ class HelixChainTest {
     for (float entry : new float[] {0, Chain.FLOOR / 2, Float.NaN, Float.POSITIVE_INFINITY}) {
       float[] vector = randomVector(chain, new Random(3));
       vector[5] = entry;
-      assertThatThrownBy(() -> Growth.of(chain, vector, chain.vector(), alone))
+      assertThatThrownBy(() -> GrowthBound.of(chain, vector, chain.vector(), alone))
           .hasMessageContaining("range");
     }
   }
@@ -150,9 +151,9 @@ class HelixChainTest {
     float[] start = randomVector(plain, random);
     float[] expected = plain.vector();
     float[] found = plain.vector();
-    Growth growth = Growth.of(plain, start, expected, alone);
+    GrowthBound growth = GrowthBound.of(plain, start, expected, alone);
     try (Crew crew = new Crew(3)) {
-      assertThat(Growth.of(form.chain(model, offsets, true, crew), start, found, crew))
+      assertThat(GrowthBound.of(form.chain(model, offsets, true, crew), start, found, crew))
           .isEqualTo(growth);
     }
     assertThat(Arrays.mismatch(found, expected)).isEqualTo(-1);
@@ -167,12 +168,12 @@ class HelixChainTest {
     SpinStep spins = new SpinStep(all + 1, weights, neighbours);
     SpinStep merged = new SpinStep((all + 1) / 2, weights, neighbours);
     MatchingStep matchings = new MatchingStep(offsets, spins);
-    assertSameAsWhole(spins, new Tiling(all + 1, 19, spins::flip), all);
-    assertSameAsWhole(merged, new Tiling((all + 1) / 2, 19, merged::flip), all / 2);
-    assertSameAsWhole(matchings, new Tiling(all + 1, 19, matchings::mixed), all);
+    assertSameAsWhole(spins, new TileOrder(all + 1, 19, spins::flip), all);
+    assertSameAsWhole(merged, new TileOrder((all + 1) / 2, 19, merged::flip), all / 2);
+    assertSameAsWhole(matchings, new TileOrder(all + 1, 19, matchings::mixed), all);
   }
 
-  private void assertSameAsWhole(Tiling.Kernel kernel, Tiling tiling, int all) {
+  private void assertSameAsWhole(TileOrder.Kernel kernel, TileOrder tiling, int all) {
     Random random = new Random(4);
     float[] whole = new float[all + 1];
     IntStream.rangeClosed(0, all).forEach(i -> whole[i] = random.nextFloat());

@@ -48,7 +48,7 @@ class HelixRoundingTest {
   /** The chain's allowance for one step covers the loss, and has no whole rounding to spare. */
   private static void assertAllowanceIsNeeded(Chain chain, double exact, float computed) {
     double allowance =
-        new Growth(1, 1).pressure(chain).minus(chain.logScale()).upper().doubleValue();
+        new GrowthBound(1, 1).pressure(chain).minus(chain.logScale()).upper().doubleValue();
     assertThat(Math.log(exact / computed)).isBetween(allowance - U / 2, allowance);
   }
 
@@ -83,7 +83,7 @@ class HelixRoundingTest {
       float[] to = chain.vector();
       Arrays.fill(from, 1);
       from[0] = odd / 1024f;
-      BigDecimal ratio = new BigDecimal(Growth.of(chain, from, to, alone).ratio());
+      BigDecimal ratio = new BigDecimal(GrowthBound.of(chain, from, to, alone).ratio());
       assertThat(ratio.multiply(new BigDecimal(from[0])))
           .isGreaterThanOrEqualTo(new BigDecimal(to[0]));
     }

@@ -27,7 +27,7 @@ class ClimbTest {
   private static final Lists LISTS = new Lists(FOUND.evidence().get(0).witness());
 
   private static Network network(int k) {
-    Column column = STACK.column(k);
+    Pillar column = STACK.column(k);
     TrialLayer b = TrialLayer.checked(STACK, 2, LISTS.entries(Lists.LAYER));
     return Network.of(column.networkLegs(2), List.of(column.between(b)), 0);
   }

@@ -72,7 +72,7 @@ class StackTest {
   }
 
   private static Real torus(BruteLayer brute, Stack stack, TrialLayer b, int k, int length) {
-    Column column = stack.column(k);
+    Pillar column = stack.column(k);
     Integers tensor = new Integers(List.of(column.between(b)));
     double[] scaled = tensor.scaled(false).entries();
     assertThat(column.legs()).isEqualTo(stack.legs(k));

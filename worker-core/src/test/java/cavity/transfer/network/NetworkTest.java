@@ -58,13 +58,13 @@ class NetworkTest {
       Real unit =
           Real.of(2, DIGITS)
               .pow(2 * literal.state.top().bits() + k * literal.network.values().bits());
-      Moments exact = Moments.exact(literal.network, literal.state, k, DIGITS);
+      ChannelMoments exact = ChannelMoments.exact(literal.network, literal.state, k, DIGITS);
       List<Real> found = List.of(exact.m0(), exact.m1().times(unit), exact.m2().times(unit.pow(2)));
       for (int j = 0; j < 3; j++) {
         assertThat(found.get(j).contains(new BigDecimal(expected.get(j)))).isTrue();
         assertThat(found.get(j).upper().subtract(found.get(j).lower())).isLessThan(BigDecimal.ONE);
       }
-      Moments rounded = Moments.rounded(literal.network, literal.state, k, 30);
+      ChannelMoments rounded = ChannelMoments.rounded(literal.network, literal.state, k, 30);
       assertThat(rounded.m2().over(rounded.m0()).over(exact.m2().over(exact.m0())).toInterval())
           .matches(ratio -> ratio.lower() <= 1 && 1 <= ratio.upper() && ratio.width() < 1e-10);
     }
@@ -133,8 +133,8 @@ class NetworkTest {
     // E₂ is 2·4⁻⁶¹ times a matrix of ±1 whose only eigenvalue is 4.
     Real exact = Real.of(8, 60).over(Real.of(4, 60).pow(61));
     assertThat(exact.pow(2).isBelow(new Channels(network, state, true, 60).trace(2, 2))).isTrue();
-    Moments rounded = Moments.rounded(network, state, 2, 60);
-    Moments whole = Moments.exact(network, state, 2, 60);
+    ChannelMoments rounded = ChannelMoments.rounded(network, state, 2, 60);
+    ChannelMoments whole = ChannelMoments.exact(network, state, 2, 60);
     assertThat(rounded.m1().over(rounded.m0()).contains(whole.m1().over(whole.m0()).lower()))
         .isTrue();
     assertThat(whole.m2().over(whole.m0()).isBelow(rounded.m2().over(rounded.m0()).top())).isTrue();

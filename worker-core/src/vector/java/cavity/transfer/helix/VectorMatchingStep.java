@@ -38,7 +38,7 @@ final class VectorMatchingStep extends MatchingStep {
     do {
       FloatVector term = fromArray(S, vector, from + subset);
       fromArray(S, vector, to + subset).add(term).intoArray(vector, to + subset);
-      subset = Tiling.next(subset, free);
+      subset = TileOrder.next(subset, free);
     } while (subset != 0);
   }
 
@@ -50,7 +50,7 @@ final class VectorMatchingStep extends MatchingStep {
     do {
       FloatVector term = fromArray(S, vector, from + subset).rearrange(swap).mul(factor);
       fromArray(S, vector, to + subset).add(term).intoArray(vector, to + subset);
-      subset = Tiling.next(subset, free);
+      subset = TileOrder.next(subset, free);
     } while (subset != 0);
   }
 }

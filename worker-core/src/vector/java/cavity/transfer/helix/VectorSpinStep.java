@@ -54,7 +54,7 @@ final class VectorSpinStep extends SpinStep {
       } else {
         mirrored(step, vector, base | setting, free);
       }
-      setting = Tiling.next(setting, near);
+      setting = TileOrder.next(setting, near);
     } while (setting != 0);
   }
 
@@ -67,7 +67,7 @@ final class VectorSpinStep extends SpinStep {
       int i = base + subset;
       FloatVector x = fromArray(S, vector, i);
       x.mul(like).add(x.rearrange(swap).mul(unlike)).add(FLOOR).intoArray(vector, i);
-      subset = Tiling.next(subset, free);
+      subset = TileOrder.next(subset, free);
     } while (subset != 0);
   }
 
@@ -84,7 +84,7 @@ final class VectorSpinStep extends SpinStep {
       FloatVector y = fromArray(S, vector, i + flip);
       x.mul(xLike).add(y.mul(xUnlike)).add(FLOOR).intoArray(vector, i);
       y.mul(yLike).add(x.mul(yUnlike)).add(FLOOR).intoArray(vector, i + flip);
-      subset = Tiling.next(subset, free);
+      subset = TileOrder.next(subset, free);
     } while (subset != 0);
   }
 
@@ -103,7 +103,7 @@ final class VectorSpinStep extends SpinStep {
       FloatVector y = fromArray(S, vector, last - i);
       x.mul(xLike).add(y.rearrange(reverse).mul(xUnlike)).add(FLOOR).intoArray(vector, i);
       y.mul(yLike).add(x.rearrange(reverse).mul(yUnlike)).add(FLOOR).intoArray(vector, last - i);
-      subset = Tiling.next(subset, free);
+      subset = TileOrder.next(subset, free);
     } while (subset != 0);
   }
 

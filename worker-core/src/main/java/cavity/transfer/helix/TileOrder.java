@@ -12,7 +12,7 @@ import java.util.function.IntUnaryOperator;
  * run's bits. A tile stays in the cache for the whole pass, and threads take different tiles. The
  * order changes no bit of the result.
  */
-final class Tiling {
+final class TileOrder {
   /** Tiles are made of rows of 2¹⁰ neighbouring entries, which memory delivers fastest. */
   private static final int ROW = (1 << 10) - 1;
 
@@ -35,7 +35,7 @@ final class Tiling {
    *     all pairs each index with its complement. It gets a pass of its own, in which a tile serves
    *     its indices that lack the top bit, and their partners
    */
-  Tiling(int states, int steps, IntUnaryOperator mixed) {
+  TileOrder(int states, int steps, IntUnaryOperator mixed) {
     all = states - 1;
     for (int first = 0, end; first < steps; first = end) {
       int tile = ROW & all;

@@ -12,7 +12,7 @@ import java.util.function.UnaryOperator;
  * @param down the tensor, as a step down the column
  * @param reduce what follows each product: nothing, or taking residues
  */
-record Column(Dense top, Sparse down, UnaryOperator<Dense> reduce) {
+record Channel(Dense top, Sparse down, UnaryOperator<Dense> reduce) {
   /** C·B[l₁]…B[l_k]·Cᵀ, which is close to the leading eigenvector of E_k. */
   Dense vector(Dense corner, Dense left, int k) {
     int chi = corner.rows();

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param ladder the rings that follow
  * @param dominance what bounds ‖E₀‖ if the small ring does not
  */
-record Sizes(
+record RingSizes(
     int small,
     int ring,
     int length,

@@ -17,15 +17,15 @@ import java.math.BigDecimal;
  *
  * @param gapless whether the width is that of a cylinder, for want of a gap
  */
-record Outcome(Enclosure pressure, boolean gapless, Witness witness) implements Serializable {
+record Conclusion(Enclosure pressure, boolean gapless, Witness witness) implements Serializable {
   private static final String NO_GAP =
       "No gap could be shown in the transfer matrix's spectrum, as at a critical point or where"
           + " phases coexist, so the corner method narrows only slowly.";
 
-  static final Codec<Outcome> CODEC =
+  static final Codec<Conclusion> CODEC =
       new Codec<>() {
         @Override
-        public void write(Outcome value, DataOutput out) throws IOException {
+        public void write(Conclusion value, DataOutput out) throws IOException {
           out.writeUTF(requireNonNull(value.pressure.lower()).toString());
           out.writeUTF(requireNonNull(value.pressure.upper()).toString());
           out.writeBoolean(value.gapless);
@@ -33,10 +33,10 @@ record Outcome(Enclosure pressure, boolean gapless, Witness witness) implements 
         }
 
         @Override
-        public Outcome read(DataInput in) throws IOException {
+        public Conclusion read(DataInput in) throws IOException {
           Enclosure pressure =
               new Enclosure(new BigDecimal(in.readUTF()), new BigDecimal(in.readUTF()));
-          return new Outcome(pressure, in.readBoolean(), Witness.read(in));
+          return new Conclusion(pressure, in.readBoolean(), Witness.read(in));
         }
       };
 

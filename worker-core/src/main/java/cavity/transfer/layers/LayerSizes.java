@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * @param columns the states of a column's leg, for the networks 0, 1 and 2
  * @param isTwoSided whether there is an upper bound too
  */
-record Sizes(int hidden, List<Integer> columns, boolean isTwoSided, boolean isOnSites)
+record LayerSizes(int hidden, List<Integer> columns, boolean isTwoSided, boolean isOnSites)
     implements Serializable {
   /** The bits to which weights and trial tensors are rounded. */
   static final int BITS = 52;
@@ -23,18 +23,18 @@ record Sizes(int hidden, List<Integer> columns, boolean isTwoSided, boolean isOn
   private static final double MULTIPLY_ADD = 2e-10;
   private static final double STEP_SECONDS = 5;
 
-  static Sizes of(Stack stack, int hidden) {
+  static LayerSizes of(Stack stack, int hidden) {
     List<Integer> columns = Stream.of(0, 1, 2).map(stack::legs).toList();
-    return new Sizes(hidden, columns, stack.mixing().isPresent(), stack instanceof SiteStack);
+    return new LayerSizes(hidden, columns, stack.mixing().isPresent(), stack instanceof SiteStack);
   }
 
-  Sizes with(int other) {
-    return new Sizes(other, columns, isTwoSided, isOnSites);
+  LayerSizes with(int other) {
+    return new LayerSizes(other, columns, isTwoSided, isOnSites);
   }
 
   /** The same with as many hidden states as fit, up to the depth. */
-  Sizes upTo(int depth) {
-    Sizes next = with(hidden + 1);
+  LayerSizes upTo(int depth) {
+    LayerSizes next = with(hidden + 1);
     return hidden < depth && next.legs(0) <= 12 && next.legs(isTwoSided ? 2 : 1) <= Lists.MAX_LEGS
         ? next.upTo(depth)
         : this;

@@ -24,7 +24,8 @@ import java.util.stream.IntStream;
  * @param sites the sites of the lattice for each tensor
  * @param vertex a further factor by the sum of the four spins, or empty
  */
-record Layout(List<Exact> single, List<Link> links, List<Exact> vertex, boolean faces, int sites) {
+record TensorLayout(
+    List<Exact> single, List<Link> links, List<Exact> vertex, boolean faces, int sites) {
   private static final int SPIN_BITS = 4;
   private static final List<Integer> ROUND = List.of(0, 1, 1, 2, 2, 3, 3, 0);
   private static final List<Integer> ACROSS = List.of(0, 2, 1, 3);
@@ -37,16 +38,17 @@ record Layout(List<Exact> single, List<Link> links, List<Exact> vertex, boolean 
    */
   record Link(Matrix matrix, int root, int singleRoot, List<Integer> ends) {}
 
-  static Layout of(Weights weights) {
+  static TensorLayout of(Weights weights) {
     List<Exact> single = weights.single();
     if (weights instanceof EdgeWeights edges) {
       List<Link> links =
           List.of(new Link(edges.pair(), 1, 4, ROUND), new Link(edges.pair(), 1, 0, ACROSS));
-      return new Layout(single, links, edges.vertex(), false, 1);
+      return new TensorLayout(single, links, edges.vertex(), false, 1);
     }
     SiteWeights spins = (SiteWeights) weights;
     if (spins.isUniform()) {
-      return new Layout(single, List.of(new Link(spins.bond(0), 1, 4, ROUND)), List.of(), false, 2);
+      return new TensorLayout(
+          single, List.of(new Link(spins.bond(0), 1, 4, ROUND)), List.of(), false, 2);
     }
     List<Link> links = new ArrayList<>();
     links.add(new Link(spins.bond(0), 2, 8, List.of(0, 1, 3, 2)));
@@ -54,7 +56,7 @@ record Layout(List<Exact> single, List<Link> links, List<Exact> vertex, boolean 
     if (spins.diagonal() != null) {
       links.add(new Link(spins.diagonal(), 1, 0, ACROSS));
     }
-    return new Layout(single, links, List.of(), true, 1);
+    return new TensorLayout(single, links, List.of(), true, 1);
   }
 
   int spins() {

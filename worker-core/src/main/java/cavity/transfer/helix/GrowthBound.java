@@ -11,7 +11,7 @@ import java.util.Arrays;
  * @param ratio at least the greatest ratio of an entry after a computed turn to the entry before
  * @param top the greatest entry after the turn
  */
-record Growth(double ratio, float top) {
+record GrowthBound(double ratio, float top) {
   /** The least part of a positive result that survives its rounding to a float. */
   private static final double KEPT = 1 - 0x1p-24;
 
@@ -19,16 +19,16 @@ record Growth(double ratio, float top) {
   private static final double MARGIN = 1 + 0x1p-50;
 
   /** Takes {@code from} through one turn into {@code to}, and compares the two. */
-  static Growth of(Chain chain, float[] from, float[] to, Crew crew) {
+  static GrowthBound of(Chain chain, float[] from, float[] to, Crew crew) {
     chain.turn(from, to, crew);
-    Growth[] pieces = new Growth[Crew.pieces(chain.states())];
+    GrowthBound[] pieces = new GrowthBound[Crew.pieces(chain.states())];
     crew.forPieces(chain.states(), (i, start, end) -> pieces[i] = compare(from, to, start, end));
     return Arrays.stream(pieces)
-        .reduce((a, b) -> new Growth(Math.max(a.ratio, b.ratio), Math.max(a.top, b.top)))
+        .reduce((a, b) -> new GrowthBound(Math.max(a.ratio, b.ratio), Math.max(a.top, b.top)))
         .orElseThrow();
   }
 
-  private static Growth compare(float[] from, float[] to, int start, int end) {
+  private static GrowthBound compare(float[] from, float[] to, int start, int end) {
     double ratio = 0;
     float top = 0;
     for (int i = start; i < end; i++) {
@@ -40,11 +40,11 @@ record Growth(double ratio, float top) {
         top = Math.max(top, to[i]);
       }
     }
-    return new Growth(ratio * MARGIN, top);
+    return new GrowthBound(ratio * MARGIN, top);
   }
 
   /** The one that proves more. */
-  Growth min(Growth other) {
+  GrowthBound min(GrowthBound other) {
     return other.ratio < ratio ? other : this;
   }
 

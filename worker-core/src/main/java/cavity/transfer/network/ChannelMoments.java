@@ -11,9 +11,9 @@ import java.util.function.UnaryOperator;
  * Encloses m_j = xᵀ·E_kʲ·x for the vector x that a trial state gives. The state's A and the tensor
  * are each taken over the power of two just above their entries.
  */
-record Moments(Real m0, Real m1, Real m2) {
+record ChannelMoments(Real m0, Real m1, Real m2) {
   /** From exact integers, found modulo enough primes. */
-  static Moments exact(Network network, State state, int k, int digits) {
+  static ChannelMoments exact(Network network, State state, int k, int digits) {
     Pattern pattern = network.pattern();
     int chi = state.chi();
     int across = bits(pattern.horizontal().states());
@@ -26,7 +26,7 @@ record Moments(Real m0, Real m1, Real m2) {
         Modulus.solve(
             3, 2 * image + 2 * bits(chi) + k * across, p -> residues(network, state, k, p));
     Real unit = Real.of(2, digits).pow(scale);
-    return new Moments(
+    return new ChannelMoments(
         Real.of(m[0], digits),
         Real.of(m[1], digits).over(unit),
         Real.of(m[2], digits).over(unit.pow(2)));
@@ -42,7 +42,7 @@ record Moments(Real m0, Real m1, Real m2) {
     if (down.longestRow() > Modulus.TERMS) {
       throw new IllegalArgumentException("the tensor has too many entries for exact sums");
     }
-    Column column = new Column(state.top().modulo(p).inColumns(chi), down, p::reduce);
+    Channel column = new Channel(state.top().modulo(p).inColumns(chi), down, p::reduce);
     Dense x =
         column.vector(
             state.corner().modulo(p).inRows(chi), state.left().modulo(p).inColumns(chi), k);
@@ -51,16 +51,16 @@ record Moments(Real m0, Real m1, Real m2) {
   }
 
   /** From doubles, to about 12 digits. Any x serves, so only its image has an error. */
-  static Moments rounded(Network network, State state, int k, int digits) {
+  static ChannelMoments rounded(Network network, State state, int k, int digits) {
     int chi = state.chi();
     Dense top = state.top().scaled(false).inColumns(chi);
     Dense values = network.values().scaled(false);
-    Column column = new Column(top, network.pattern().down(values), UnaryOperator.identity());
+    Channel column = new Channel(top, network.pattern().down(values), UnaryOperator.identity());
     Dense corner = state.corner().scaled(false).inRows(chi);
     Dense x = column.vector(corner, state.left().scaled(false).inColumns(chi), k).normalised();
     Dense y = column.applyInSlices(x, k);
     Dense magnitude =
-        new Column(top.abs(), network.pattern().down(values.abs()), UnaryOperator.identity())
+        new Channel(top.abs(), network.pattern().down(values.abs()), UnaryOperator.identity())
             .applyInSlices(x.abs(), k);
     int terms = column.down().longestRow();
     Real error =
@@ -68,7 +68,7 @@ record Moments(Real m0, Real m1, Real m2) {
                 chi + top.rows() + 4 + k * (terms + 2L),
                 Rounding.log2(chi * top.rows()) + k * Rounding.log2(terms))
             .error(magnitude, digits);
-    return new Moments(
+    return new ChannelMoments(
         Rounding.dot(x, x, digits),
         Rounding.dot(x, y, digits).plus(error.times(Rounding.length(x, digits))),
         Rounding.length(y, digits).plus(error).pow(2));

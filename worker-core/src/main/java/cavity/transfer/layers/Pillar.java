@@ -11,7 +11,7 @@ import java.util.List;
  *
  * @param legs the states of each of its four legs in the plane
  */
-record Column(int legs, List<Term> terms) {
+record Pillar(int legs, List<Term> terms) {
   /**
    * A part of one entry.
    *

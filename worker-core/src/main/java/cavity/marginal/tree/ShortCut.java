@@ -3,7 +3,7 @@ package cavity.marginal.tree;
 import cavity.marginal.grid.Sites;
 
 /** A short cut through the last levels of a gas's tree, where nearly all its nodes are. */
-interface Closure {
+interface ShortCut {
   /** The sites on which the levels above are walked. */
   Sites sites();
 

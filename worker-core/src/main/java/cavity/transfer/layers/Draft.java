@@ -4,14 +4,14 @@ import cavity.transfer.matrix.Integers;
 import cavity.transfer.network.Corners;
 import cavity.transfer.network.Tensor;
 
-/** A {@link Column} in doubles, for the search: its network, and the way back from that to b. */
-final class Sketch {
+/** A {@link Pillar} in doubles, for the search: its network, and the way back from that to b. */
+final class Draft {
   static final int SWEEPS = 80;
 
   /** Corners with a greater residual are still on their way, or swing between two phases. */
   static final double UNSETTLED = 1e-6;
 
-  private final Column column;
+  private final Pillar column;
   private final int hidden;
   private final int states;
   private final int q;
@@ -21,15 +21,15 @@ final class Sketch {
   private final double[] weight;
   private final double logUnit;
 
-  Sketch(Column column, int hidden, int states) {
+  Draft(Pillar column, int hidden, int states) {
     this.column = column;
     this.hidden = hidden;
     this.states = states;
     q = column.networkLegs(hidden);
-    lower = Column.offsets(hidden, column.legs() * hidden, q);
-    upper = Column.offsets(hidden, 1, q);
-    own = column.terms().stream().mapToInt(t -> Column.offset(t.sides(), hidden, q)).toArray();
-    Integers weights = new Integers(column.terms().stream().map(Column.Term::weight).toList());
+    lower = Pillar.offsets(hidden, column.legs() * hidden, q);
+    upper = Pillar.offsets(hidden, 1, q);
+    own = column.terms().stream().mapToInt(t -> Pillar.offset(t.sides(), hidden, q)).toArray();
+    Integers weights = new Integers(column.terms().stream().map(Pillar.Term::weight).toList());
     weight = weights.scaled(false).entries();
     logUnit = weights.bits() * StrictMath.log(2);
   }
@@ -43,7 +43,7 @@ final class Sketch {
   Tensor network(double[] b) {
     double[] tensor = new double[Square.size(q)];
     for (int t = 0; t < own.length; t++) {
-      Column.Term term = column.terms().get(t);
+      Pillar.Term term = column.terms().get(t);
       for (int i = 0; i < lower.length; i++) {
         double part = weight[t] * b[i * states + term.below()];
         for (int j = 0; j < upper.length; j++) {
@@ -57,7 +57,7 @@ final class Sketch {
   /** Adds a multiple of ∂f/∂b, given ∂f/∂a. The two copies of b contribute alike. */
   void addSlope(double[] b, double[] ofTensor, double factor, double[] slope) {
     for (int t = 0; t < own.length; t++) {
-      Column.Term term = column.terms().get(t);
+      Pillar.Term term = column.terms().get(t);
       for (int i = 0; i < lower.length; i++) {
         double sum = 0;
         for (int j = 0; j < upper.length; j++) {
@@ -102,10 +102,10 @@ final class Sketch {
   /** The column on top of b alone: a trial tensor whose hidden legs hold the column's legs too. */
   double[] lifted(double[] b) {
     int wider = hidden * column.legs();
-    int[] old = Column.offsets(hidden, column.legs(), wider);
+    int[] old = Pillar.offsets(hidden, column.legs(), wider);
     double[] lifted = new double[Square.size(wider) * states];
     for (int t = 0; t < own.length; t++) {
-      Column.Term term = column.terms().get(t);
+      Pillar.Term term = column.terms().get(t);
       for (int i = 0; i < old.length; i++) {
         int sides = old[i] + Square.index(term.sides(), wider);
         lifted[sides * states + term.above()] += weight[t] * b[i * states + term.below()];
