@@ -30,6 +30,9 @@ class ArchitectureTest {
               ".marginal",
               ".marginal.grid",
               ".marginal.walk",
+              ".marginal.tree.gas",
+              ".marginal.tree.spin",
+              ".marginal.tree.graph",
               ".marginal.tree",
               ".marginal.series",
               ".marginal.window",
@@ -55,10 +58,10 @@ class ArchitectureTest {
           .toList();
 
   private static final String[] METHODS = {
-    "cavity.marginal.tree",
+    "cavity.marginal.tree..",
     "cavity.marginal.series",
     "cavity.marginal.window",
-    "cavity.transfer.layers",
+    "cavity.transfer.layers..",
     "cavity.transfer.helix"
   };
 

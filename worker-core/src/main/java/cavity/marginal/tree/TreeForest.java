@@ -5,6 +5,7 @@ import cavity.lattice.Region;
 import cavity.marginal.Forest;
 import cavity.marginal.Marginals;
 import cavity.marginal.Probe;
+import cavity.marginal.Recursion;
 import cavity.plan.Codec;
 import cavity.plan.Subtree;
 import java.util.List;

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** The lattice with a share of its sites deleted at random, which makes the rare cases common. */
-record Holes(long seed, int percent) implements Region {
+public record Holes(long seed, int percent) implements Region {
   @Override
   public Site at(int[] x) {
     long hash = seed;
