@@ -27,6 +27,7 @@ class ArchitectureTest {
               ".plan",
               ".quantity",
               ".method",
+              ".result",
               ".marginal",
               ".marginal.grid",
               ".marginal.walk",

@@ -9,7 +9,7 @@ import cavity.plan.Runner;
 import cavity.plan.Stopwatch;
 import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
-import cavity.solve.Results;
+import cavity.result.Results;
 import cavity.solve.Round;
 import java.util.List;
 import java.util.Locale;

@@ -15,7 +15,7 @@ import cavity.print.Report;
 import cavity.print.Terminal;
 import cavity.quantity.Findings;
 import cavity.quantity.Problem;
-import cavity.solve.Answer;
+import cavity.result.Answer;
 import cavity.solve.Effort;
 import cavity.solve.Solver;
 import cavity.store.Contents;

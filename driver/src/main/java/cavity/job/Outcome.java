@@ -1,7 +1,7 @@
 package cavity.job;
 
 import cavity.plan.Runner;
-import cavity.solve.Results;
+import cavity.result.Results;
 import cavity.solve.Shortfall;
 import cavity.table.ResultTables;
 import cavity.table.Tables;

@@ -6,7 +6,7 @@ import cavity.plan.Plan;
 import cavity.plan.Runner;
 import cavity.plan.Stopwatch;
 import cavity.print.Terminal;
-import cavity.solve.Results;
+import cavity.result.Results;
 import cavity.spark.Cluster;
 import cavity.store.Checkpoint;
 import cavity.store.Holdings;

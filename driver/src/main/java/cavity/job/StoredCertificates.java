@@ -4,7 +4,7 @@ import cavity.certificate.Certificate;
 import cavity.certificate.CertificateReader;
 import cavity.certificate.CertificateWriter;
 import cavity.limit.Refusal;
-import cavity.solve.Results;
+import cavity.result.Results;
 import cavity.store.Identity;
 import cavity.store.JobFile;
 import cavity.store.RunFolder;

@@ -2,7 +2,7 @@ package cavity.job;
 
 import cavity.limit.Refusal;
 import cavity.print.Terminal;
-import cavity.solve.Results;
+import cavity.result.Results;
 import cavity.solve.Shortfall;
 import cavity.store.Holdings;
 import cavity.store.JobFile;

@@ -2,7 +2,7 @@ package cavity.job;
 
 import cavity.plan.Runner;
 import cavity.print.Terminal;
-import cavity.solve.Results;
+import cavity.result.Results;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;

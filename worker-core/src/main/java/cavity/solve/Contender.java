@@ -6,6 +6,8 @@ import cavity.limit.Limits;
 import cavity.method.Method;
 import cavity.plan.Runner;
 import cavity.quantity.Problem;
+import cavity.result.Intersection;
+import cavity.result.Results;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +71,7 @@ final class Contender {
 
   /** Looks at the results afresh, and keeps those of the points that it can still narrow. */
   void review(List<Integer> active) {
-    active.forEach(point -> trends.put(point, results.trend(point, method)));
+    active.forEach(point -> trends.put(point, Trend.of(results, point, method)));
     List<Integer> points = active.stream().filter(point -> !isAtFloor(point)).toList();
     depths = points.equals(depths.points()) ? depths : depths(points);
   }

@@ -3,6 +3,7 @@ package cavity.solve;
 import cavity.limit.Refusal;
 import cavity.plan.Runner;
 import cavity.plan.Stopwatch;
+import cavity.result.Results;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -5,6 +5,7 @@ import cavity.limit.Refusal;
 import cavity.method.Method;
 import cavity.plan.Runner;
 import cavity.quantity.Problem;
+import cavity.result.Results;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -103,7 +104,7 @@ public record Forecast(Round round, double width) {
 
   private static double widthAt(Method method, int depth, Results trials) {
     return trials.problem().points().stream()
-        .mapToDouble(point -> trials.trend(point, method).widthAt(depth))
+        .mapToDouble(point -> Trend.of(trials, point, method).widthAt(depth))
         .reduce(method.roundingFloor(trials.problem()), Math::max);
   }
 }

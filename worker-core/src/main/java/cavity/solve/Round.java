@@ -13,6 +13,8 @@ import cavity.plan.Stopwatch;
 import cavity.plan.Subtree;
 import cavity.quantity.Findings;
 import cavity.quantity.Problem;
+import cavity.result.Answer;
+import cavity.result.Results;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;

@@ -2,6 +2,9 @@ package cavity.solve;
 
 import cavity.limit.Limits;
 import cavity.method.Method;
+import cavity.result.Answer;
+import cavity.result.Intersection;
+import cavity.result.Results;
 import java.util.List;
 
 /** Remarks on wide bounds that no theorem closes and that quick rounds show to be stalling. */
@@ -30,7 +33,7 @@ final class SlowClosing {
     for (int i = 0; i < doubtful.size(); i++) {
       Answer own = doubtful.get(i).narrowest();
       trials.add(new Answer(i, own.method(), own.depth(), own.findings(), 0));
-      Trend trend = trials.trend(i, method);
+      Trend trend = Trend.of(trials, i, method);
       if (trend.isKnown() && trend.widthAt(trend.depth()) > WIDE && trend.rate() > SLOW_RATE) {
         results.remark(
             own.point(),

@@ -4,6 +4,7 @@ import cavity.limit.Refusal;
 import cavity.method.Method;
 import cavity.plan.Runner;
 import cavity.quantity.Problem;
+import cavity.result.Results;
 import java.util.Map;
 
 /** Solves a problem with an effort on a runner. */
@@ -58,7 +59,7 @@ public final class Solver {
     } else {
       Round round = onlyRound();
       if (problem.points().stream()
-          .anyMatch(point -> results.trend(point, round.method()).depth() < round.depth())) {
+          .anyMatch(point -> Trend.of(results, point, round.method()).depth() < round.depth())) {
         round.run(runner, Double.POSITIVE_INFINITY, results);
       }
     }

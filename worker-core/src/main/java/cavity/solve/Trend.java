@@ -3,8 +3,10 @@ package cavity.solve;
 import cavity.interval.Enclosure;
 import cavity.method.Method;
 import cavity.model.Model;
+import cavity.result.Answer;
+import cavity.result.Intersection;
+import cavity.result.Results;
 import java.util.Collections;
-import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -30,10 +32,11 @@ final class Trend {
   }
 
   /** From a model's rounds by all methods, and their intersection. */
-  static Trend of(
-      Method method, Model model, List<Intersection> rounds, @Nullable Intersection best) {
+  static Trend of(Results results, int point, Method method) {
+    Model model = results.problem().sweep().get(point);
+    Intersection best = results.best(point).orElse(null);
     NavigableMap<Integer, Double> widths = new TreeMap<>();
-    for (Intersection round : rounds) {
+    for (Intersection round : results.rounds(point)) {
       if (best != null && round.narrowest().method().equals(method.name())) {
         for (int i = 0; i < best.totals().size(); i++) {
           double width = credit(method, model, round.totals().get(i), best.totals().get(i));

@@ -7,6 +7,8 @@ import cavity.interval.Digits;
 import cavity.quantity.Findings;
 import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
+import cavity.result.Answer;
+import cavity.result.Results;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;

@@ -11,6 +11,8 @@ import cavity.model.Models;
 import cavity.plan.Runner;
 import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
+import cavity.result.Intersection;
+import cavity.result.Results;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;

@@ -29,7 +29,7 @@ import cavity.plan.Simd;
 import cavity.plan.Subtree;
 import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
-import cavity.solve.Intersection;
+import cavity.result.Intersection;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

@@ -23,7 +23,7 @@ import cavity.model.SiteWeights;
 import cavity.quantity.Findings;
 import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
-import cavity.solve.Results;
+import cavity.result.Results;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;

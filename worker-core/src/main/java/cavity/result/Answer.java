@@ -1,4 +1,4 @@
-package cavity.solve;
+package cavity.result;
 
 import cavity.quantity.Findings;
 

@@ -1,6 +1,5 @@
-package cavity.solve;
+package cavity.result;
 
-import cavity.method.Method;
 import cavity.quantity.APriori;
 import cavity.quantity.Findings;
 import cavity.quantity.Problem;
@@ -108,7 +107,7 @@ public final class Results {
         .toList();
   }
 
-  Optional<Intersection> best(int point) {
+  public Optional<Intersection> best(int point) {
     return Optional.ofNullable(best.get(point));
   }
 
@@ -116,16 +115,13 @@ public final class Results {
     return Collections.unmodifiableMap(moments);
   }
 
-  Trend trend(int point, Method method) {
-    return Trend.of(
-        method,
-        problem.sweep().get(point),
-        byPoint.getOrDefault(point, List.of()),
-        best.get(point));
+  /** Those of {@link #rounds} that belong to one model. */
+  public List<Intersection> rounds(int point) {
+    return Collections.unmodifiableList(byPoint.getOrDefault(point, List.of()));
   }
 
   /** Sets the sentence that says why a model's interval is as wide as it is. */
-  void remark(int point, String sentence) {
+  public void remark(int point, String sentence) {
     remarks.put(point, sentence);
   }
 }

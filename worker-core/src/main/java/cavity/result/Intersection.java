@@ -1,4 +1,4 @@
-package cavity.solve;
+package cavity.result;
 
 import cavity.interval.Enclosure;
 import cavity.method.Method;
@@ -131,7 +131,7 @@ public record Intersection(List<Row> all, Answer narrowest) {
   }
 
   /** Whether the method gave any end of the totals. */
-  boolean restsOn(Method method) {
+  public boolean restsOn(Method method) {
     return totals().stream()
         .flatMap(row -> row.sources().stream())
         .anyMatch(answer -> answer.method().equals(method.name()));

@@ -1,4 +1,4 @@
-package cavity.solve;
+package cavity.result;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
