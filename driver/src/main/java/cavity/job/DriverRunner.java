@@ -102,9 +102,9 @@ public final class DriverRunner implements Runner, AutoCloseable {
     return activity.during(title, () -> show(plan, title, engine, journal, seconds));
   }
 
-  /** A threaded plan is one task with a large value, which a local Spark would only copy. */
+  /** A threaded plan has few tasks with large values, which a local Spark would only copy. */
   private boolean isLong(Plan<?> plan, double seconds) {
-    return !plan.isThreaded() && Math.min(seconds, plan.totalSeconds() / cores()) >= LONG_SECONDS;
+    return plan.threaded() == 0 && Math.min(seconds, plan.totalSeconds() / cores()) >= LONG_SECONDS;
   }
 
   private <V extends Serializable> Optional<List<V>> show(

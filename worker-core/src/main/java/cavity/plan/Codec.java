@@ -3,10 +3,11 @@ package cavity.plan;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.io.Serializable;
 import java.math.BigInteger;
 
 /** Writes values exactly, in a form that does not depend on Java's serialisation. */
-public interface Codec<V> {
+public interface Codec<V> extends Serializable {
   void write(V value, DataOutput out) throws IOException;
 
   V read(DataInput in) throws IOException;

@@ -19,12 +19,12 @@ public final class Evaluator<V extends Serializable> implements Serializable {
   private final int cores;
   private transient @Nullable Pool<V> pool;
 
-  private record Pool<V>(Semaphore seats, int threads, Queue<Seat<V>> idle, Queue<Desk> desks) {}
+  private record Pool<V>(Semaphore seats, Crew crew, Queue<Seat<V>> idle, Queue<Desk> desks) {}
 
   private record Seat<V>(Plan.Worker<V> worker, Desk desk) {}
 
   /** A worker's place, with the seconds that it has reported in its current task. */
-  private record Desk(int threads, DoubleAdder done) implements Workplace {
+  private record Desk(DoubleAdder done) implements Workplace {
     @Override
     public void advance(double seconds) {
       done.add(seconds);
@@ -52,12 +52,9 @@ public final class Evaluator<V extends Serializable> implements Serializable {
     try {
       Seat<V> kept = shared.idle().poll();
       Seat<V> seat = kept == null ? newSeat(shared) : kept;
-      Partial<V> partial = new Partial<>();
+      Partial<V> partial;
       try {
-        for (Subtree subtree : batch.subtrees()) {
-          Cancellation.poll();
-          partial.add(plan, subtree, seat.worker().evaluate(subtree));
-        }
+        partial = shared.crew().run(() -> evaluate(batch, seat.worker()));
       } finally {
         seat.desk().done().reset();
       }
@@ -68,8 +65,17 @@ public final class Evaluator<V extends Serializable> implements Serializable {
     }
   }
 
+  private Partial<V> evaluate(Batch batch, Plan.Worker<V> worker) {
+    Partial<V> partial = new Partial<>();
+    for (Subtree subtree : batch.subtrees()) {
+      Cancellation.poll();
+      partial.add(plan, subtree, worker.evaluate(subtree));
+    }
+    return partial;
+  }
+
   private Seat<V> newSeat(Pool<V> shared) {
-    Desk desk = new Desk(shared.threads(), new DoubleAdder());
+    Desk desk = new Desk(new DoubleAdder());
     shared.desks().add(desk);
     return new Seat<>(plan.worker(desk), desk);
   }
@@ -87,11 +93,11 @@ public final class Evaluator<V extends Serializable> implements Serializable {
   private synchronized Pool<V> pool() {
     if (pool == null) {
       int seats = Math.max(1, seats(plan, (double) Runtime.getRuntime().maxMemory()));
-      int threads = Math.max(1, cores / Math.max(1, Math.min(seats, plan.roots())));
+
       pool =
           new Pool<>(
               new Semaphore(seats),
-              threads,
+              new Crew(cores),
               new ConcurrentLinkedQueue<>(),
               new ConcurrentLinkedQueue<>());
     }

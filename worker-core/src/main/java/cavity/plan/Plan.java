@@ -19,14 +19,14 @@ public interface Plan<V extends Serializable> extends Serializable {
   /** A new evaluator for one thread. It may hold large tables. */
   Worker<V> worker();
 
-  /** The same for a plan whose workers use several threads, or report their progress. */
+  /** The same for a plan whose workers report their progress. */
   default Worker<V> worker(Workplace place) {
     return worker();
   }
 
-  /** Whether a single subtree can keep all the cores of a process busy. */
-  default boolean isThreaded() {
-    return false;
+  /** The part of a subtree's time that it shares with its {@link Crew}. */
+  default double threaded() {
+    return 0;
   }
 
   /** Which part of its round the plan is, such as "leg 2 of 3"; empty if that needs no saying. */

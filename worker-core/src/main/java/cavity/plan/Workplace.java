@@ -1,9 +1,9 @@
 package cavity.plan;
 
-/** What a worker may ask of the process that it runs in. No value may depend on it. */
+/** What a worker may tell the process that it runs in. */
 public interface Workplace {
-  /** How many threads the worker may keep busy, its own included. */
-  int threads();
+  /** A place where nobody listens. */
+  Workplace NOWHERE = seconds -> {};
 
   /**
    * Says that so many more of the subtree's estimated seconds are done. It only moves the progress

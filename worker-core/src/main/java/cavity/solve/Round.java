@@ -95,7 +95,7 @@ public final class Round {
    * a threaded task fills one.
    */
   public double wallSeconds(Runner runner) {
-    if (plan().isThreaded()) {
+    if (plan().threaded() > 0) {
       return work / Math.min(runner.cores(), (double) plan().roots() * runner.coresPerHeap());
     }
     double seated =

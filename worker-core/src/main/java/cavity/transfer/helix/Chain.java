@@ -32,7 +32,7 @@ interface Chain {
   /**
    * Applies T for one turn. Both arrays come from {@link #vector}, and the first stays as it is.
    */
-  void turn(float[] from, float[] to, Crew crew);
+  void turn(float[] from, float[] to);
 
   /** Room for a vector. */
   default float[] vector() {

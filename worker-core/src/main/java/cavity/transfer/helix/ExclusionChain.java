@@ -4,6 +4,7 @@ import cavity.interval.Exact;
 import cavity.interval.Rational;
 import cavity.interval.Real;
 import cavity.model.SiteWeights;
+import cavity.plan.Crew;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
@@ -36,7 +37,7 @@ final class ExclusionChain implements Chain {
   /** The other end of each step, so that it is never done in place. */
   private float[] spare = {};
 
-  ExclusionChain(SiteWeights spins, Offsets offsets, Crew crew) {
+  ExclusionChain(SiteWeights spins, Offsets offsets) {
     steps = offsets.largest();
     int full = particle(spins).orElseThrow();
     int empty = 1 - full;
@@ -65,11 +66,11 @@ final class ExclusionChain implements Chain {
       byShadow[k] = Chain.weight(lambda.times(mu.pow(1 + k)));
     }
     vacancy = Chain.weight(mu);
-    Patterns patterns = new Patterns(offsets, crew);
+    Patterns patterns = new Patterns(offsets);
     skip = new int[patterns.count()];
     place = new int[patterns.free()];
     weight = new float[patterns.free()];
-    crew.forEach(patterns.blocks(), block -> link(patterns, block, byShadow));
+    Crew.share(patterns.blocks(), block -> link(patterns, block, byShadow));
   }
 
   /** The spin that excludes itself, if the other can fill the lattice. */
@@ -121,12 +122,12 @@ final class ExclusionChain implements Chain {
 
   /** The steps are odd in number, so the last one ends in {@code to}. */
   @Override
-  public void turn(float[] from, float[] to, Crew crew) {
+  public void turn(float[] from, float[] to) {
     spare = spare.length == 0 ? vector() : spare;
     for (int step = 0; step < steps; step++) {
       float[] source = step == 0 ? from : step % 2 == 0 ? spare : to;
       float[] target = step % 2 == 0 ? to : spare;
-      crew.forPieces(states(), (i, start, end) -> step(source, target, start, end));
+      Pieces.share(states(), (i, start, end) -> step(source, target, start, end));
     }
   }
 

@@ -62,12 +62,12 @@ enum Form {
    * @param model one whose weights can be written out
    * @param vectors whether to use vector instructions
    */
-  Chain chain(Model model, Offsets offsets, boolean vectors, Crew crew) {
+  Chain chain(Model model, Offsets offsets, boolean vectors) {
     if (!(model.weights() instanceof SiteWeights spins)) {
       return new MatchingChain(Matchings.of(model).orElseThrow(), offsets, vectors);
     }
     return this == EXCLUSION
-        ? new ExclusionChain(spins, offsets, crew)
+        ? new ExclusionChain(spins, offsets)
         : new SpinChain(spins, offsets, this == SYMMETRIC_SPINS, vectors);
   }
 }

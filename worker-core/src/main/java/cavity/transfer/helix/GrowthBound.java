@@ -19,10 +19,10 @@ record GrowthBound(double ratio, float top) {
   private static final double MARGIN = 1 + 0x1p-50;
 
   /** Takes {@code from} through one turn into {@code to}, and compares the two. */
-  static GrowthBound of(Chain chain, float[] from, float[] to, Crew crew) {
-    chain.turn(from, to, crew);
-    GrowthBound[] pieces = new GrowthBound[Crew.pieces(chain.states())];
-    crew.forPieces(chain.states(), (i, start, end) -> pieces[i] = compare(from, to, start, end));
+  static GrowthBound of(Chain chain, float[] from, float[] to) {
+    chain.turn(from, to);
+    GrowthBound[] pieces = new GrowthBound[Pieces.count(chain.states())];
+    Pieces.share(chain.states(), (i, start, end) -> pieces[i] = compare(from, to, start, end));
     return Arrays.stream(pieces)
         .reduce((a, b) -> new GrowthBound(Math.max(a.ratio, b.ratio), Math.max(a.top, b.top)))
         .orElseThrow();

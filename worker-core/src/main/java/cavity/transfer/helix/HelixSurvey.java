@@ -4,6 +4,7 @@ import cavity.interval.Enclosure;
 import cavity.method.Stages;
 import cavity.method.Survey;
 import cavity.plan.Plan;
+import cavity.plan.Tasks;
 import cavity.quantity.Findings;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -19,7 +20,7 @@ record HelixSurvey(List<Helix> helices) implements Survey {
 
   @Override
   public Plan<?> plan() {
-    return LegPlan.first(helices);
+    return plan(helices.stream().map(Stretch::first).toList());
   }
 
   @Override
@@ -59,24 +60,32 @@ record HelixSurvey(List<Helix> helices) implements Survey {
   private static List<BigDecimal> bounds(List<Helix> group, Stages stages) {
     BigDecimal[] bounds = new BigDecimal[group.size()];
     List<Integer> open = IntStream.range(0, group.size()).boxed().toList();
-    LegPlan plan = LegPlan.first(group);
-    while (!open.isEmpty()) {
-      String models = Stages.identity(plan.helices().stream().map(Helix::model).toList());
-      List<Leg> legs = stages.run(plan, models + "\nleg " + plan.leg());
+    List<Stretch> stretches = group.stream().map(Stretch::first).toList();
+    for (int number = 0; !open.isEmpty(); number++) {
+      String models = Stages.identity(open.stream().map(i -> group.get(i).model()).toList());
+      List<Leg> legs = stages.run(plan(stretches), models + "\nleg " + number);
       List<Integer> unfinished = new ArrayList<>();
-      List<byte[]> sketches = new ArrayList<>();
+      stretches = new ArrayList<>();
       for (int i = 0; i < legs.size(); i++) {
         int point = open.get(i);
         Leg leg = legs.get(i);
-        bounds[point] = plan.leg() == 0 ? leg.upper : leg.upper.min(bounds[point]);
+        bounds[point] = number == 0 ? leg.upper : leg.upper.min(bounds[point]);
         if (leg.sketch.length > 0) {
           unfinished.add(point);
-          sketches.add(leg.sketch);
+          stretches.add(new Stretch(group.get(point), number + 1, leg.sketch));
         }
       }
       open = unfinished;
-      plan = new LegPlan(open.stream().map(group::get).toList(), plan.leg() + 1, sketches);
     }
     return List.of(bounds);
+  }
+
+  /** The same leg of several helices. */
+  private static Tasks<Leg> plan(List<Stretch> stretches) {
+    int legs = stretches.stream().mapToInt(each -> each.helix().legs()).max().orElseThrow();
+    return new Tasks<>(
+        legs == 1 ? "" : "leg " + (stretches.get(0).leg() + 1) + " of " + legs,
+        stretches.stream().map(each -> each.task(stretches.size())).toList(),
+        Leg.CODEC);
   }
 }

@@ -19,7 +19,6 @@ final class Iteration {
   private static final int CYCLE = 3;
 
   private final Chain chain;
-  private final Crew crew;
   private final float[] vector;
   private final float[] image;
   private GrowthBound best = new GrowthBound(Double.POSITIVE_INFINITY, 1);
@@ -30,9 +29,8 @@ final class Iteration {
   private int calmTurns;
 
   /** Starts from a sketch, or from ones if it is empty. */
-  Iteration(Chain chain, byte[] sketch, Crew crew) {
+  Iteration(Chain chain, byte[] sketch) {
     this.chain = chain;
-    this.crew = crew;
     vector = chain.vector();
     image = chain.vector();
     if (sketch.length == 0) {
@@ -43,14 +41,14 @@ final class Iteration {
   }
 
   void turn() {
-    GrowthBound growth = GrowthBound.of(chain, vector, image, crew);
+    GrowthBound growth = GrowthBound.of(chain, vector, image);
     boolean calm = isNear(growth.ratio(), last.ratio()) && isNear(growth.ratio(), growth.top());
     calmTurns = calm ? calmTurns + 1 : 0;
     best = best.min(growth);
     last = growth;
     float old = ++turns % CYCLE == 0 ? ALTERNATING / (1 + ALTERNATING) : 0;
     float fresh = (1 - old) / growth.top();
-    crew.forPieces(chain.states(), (i, start, end) -> mix(old, fresh, start, end));
+    Pieces.share(chain.states(), (i, start, end) -> mix(old, fresh, start, end));
   }
 
   /** Leaves no entry much above 1, so that the next turn cannot overflow. */

@@ -57,7 +57,7 @@ final class MatchingChain implements Chain {
   }
 
   @Override
-  public void turn(float[] from, float[] to, Crew crew) {
-    tiling.turn(kernel, from, to, crew);
+  public void turn(float[] from, float[] to) {
+    tiling.turn(kernel, from, to);
   }
 }

@@ -1,5 +1,6 @@
 package cavity.transfer.helix;
 
+import cavity.plan.Crew;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Queue;
@@ -23,7 +24,7 @@ final class Patterns {
   /** The number of each block's first pattern, and last the count. */
   private final int[] starts;
 
-  Patterns(Offsets offsets, Crew crew) {
+  Patterns(Offsets offsets) {
     int sites = offsets.largest();
     all = -1L >>> (Long.SIZE - sites);
     shadow = offsets.values().stream().mapToLong(c -> 1L << (sites - c)).sum();
@@ -35,7 +36,7 @@ final class Patterns {
     Queue<Merger> idle = new ConcurrentLinkedQueue<>();
     for (int step = 0; step < sites; step++) {
       long[][] grown = new long[blocks.length][];
-      crew.forEach(
+      Crew.share(
           grown.length,
           block -> {
             Merger merger = Objects.requireNonNullElseGet(idle.poll(), Merger::new);

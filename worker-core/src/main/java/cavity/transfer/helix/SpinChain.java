@@ -81,7 +81,7 @@ final class SpinChain implements Chain {
   }
 
   @Override
-  public void turn(float[] from, float[] to, Crew crew) {
-    tiling.turn(kernel, from, to, crew);
+  public void turn(float[] from, float[] to) {
+    tiling.turn(kernel, from, to);
   }
 }

@@ -1,5 +1,6 @@
 package cavity.transfer.helix;
 
+import cavity.plan.Crew;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -55,12 +56,11 @@ final class TileOrder {
     }
   }
 
-  void turn(Kernel kernel, float[] from, float[] to, Crew crew) {
-    crew.forPieces(
-        all + 1, (i, start, end) -> System.arraycopy(from, start, to, start, end - start));
+  void turn(Kernel kernel, float[] from, float[] to) {
+    Pieces.share(all + 1, (i, start, end) -> System.arraycopy(from, start, to, start, end - start));
     for (Pass pass : passes) {
       int outside = all & ~pass.tile;
-      crew.forEach(
+      Crew.share(
           1 << Integer.bitCount(outside),
           number -> {
             int base = spread(number, outside);

@@ -23,8 +23,8 @@ record Ascent(int hidden, double[] point, double[] inverse, double value, int le
   /** The noise that lets new hidden states leave a saddle, against the tensor's length. */
   private static final double NOISE = 1e-3;
 
-  static final Tasks.Values<Ascent> CODEC =
-      new Tasks.Values<>() {
+  static final Codec<Ascent> CODEC =
+      new Codec<>() {
         @Override
         public void write(Ascent ascent, DataOutput out) throws IOException {
           out.writeInt(ascent.hidden);

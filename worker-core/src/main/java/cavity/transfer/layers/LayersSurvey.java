@@ -4,10 +4,12 @@ import cavity.interval.Enclosure;
 import cavity.method.Stages;
 import cavity.method.Survey;
 import cavity.model.Model;
+import cavity.plan.Codec;
 import cavity.plan.Plan;
+import cavity.plan.Task;
+import cavity.plan.Tasks;
 import cavity.quantity.Findings;
 import cavity.quantity.Witness;
-import cavity.transfer.layers.Tasks.Task;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -21,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,8 +38,8 @@ final class LayersSurvey implements Survey {
   /** Two ascents whose values are this close have found the same tensor. */
   private static final double SAME = 1e-7;
 
-  private static final Tasks.Values<Witness> WITNESSES =
-      new Tasks.Values<>() {
+  private static final Codec<Witness> WITNESSES =
+      new Codec<>() {
         @Override
         public void write(Witness witness, DataOutput out) throws IOException {
           witness.write(out);
@@ -77,9 +78,9 @@ final class LayersSurvey implements Survey {
   /** The checks need the most memory. Their witnesses are not known yet, so this is an outline. */
   @Override
   public Plan<?> plan() {
-    Task<Verdict> outline = new Task<>(seconds() / sweep.size(), () -> Verdict.NOTHING);
-    return new Tasks<>(
-        "", Collections.nCopies(sweep.size(), outline), typical.checkBytes(), Verdict.CODEC);
+    Task<Verdict> outline =
+        new Task<>(seconds() / sweep.size(), typical.checkBytes(), 0, place -> Verdict.NOTHING);
+    return new Tasks<>("", Collections.nCopies(sweep.size(), outline), Verdict.CODEC);
   }
 
   @Override
@@ -110,18 +111,21 @@ final class LayersSurvey implements Survey {
     for (int i = 0; i < leads.size(); i++) {
       Model model = leads.get(i).start().model();
       Witness witness = witnesses.get(i);
+      LayerSizes sizes = leads.get(i).sizes();
       checks.add(
           new Task<>(
-              leads.get(i).sizes().checkSeconds(),
-              () -> new LayersCheck(model, witness).verdict()));
+              sizes.checkSeconds(),
+              sizes.checkBytes(),
+              0,
+              place -> new LayersCheck(model, witness).verdict()));
     }
     // A stored verdict is taken on trust, so it is found only by the very witness that it judged.
     String subjects =
         IntStream.range(0, leads.size())
             .mapToObj(i -> leads.get(i).point() + " " + Lists.digest(witnesses.get(i)))
             .collect(Collectors.joining("\n"));
-    double bytes = most(leads, LayerSizes::checkBytes);
-    return run(stages, new Tasks<>("check", checks, bytes, Verdict.CODEC), subjects);
+
+    return run(stages, new Tasks<>("check", checks, Verdict.CODEC), subjects);
   }
 
   /** For each model, the verdict with the highest lower end. */
@@ -167,14 +171,14 @@ final class LayersSurvey implements Survey {
     List<Function<Ascent, Lead>> makers = new ArrayList<>();
     for (int point = 0; point < sweep.size(); point++) {
       for (Start start : Start.all(sweep.get(point))) {
-        int place = point;
+        int index = point;
         LayerSizes sizes = LayerSizes.of(start.stack(), 1);
-        tasks.add(new Task<>(sizes.ascentSeconds(), start::begin));
-        makers.add(ascent -> new Lead(place, start, sizes, ascent));
+        tasks.add(
+            new Task<>(sizes.ascentSeconds(), sizes.searchBytes(), 0, place -> start.begin()));
+        makers.add(ascent -> new Lead(index, start, sizes, ascent));
       }
     }
-    List<Ascent> found =
-        run(stages, new Tasks<>("starts", tasks, typical.with(1).searchBytes(), Ascent.CODEC));
+    List<Ascent> found = run(stages, new Tasks<>("starts", tasks, Ascent.CODEC));
     return IntStream.range(0, found.size())
         .mapToObj(i -> makers.get(i).apply(found.get(i)))
         .toList();
@@ -196,15 +200,17 @@ final class LayersSurvey implements Survey {
           tasks.add(
               new Task<>(
                   sizes.stepSeconds(),
-                  () -> widens ? ascent.widened(start.stack()) : ascent.next(start.stack())));
+                  sizes.searchBytes(),
+                  0,
+                  place -> widens ? ascent.widened(start.stack()) : ascent.next(start.stack())));
         }
       }
       if (open.isEmpty()) {
         return leads;
       }
       String part = "search at depth " + hidden + ", step " + step;
-      double bytes = most(leads, sizes -> sizes.upTo(hidden).searchBytes());
-      List<Ascent> moved = run(stages, new Tasks<>(part, tasks, bytes, Ascent.CODEC));
+
+      List<Ascent> moved = run(stages, new Tasks<>(part, tasks, Ascent.CODEC));
       for (int i = 0; i < open.size(); i++) {
         leads.set(open.get(i), leads.get(open.get(i)).with(moved.get(i)));
       }
@@ -236,12 +242,17 @@ final class LayersSurvey implements Survey {
       Start start = lead.start();
       Ascent ascent = lead.ascent();
       IntStream.range(0, lead.sizes().networks())
-          .mapToObj(k -> new Task<>(lead.sizes().networkSeconds(k), () -> start.network(ascent, k)))
+          .mapToObj(
+              k ->
+                  new Task<>(
+                      lead.sizes().networkSeconds(k),
+                      lead.sizes().searchBytes(),
+                      0,
+                      place -> start.network(ascent, k)))
           .forEach(tasks::add);
     }
-    double bytes = most(leads, LayerSizes::searchBytes);
-    Iterator<Witness> parts =
-        run(stages, new Tasks<>("networks", tasks, bytes, WITNESSES)).iterator();
+
+    Iterator<Witness> parts = run(stages, new Tasks<>("networks", tasks, WITNESSES)).iterator();
     List<Witness> witnesses = new ArrayList<>();
     for (Lead lead : leads) {
       Map<String, List<BigInteger>> lists = new TreeMap<>();
@@ -251,10 +262,6 @@ final class LayersSurvey implements Survey {
       witnesses.add(new Witness(lists));
     }
     return witnesses;
-  }
-
-  private static double most(List<Lead> leads, ToDoubleFunction<LayerSizes> bytes) {
-    return leads.stream().map(Lead::sizes).mapToDouble(bytes).max().orElse(0);
   }
 
   private <V extends Serializable> List<V> run(Stages stages, Tasks<V> plan, String... more) {

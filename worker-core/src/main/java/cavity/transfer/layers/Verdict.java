@@ -1,6 +1,7 @@
 package cavity.transfer.layers;
 
 import cavity.interval.Enclosure;
+import cavity.plan.Codec;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -17,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 record Verdict(Enclosure pressure, boolean hasGap) implements Serializable {
   static final Verdict NOTHING = new Verdict(Enclosure.EVERYTHING, false);
 
-  static final Tasks.Values<Verdict> CODEC =
-      new Tasks.Values<>() {
+  static final Codec<Verdict> CODEC =
+      new Codec<>() {
         @Override
         public void write(Verdict verdict, DataOutput out) throws IOException {
           out.writeUTF(Objects.toString(verdict.pressure.lower(), ""));

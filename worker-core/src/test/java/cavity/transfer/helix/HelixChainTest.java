@@ -10,6 +10,7 @@ import cavity.model.Matrix;
 import cavity.model.Model;
 import cavity.model.Models;
 import cavity.model.SiteWeights;
+import cavity.plan.Crew;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,8 +32,6 @@ class HelixChainTest {
           Offsets.of(1, 3, 5),
           Offsets.of(3, 5, 7),
           Offsets.of(1, 3, 5, 7));
-
-  private final Crew alone = new Crew(1);
 
   private static Exact weight(Random random) {
     return Rational.of(random.nextInt(700, 1400), 1000);
@@ -61,7 +60,7 @@ class HelixChainTest {
   }
 
   private GrowthBound settle(Chain chain) {
-    Iteration iteration = new Iteration(chain, new byte[0], alone);
+    Iteration iteration = new Iteration(chain, new byte[0]);
     for (int turn = 0; turn < 400; turn++) {
       iteration.turn();
     }
@@ -78,7 +77,7 @@ class HelixChainTest {
       Offsets offsets = SMALL.get(trial % SMALL.size());
       Model model = randomModel(form, offsets.dim(), random);
       assertThat(Form.of(model)).isEqualTo(form);
-      Chain chain = form.chain(model, offsets, false, alone);
+      Chain chain = form.chain(model, offsets, false);
       GrowthBound growth = settle(chain);
       double truth = PlainHelix.pressure(model, offsets);
       assertThat(growth.pressure(chain).upper().doubleValue())
@@ -97,9 +96,8 @@ class HelixChainTest {
     Random random = new Random(1);
     for (Offsets offsets : SMALL) {
       Model model = randomModel(form, offsets.dim(), random);
-      Chain chain = form.chain(model, offsets, false, alone);
-      GrowthBound growth =
-          GrowthBound.of(chain, randomVector(chain, random), chain.vector(), alone);
+      Chain chain = form.chain(model, offsets, false);
+      GrowthBound growth = GrowthBound.of(chain, randomVector(chain, random), chain.vector());
       assertThat(growth.pressure(chain).upper().doubleValue())
           .isGreaterThan(PlainHelix.pressure(model, offsets));
     }
@@ -108,11 +106,11 @@ class HelixChainTest {
   @Test
   void theCheckRefusesAVectorOutsideItsRange() {
     Model model = randomModel(Form.SPINS, 2, new Random(2));
-    Chain chain = Form.SPINS.chain(model, Offsets.of(1, 3), false, alone);
+    Chain chain = Form.SPINS.chain(model, Offsets.of(1, 3), false);
     for (float entry : new float[] {0, Chain.FLOOR / 2, Float.NaN, Float.POSITIVE_INFINITY}) {
       float[] vector = randomVector(chain, new Random(3));
       vector[5] = entry;
-      assertThatThrownBy(() -> GrowthBound.of(chain, vector, chain.vector(), alone))
+      assertThatThrownBy(() -> GrowthBound.of(chain, vector, chain.vector()))
           .hasMessageContaining("range");
     }
   }
@@ -147,15 +145,14 @@ class HelixChainTest {
     Random random = new Random(largest);
     Model model = randomModel(form, dim, random);
     Offsets offsets = Offsets.best(dim, largest);
-    Chain plain = form.chain(model, offsets, false, alone);
+    Chain plain = form.chain(model, offsets, false);
     float[] start = randomVector(plain, random);
     float[] expected = plain.vector();
     float[] found = plain.vector();
-    GrowthBound growth = GrowthBound.of(plain, start, expected, alone);
-    try (Crew crew = new Crew(3)) {
-      assertThat(GrowthBound.of(form.chain(model, offsets, true, crew), start, found, crew))
-          .isEqualTo(growth);
-    }
+    GrowthBound growth = GrowthBound.of(plain, start, expected);
+    assertThat(
+            new Crew(3).run(() -> GrowthBound.of(form.chain(model, offsets, true), start, found)))
+        .isEqualTo(growth);
     assertThat(Arrays.mismatch(found, expected)).isEqualTo(-1);
   }
 
@@ -178,7 +175,7 @@ class HelixChainTest {
     float[] whole = new float[all + 1];
     IntStream.rangeClosed(0, all).forEach(i -> whole[i] = random.nextFloat());
     float[] tiled = new float[all + 1];
-    tiling.turn(kernel, whole, tiled, alone);
+    tiling.turn(kernel, whole, tiled);
     IntStream.range(0, 19).forEach(step -> kernel.step(step, whole, 0, all));
     assertThat(Arrays.mismatch(tiled, whole)).isEqualTo(-1);
   }
@@ -187,7 +184,7 @@ class HelixChainTest {
   @CsvSource({"2, 3", "2, 11", "3, 23", "5, 27", "8, 33"})
   void thePatternsAreThoseThatCanOccur(int dim, int largest) {
     Offsets offsets = Offsets.best(dim, largest);
-    Patterns patterns = new Patterns(offsets, alone);
+    Patterns patterns = new Patterns(offsets);
     NavigableSet<Long> reached = new TreeSet<>(List.of(0L));
     List<Long> queue = new ArrayList<>(reached);
     for (int i = 0; i < queue.size(); i++) {
@@ -220,8 +217,8 @@ class HelixChainTest {
   @Test
   void aTurnStopsWhenItsThreadIsInterrupted() {
     Model model = randomModel(Form.SPINS, 3, new Random(6));
-    Chain chain = Form.SPINS.chain(model, Offsets.of(3, 5, 7), false, alone);
-    Iteration iteration = new Iteration(chain, new byte[0], alone);
+    Chain chain = Form.SPINS.chain(model, Offsets.of(3, 5, 7), false);
+    Iteration iteration = new Iteration(chain, new byte[0]);
     Thread.currentThread().interrupt();
     try {
       assertThatThrownBy(iteration::turn).isInstanceOf(CancellationException.class);

@@ -9,7 +9,7 @@ import cavity.interval.Real;
 import cavity.lattice.Lattice;
 import cavity.model.Model;
 import cavity.model.Models;
-import cavity.plan.Subtree;
+import cavity.plan.Workplace;
 import cavity.quantity.Quantity;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -30,11 +30,9 @@ class HelixRoundingTest {
 
   private static final double WEIGHT = (double) TIE + CRUMB;
 
-  private final Crew alone = new Crew(1);
-
   private Chain chain(Model model) {
     Offsets offsets = Offsets.best(model.dim(), 2 * model.dim() - 1);
-    return Form.of(model).chain(model.normalised(), offsets, false, alone);
+    return Form.of(model).chain(model.normalised(), offsets, false);
   }
 
   private static Model ising(int coupling) {
@@ -83,7 +81,7 @@ class HelixRoundingTest {
       float[] to = chain.vector();
       Arrays.fill(from, 1);
       from[0] = odd / 1024f;
-      BigDecimal ratio = new BigDecimal(GrowthBound.of(chain, from, to, alone).ratio());
+      BigDecimal ratio = new BigDecimal(GrowthBound.of(chain, from, to).ratio());
       assertThat(ratio.multiply(new BigDecimal(from[0])))
           .isGreaterThanOrEqualTo(new BigDecimal(to[0]));
     }
@@ -97,7 +95,7 @@ class HelixRoundingTest {
       float[] from = chain.vector();
       float[] to = chain.vector();
       Arrays.fill(from, Chain.FLOOR);
-      chain.turn(from, to, alone);
+      chain.turn(from, to);
       for (float entry : to) {
         assertThat(entry).isGreaterThanOrEqualTo(Chain.FLOOR);
       }
@@ -107,7 +105,7 @@ class HelixRoundingTest {
   @Test
   void theBoundIsCutToItsDecimalsUpward() {
     Model model = Fixtures.gas("hard-core", 3, "1");
-    Leg leg = LegPlan.first(List.of(Helix.of(model, 7))).worker().evaluate(Subtree.whole(0));
+    Leg leg = Stretch.first(Helix.of(model, 7)).task(1).work().run(Workplace.NOWHERE);
     assertThat(Fixtures.findings(Quantity.PRESSURE, model, "helix", 7).value().upper())
         .isBetween(leg.upper, leg.upper.add(new BigDecimal("1e-12")));
   }

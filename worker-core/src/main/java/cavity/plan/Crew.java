@@ -1,0 +1,132 @@
+package cavity.plan;
+
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cores of one process, as its running tasks share them. A task hands the independent pieces of
+ * a loop to {@link #share}, and the cores that have no task of their own help with them. So a lone
+ * task fills the process, and the last task of a stage inherits the cores of those that have ended.
+ *
+ * <p>No value may depend on which thread ran a piece. Helpers spin for a moment between loops,
+ * since waking one takes longer than many a product of matrices. They end when they are long idle.
+ */
+public final class Crew {
+  private static final long SPIN_NANOS = 100_000;
+  private static final long IDLE_NANOS = 1_000_000_000;
+
+  private static final ThreadLocal<Crew> OF_THREAD = ThreadLocal.withInitial(() -> new Crew(1));
+
+  private final int cores;
+  private final List<Helper> helpers;
+  private final AtomicInteger tasks = new AtomicInteger();
+  private final Queue<SharedLoop> loops = new ConcurrentLinkedQueue<>();
+
+  public Crew(int cores) {
+    this.cores = cores;
+    helpers = IntStream.range(0, cores - 1).mapToObj(Helper::new).toList();
+  }
+
+  /** Runs a task on this thread, which may then share its loops with this crew. */
+  public <V> V run(Supplier<V> task) {
+    Crew before = OF_THREAD.get();
+    OF_THREAD.set(this);
+    tasks.incrementAndGet();
+    try {
+      return task.get();
+    } finally {
+      tasks.decrementAndGet();
+      OF_THREAD.set(before);
+    }
+  }
+
+  /** How many threads a loop of this thread would get now, its own included. */
+  public static int threads() {
+    return 1 + OF_THREAD.get().spare();
+  }
+
+  /** Runs the action for each number below {@code count}, and returns when all have ended. */
+  public static void share(int count, IntConsumer action) {
+    Crew crew = OF_THREAD.get();
+    int wanted = Math.min(count - 1, crew.spare());
+    if (wanted <= 0) {
+      for (int piece = 0; piece < count; piece++) {
+        Cancellation.poll();
+        action.accept(piece);
+      }
+      return;
+    }
+    SharedLoop loop = new SharedLoop(count, action);
+    crew.loops.add(loop);
+    for (int i = 0; i < wanted; i++) {
+      crew.helpers.get(i).call();
+    }
+    loop.work();
+    crew.loops.remove(loop);
+    loop.await(SPIN_NANOS);
+  }
+
+  /** The cores that have no task. */
+  private int spare() {
+    return Math.max(0, cores - Math.max(1, tasks.get()));
+  }
+
+  /** It works only while more cores are spare than its number. */
+  private final class Helper {
+    private final int number;
+    private volatile boolean isSpinning;
+    private @Nullable Thread thread;
+
+    Helper(int number) {
+      this.number = number;
+    }
+
+    /** A call that is missed costs only speed, since a task does the pieces that nobody takes. */
+    void call() {
+      if (!isSpinning) {
+        wake();
+      }
+    }
+
+    private synchronized void wake() {
+      if (thread == null || !thread.isAlive()) {
+        thread = ThreadEngine.daemon(this::serve);
+        thread.start();
+      } else {
+        LockSupport.unpark(thread);
+      }
+    }
+
+    private void serve() {
+      long lastWork = System.nanoTime();
+      for (long idle = 0; idle < IDLE_NANOS; idle = System.nanoTime() - lastWork) {
+        isSpinning = idle < SPIN_NANOS;
+        if (help()) {
+          lastWork = System.nanoTime();
+        } else if (isSpinning) {
+          Thread.onSpinWait();
+        } else {
+          LockSupport.parkNanos(IDLE_NANOS);
+        }
+      }
+    }
+
+    private boolean help() {
+      for (SharedLoop loop : loops) {
+        if (number < spare() && loop.isOpen()) {
+          isSpinning = true;
+          loop.work();
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+}
