@@ -159,11 +159,11 @@ abstract class BoundCommand implements Verb {
   }
 
   private static int estimate(Job job, DriverRunner driver, Report report, Terminal terminal) {
-    Table estimate = DryRun.estimate(job, driver);
+    DryRun estimate = new DryRun(job, driver);
     if (report.format() == Format.TABLE) {
-      DryRun.print(job, estimate, terminal.out());
+      estimate.print(terminal.out());
     } else {
-      report.print(name -> estimate, terminal.out());
+      report.print(name -> estimate.table(), terminal.out());
     }
     return ExitCode.DONE;
   }

@@ -4,21 +4,23 @@ import cavity.interval.Digits;
 import cavity.plan.Batch;
 import cavity.plan.Partial;
 import cavity.plan.Plan;
+import cavity.plan.Stage;
 import cavity.plan.Subtree;
 import cavity.plan.Waves;
 import cavity.print.Layout;
 import cavity.solve.Forecast;
-import cavity.solve.Round;
 import cavity.solve.Solver;
 import cavity.table.Column;
 import cavity.table.Line;
 import cavity.table.Table;
 import java.io.PrintWriter;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.stream.Collectors;
 
 /** What a job is expected to cost and to give. It starts no Spark and writes nothing. */
 public final class DryRun {
@@ -27,29 +29,56 @@ public final class DryRun {
 
   private static final int DESCENTS = 1000;
 
-  private DryRun() {}
+  private final Job job;
+  private final DriverRunner driver;
+  private final Forecast forecast;
+  private final List<Stage> stages;
+  private final List<Count> counts;
 
-  public static Table estimate(Job job, DriverRunner driver) {
-    Forecast forecast = driver.planning(new Solver(job.problem(), job.effort(), driver)::forecast);
-    Round round = forecast.round();
+  private record Count(double subtrees, double tasks) {}
+
+  public DryRun(Job job, DriverRunner driver) {
+    this.job = job;
+    this.driver = driver;
+    forecast = driver.planning(new Solver(job.problem(), job.effort(), driver)::forecast);
+    stages = driver.planning(forecast.round()::rehearsedOutline);
+    counts = stages.stream().map(this::count).toList();
+  }
+
+  /** The estimate in one row, for programs. */
+  public Table table() {
     Line line =
-        count(round.plan(), driver)
-            .set("method", round.method().name())
-            .set("depth", round.depth())
+        new Line()
+            .set("method", forecast.round().method().name())
+            .set("depth", forecast.round().depth())
+            .set("subtrees", counts.stream().mapToDouble(Count::subtrees).sum())
+            .set("tasks", counts.stream().mapToDouble(Count::tasks).sum())
             .set("cores", driver.cores())
-            .set("core_seconds", round.work())
-            .set("wall_seconds", round.wallSeconds(driver))
-            .set("task_bytes", Math.rint(round.plan().bytes()))
-            .set("estimated_width", forecast.width());
+            .set("core_seconds", stages.stream().mapToDouble(Stage::seconds).sum())
+            .set(
+                "wall_seconds",
+                stages.stream().mapToDouble(stage -> stage.wallSeconds(driver)).sum())
+            .set(
+                "task_bytes",
+                Math.rint(stages.stream().mapToDouble(Stage::bytes).max().orElseThrow()))
+            .set("estimated_width", forecast.width())
+            .set("stages", stages.stream().map(Stage::name).collect(Collectors.joining("; ")));
     return new Table(
         Column.list(
             """
             method:TEXT depth:INTEGER subtrees:DOUBLE tasks:DOUBLE cores:INTEGER core_seconds:DOUBLE
-            wall_seconds:DOUBLE task_bytes:DOUBLE estimated_width:DOUBLE"""),
+            wall_seconds:DOUBLE task_bytes:DOUBLE estimated_width:DOUBLE stages:TEXT"""),
         List.of(line));
   }
 
-  private static <V extends Serializable> Line count(Plan<V> plan, DriverRunner driver) {
+  private Count count(Stage stage) {
+    Plan<?> plan = stage.plan();
+    return plan == null
+        ? new Count(Math.ceil(stage.tasks()), Math.ceil(stage.tasks()))
+        : count(plan, stage.tasks() / plan.roots());
+  }
+
+  private <V extends Serializable> Count count(Plan<V> plan, double copies) {
     Waves<V> waves = new Waves<>(plan, new Partial<>(), driver.cores(), driver.splitDepth());
     double subtrees = 0;
     double tasks = 0;
@@ -70,9 +99,7 @@ public final class DryRun {
                   ? nodesAt(plan, level.getAsInt()) / subtrees
                   : plan.totalSeconds() / seconds);
     }
-    return new Line()
-        .set("subtrees", Math.rint(subtrees * scale))
-        .set("tasks", Math.rint(tasks * scale));
+    return new Count(Math.rint(subtrees * scale * copies), Math.rint(tasks * scale * copies));
   }
 
   /** Knuth's estimate of the size of a cut: the mean product of the fan-outs on random descents. */
@@ -93,9 +120,9 @@ public final class DryRun {
     return sum / DESCENTS;
   }
 
-  /** Prints the job's estimate for people. */
-  public static void print(Job job, Table estimate, PrintWriter out) {
-    Line line = estimate.lines().get(0);
+  /** Prints the estimate for people. */
+  public void print(PrintWriter out) {
+    Line line = table().lines().get(0);
     double width = line.number("estimated_width");
     out.println("Estimates for the last round; nothing was computed or written.");
     Layout.columns(
@@ -109,9 +136,29 @@ public final class DryRun {
             List.of("memory", whole(line.number("task_bytes") / 1e6) + " MB for each running task"),
             List.of("width", Digits.width(width))),
         out);
+    if (stages.size() > 1) {
+      out.println();
+      printStages(out);
+    }
     if (width > job.effort().width().orElse(Double.POSITIVE_INFINITY)) {
       out.println("That misses --width. The run stops sooner if the bounds close far too slowly.");
     }
+  }
+
+  private void printStages(PrintWriter out) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("stage", "tasks", "core-time", "time", "memory"));
+    for (int i = 0; i < stages.size(); i++) {
+      Stage stage = stages.get(i);
+      rows.add(
+          List.of(
+              stage.name(),
+              whole(counts.get(i).tasks()),
+              Layout.duration(stage.seconds()),
+              Layout.duration(stage.wallSeconds(driver)),
+              whole(stage.bytes() / 1e6) + " MB"));
+    }
+    Layout.columns(rows, out);
   }
 
   private static String whole(double number) {

@@ -5,6 +5,7 @@ import static cavity.interval.Decimals.exponent;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Decimal text for the ends of an interval, rounded outward, so that print keeps the proof. */
@@ -85,5 +86,12 @@ public final class Digits {
     return exponent >= -6 && exponent < 15
         ? value.toPlainString()
         : new BigDecimal(value.unscaledValue(), value.precision() - 1) + "e" + exponent;
+  }
+
+  /** An estimate for a message: with one decimal, or with an exponent if it is large. */
+  public static String about(double value) {
+    return value > 1e300 || Double.isNaN(value)
+        ? "over 1e300"
+        : value >= 1e4 ? width(value) : String.format(Locale.ROOT, "%.1f", value);
   }
 }

@@ -3,6 +3,7 @@ package cavity.marginal;
 import cavity.method.Stages;
 import cavity.method.Survey;
 import cavity.model.Model;
+import cavity.plan.Stage;
 import cavity.quantity.Findings;
 import java.io.Serializable;
 import java.util.List;
@@ -11,6 +12,11 @@ import java.util.stream.IntStream;
 /** Runs one forest, and applies one formula to what it yields. */
 public record ForestSurvey<V extends Serializable, M extends Marginals>(
     List<Model> sweep, Formula<M> formula, Forest<V, M> plan) implements Survey {
+  @Override
+  public List<Stage> outline() {
+    return List.of(Stage.of(plan).named("subtrees"));
+  }
+
   @Override
   public double nodes() {
     return plan.nodes();

@@ -7,7 +7,7 @@ import cavity.interval.Rational;
 import cavity.limit.Refusal;
 import cavity.model.Model;
 import cavity.model.Range;
-import cavity.plan.Plan;
+import cavity.plan.Stage;
 import cavity.quantity.APriori;
 import cavity.quantity.Evidence;
 import cavity.quantity.Findings;
@@ -19,6 +19,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * The density, the energy and the entropy from three pressures each, by any method.
@@ -47,15 +48,28 @@ public final class Secants implements Survey {
   }
 
   @Override
-  public Plan<?> plan() {
-    return centres.plan();
+  public List<Stage> outline() {
+    return withTilts(centres.outline());
   }
 
   @Override
-  public double seconds() {
+  public List<Stage> rehearsedOutline() {
+    return withTilts(centres.rehearsedOutline());
+  }
+
+  /** A tilted model is taken to cost what the model itself does. */
+  private List<Stage> withTilts(List<Stage> stages) {
     double tilts =
-        problem.sweep().stream().mapToInt(model -> directions(problem.quantity(), model)).sum();
-    return centres.seconds() * (1 + 2 * tilts / problem.sweep().size());
+        2
+            * problem.sweep().stream()
+                .mapToInt(model -> directions(problem.quantity(), model))
+                .average()
+                .orElseThrow();
+    Stream<Stage> sides =
+        stages.stream()
+            .filter(stage -> tilts > 0)
+            .map(stage -> stage.times(tilts).named(stage.name() + ", tilted"));
+    return Stream.concat(stages.stream(), sides).toList();
   }
 
   @Override

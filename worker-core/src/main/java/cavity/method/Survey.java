@@ -1,17 +1,17 @@
 package cavity.method;
 
-import cavity.plan.Plan;
+import cavity.plan.Stage;
 import cavity.quantity.Findings;
 import java.util.List;
 
 /** What a method does for a problem at one depth. */
 public interface Survey {
-  /** The plan that has most of the work, and whose tasks need the most memory. */
-  Plan<?> plan();
+  /** Its stages in their order, with what each is expected to cost. It must be quick. */
+  List<Stage> outline();
 
-  /** The estimated seconds of all its plans on one core. */
-  default double seconds() {
-    return plan().totalSeconds();
+  /** The same after a moment's work on the models themselves, where that tells more. */
+  default List<Stage> rehearsedOutline() {
+    return outline();
   }
 
   /** The estimated nodes of its trees, as the stated limit on work counts them. */

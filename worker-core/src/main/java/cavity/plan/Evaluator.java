@@ -41,9 +41,9 @@ public final class Evaluator<V extends Serializable> implements Serializable {
     return plan;
   }
 
-  /** How many workers fit in a heap of this many bytes. */
-  public static int seats(Plan<?> plan, double heap) {
-    return (int) Math.min(1 << 16, HEAP_SHARE * heap / plan.bytes());
+  /** How many workers of so many bytes fit in a heap. */
+  public static int seats(double bytes, double heap) {
+    return (int) Math.min(1 << 16, HEAP_SHARE * heap / bytes);
   }
 
   public Partial<V> evaluate(Batch batch) throws InterruptedException {
@@ -92,7 +92,7 @@ public final class Evaluator<V extends Serializable> implements Serializable {
 
   private synchronized Pool<V> pool() {
     if (pool == null) {
-      int seats = Math.max(1, seats(plan, (double) Runtime.getRuntime().maxMemory()));
+      int seats = Math.max(1, seats(plan.bytes(), (double) Runtime.getRuntime().maxMemory()));
 
       pool =
           new Pool<>(

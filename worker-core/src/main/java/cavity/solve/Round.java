@@ -3,21 +3,21 @@ package cavity.solve;
 import cavity.interval.Digits;
 import cavity.lattice.Lattice;
 import cavity.limit.Limits;
+import cavity.limit.Refusal;
 import cavity.method.Method;
 import cavity.method.Stages;
 import cavity.method.Survey;
-import cavity.plan.Evaluator;
 import cavity.plan.Plan;
 import cavity.plan.Runner;
+import cavity.plan.Stage;
 import cavity.plan.Stopwatch;
-import cavity.plan.Subtree;
 import cavity.quantity.Findings;
 import cavity.quantity.Problem;
 import cavity.result.Answer;
 import cavity.result.Results;
 import java.io.Serializable;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 
@@ -28,7 +28,7 @@ public final class Round {
   private final int depth;
   private final List<Integer> points;
   private final Survey survey;
-  private final double work;
+  private final List<Stage> outline;
 
   /** Leaves a survey whose time has run out. */
   private static final class OutOfTime extends RuntimeException {}
@@ -39,7 +39,7 @@ public final class Round {
     this.depth = depth;
     this.points = List.copyOf(points);
     survey = method.survey(problem.at(points), depth);
-    work = survey.seconds();
+    outline = survey.outline();
   }
 
   public Method method() {
@@ -50,14 +50,14 @@ public final class Round {
     return depth;
   }
 
-  /** The plan that has most of its work. */
-  public Plan<?> plan() {
-    return survey.plan();
+  /** Its stages, with estimates that may take a moment's work. */
+  public List<Stage> rehearsedOutline() {
+    return survey.rehearsedOutline();
   }
 
   /** The estimated seconds on one core. */
   public double work() {
-    return work;
+    return outline.stream().mapToDouble(Stage::seconds).sum();
   }
 
   public String title() {
@@ -68,41 +68,16 @@ public final class Round {
   public Optional<String> obstacle(double heap) {
     if (!(survey.nodes() <= Limits.NODES)) {
       return Optional.of(
-          "the work would be " + about(survey.nodes()) + " nodes, and the limit is 1e20");
+          "the work would be " + Digits.about(survey.nodes()) + " nodes, and the limit is 1e20");
     }
-    if (Double.isInfinite(plan().bytes())) {
-      return Optional.of("a task would need more memory than any executor can address");
-    }
-    if (Evaluator.seats(plan(), heap) == 0) {
-      return Optional.of(
-          "a task would need "
-              + about(plan().bytes() / Evaluator.HEAP_SHARE / 1e9)
-              + " GB of memory, and an executor has "
-              + about(heap / 1e9)
-              + " GB");
-    }
-    return Optional.empty();
+    return outline.stream()
+        .max(Comparator.comparingDouble(Stage::bytes))
+        .flatMap(stage -> stage.obstacle(heap));
   }
 
-  private static String about(double value) {
-    return value > 1e300 || Double.isNaN(value)
-        ? "over 1e300"
-        : value >= 1e4 ? Digits.width(value) : String.format(Locale.ROOT, "%.1f", value);
-  }
-
-  /**
-   * The estimated time from start to end. Each executor runs as many tasks as fit in its heap, and
-   * a threaded task fills one.
-   */
+  /** The estimated time from start to end. */
   public double wallSeconds(Runner runner) {
-    if (plan().threaded() > 0) {
-      return work / Math.min(runner.cores(), (double) plan().roots() * runner.coresPerHeap());
-    }
-    double seated =
-        Math.min(1, (double) Evaluator.seats(plan(), runner.heap()) / runner.coresPerHeap());
-    double tasks =
-        plan().split(Subtree.whole(0)).length > 0 ? Double.POSITIVE_INFINITY : plan().roots();
-    return work / Math.max(1, Math.min(tasks, seated * runner.cores()));
+    return outline.stream().mapToDouble(stage -> stage.wallSeconds(runner)).sum();
   }
 
   /** Adds the round's answers to the results, unless {@code seconds} run out first. */
@@ -117,6 +92,12 @@ public final class Round {
         new Stages() {
           @Override
           public <V extends Serializable> List<V> run(Plan<V> plan, String identity) {
+            Stage.of(plan)
+                .obstacle(runner.heap())
+                .ifPresent(
+                    obstacle -> {
+                      throw new Refusal(title() + " cannot go on: " + obstacle);
+                    });
             Runner.Step step =
                 new Runner.Step(title(), String.join("\n", title(), place, identity));
             return runner

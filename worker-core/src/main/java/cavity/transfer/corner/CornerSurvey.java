@@ -3,6 +3,7 @@ package cavity.transfer.corner;
 import cavity.method.Stages;
 import cavity.method.Survey;
 import cavity.model.Model;
+import cavity.plan.Stage;
 import cavity.plan.Task;
 import cavity.plan.Tasks;
 import cavity.quantity.Findings;
@@ -11,7 +12,11 @@ import java.util.List;
 /** A round of the corner method. Each model of the sweep is one task. */
 record CornerSurvey(List<Model> sweep, int chi) implements Survey {
   @Override
-  public Tasks<Conclusion> plan() {
+  public List<Stage> outline() {
+    return List.of(Stage.of(plan()));
+  }
+
+  private Tasks<Conclusion> plan() {
     return new Tasks<>(
         "", sweep.stream().map(model -> task(model, chi)).toList(), Conclusion.CODEC);
   }

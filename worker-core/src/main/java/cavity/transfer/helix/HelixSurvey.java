@@ -3,7 +3,7 @@ package cavity.transfer.helix;
 import cavity.interval.Enclosure;
 import cavity.method.Stages;
 import cavity.method.Survey;
-import cavity.plan.Plan;
+import cavity.plan.Stage;
 import cavity.plan.Tasks;
 import cavity.quantity.Findings;
 import java.math.BigDecimal;
@@ -19,13 +19,15 @@ record HelixSurvey(List<Helix> helices) implements Survey {
   private static final int DECIMALS = 12;
 
   @Override
-  public Plan<?> plan() {
-    return plan(helices.stream().map(Stretch::first).toList());
-  }
-
-  @Override
-  public double seconds() {
-    return helices.stream().mapToDouble(helix -> helix.legs() * helix.legSeconds()).sum();
+  public List<Stage> outline() {
+    List<Stage> stages = new ArrayList<>();
+    for (List<Helix> open = helices; !open.isEmpty(); ) {
+      int leg = stages.size();
+      Stage stage = Stage.of(plan(open.stream().map(Stretch::first).toList()));
+      stages.add(stage.named("leg " + (leg + 1)));
+      open = open.stream().filter(helix -> helix.legs() > leg + 1).toList();
+    }
+    return stages;
   }
 
   @Override

@@ -5,7 +5,7 @@ import cavity.method.Stages;
 import cavity.method.Survey;
 import cavity.model.Model;
 import cavity.plan.Codec;
-import cavity.plan.Plan;
+import cavity.plan.Stage;
 import cavity.plan.Task;
 import cavity.plan.Tasks;
 import cavity.quantity.Findings;
@@ -75,25 +75,34 @@ final class LayersSurvey implements Survey {
             .orElseThrow();
   }
 
-  /** The checks need the most memory. Their witnesses are not known yet, so this is an outline. */
   @Override
-  public Plan<?> plan() {
-    Task<Verdict> outline =
-        new Task<>(seconds() / sweep.size(), typical.checkBytes(), 0, place -> Verdict.NOTHING);
-    return new Tasks<>("", Collections.nCopies(sweep.size(), outline), Verdict.CODEC);
-  }
-
-  @Override
-  public double seconds() {
+  public List<Stage> outline() {
     int starts =
         !typical.isOnSites() ? 1 : sweep.get(0).typed().spins().size() > Lumps.MOST ? 6 : 2;
-    return sweep.size()
-        * (starts * typical.with(1).ascentSeconds()
-            + IntStream.rangeClosed(2, typical.hidden())
-                .mapToDouble(hidden -> typical.with(hidden).ascentSeconds())
-                .sum()
-            + IntStream.range(0, typical.networks()).mapToDouble(typical::networkSeconds).sum()
-            + typical.checkSeconds());
+    LayerSizes first = typical.with(1);
+    List<Stage> stages = new ArrayList<>();
+    stages.add(
+        Stage.parallel("starts", starts, starts * first.ascentSeconds(), first.searchBytes(), 0));
+    for (int hidden = 2; hidden <= typical.hidden(); hidden++) {
+      LayerSizes sizes = typical.with(hidden);
+      double steps = Math.ceil((double) sizes.evaluations() / sizes.stepEvaluations());
+      stages.add(
+          Stage.chain(
+              "search at depth " + hidden, steps, sizes.ascentSeconds(), sizes.searchBytes(), 0));
+    }
+    int networks = typical.networks();
+    double seconds = IntStream.range(0, networks).mapToDouble(typical::networkSeconds).sum();
+    stages.add(
+        new Stage(
+            "networks",
+            networks,
+            seconds,
+            typical.networkSeconds(networks - 1),
+            typical.searchBytes(),
+            0,
+            null));
+    stages.add(Stage.parallel("check", 1, typical.checkSeconds(), typical.checkBytes(), 0));
+    return stages.stream().map(stage -> stage.times(sweep.size())).toList();
   }
 
   @Override

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * @param hasGap whether the ladder of network 0 reached its last ring
  */
 record Verdict(Enclosure pressure, boolean hasGap) implements Serializable {
-  static final Verdict NOTHING = new Verdict(Enclosure.EVERYTHING, false);
 
   static final Codec<Verdict> CODEC =
       new Codec<>() {
