@@ -4,12 +4,12 @@ import cavity.interval.Enclosure;
 import cavity.interval.Rational;
 import cavity.limit.Refusal;
 import cavity.method.Method;
-import cavity.method.Secants;
 import cavity.model.Model;
 import cavity.quantity.Evidence;
 import cavity.quantity.Findings;
 import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
+import cavity.quantity.Recipe;
 import cavity.quantity.Witness;
 import cavity.result.Answer;
 import cavity.result.Results;
@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  *
  * @param point the model's place in the sweep of its job. Like the depth, it is only a label
  * @param step the tilt of the secants; zero for a pressure
- * @param witnesses that of the model's pressure, then those of its {@link Secants#tilts}
+ * @param witnesses that of the model's pressure, then those of its {@link Recipe#tilted} models
  */
 public record Certificate(
     int point,
@@ -92,10 +92,9 @@ public record Certificate(
             objection -> {
               throw new Refusal(method + " " + objection);
             });
+    Recipe recipe = quantity.recipe().orElseThrow();
     List<Model> models = new ArrayList<>(List.of(model));
-    if (quantity != Quantity.PRESSURE) {
-      models.addAll(Secants.tilts(quantity, model, step));
-    }
+    models.addAll(recipe.tilted(model, step));
     if (witnesses.size() != models.size()) {
       throw new Refusal("it needs " + models.size() + " witnesses, and has " + witnesses.size());
     }
@@ -103,8 +102,6 @@ public record Certificate(
         IntStream.range(0, models.size())
             .mapToObj(i -> Findings.ofPressure(check.check(models.get(i), witnesses.get(i)), ""))
             .toList();
-    return quantity == Quantity.PRESSURE
-        ? pressures.get(0)
-        : Secants.derive(quantity, model, step, pressures);
+    return recipe.derive(model, step, pressures);
   }
 }

@@ -2,7 +2,7 @@ package cavity.marginal;
 
 import cavity.lattice.Bulk;
 import cavity.method.Method;
-import cavity.method.Secants;
+import cavity.method.RecipeSurvey;
 import cavity.method.Survey;
 import cavity.model.Model;
 import cavity.quantity.Problem;
@@ -71,14 +71,14 @@ public abstract class MarginalMethod<M extends Marginals> implements Method {
 
   @Override
   public final Survey survey(Problem problem, int depth) {
-    if (needsSecants(problem)) {
-      return new Secants(problem, pressures -> survey(pressures, depth));
+    if (needsRecipe(problem)) {
+      return new RecipeSurvey(problem, pressures -> survey(pressures, depth));
     }
     Formula<M> formula = formula(problem, depth);
     return new ForestSurvey<>(problem.sweep(), formula, forest(problem.sweep(), formula.probes()));
   }
 
-  /** The formula of a problem that needs no secants. */
+  /** The formula of a problem that needs no recipe. */
   public final Formula<M> formula(Problem problem, int depth) {
     Reduced model = Reduced.of(problem.model());
     PressureFormula<M> pressure = pressure(model, problem.pattern(), depth);
@@ -96,15 +96,17 @@ public abstract class MarginalMethod<M extends Marginals> implements Method {
     return new DensityFormula<>(model.sequence(Bulk.FULL), depth);
   }
 
-  private static boolean needsSecants(Problem problem) {
-    return (problem.quantity() == Quantity.ENERGY || problem.quantity() == Quantity.ENTROPY)
-        && !Gas.isGas(problem.model());
+  private static boolean needsRecipe(Problem problem) {
+    return switch (problem.quantity()) {
+      case PRESSURE, DENSITY, SURFACE -> false;
+      case ENERGY, ENTROPY -> !Gas.isGas(problem.model());
+    };
   }
 
   @Override
   public final double roundingFloor(Problem problem) {
-    return needsSecants(problem)
-        ? Secants.width(problem.quantity(), marginalFloor())
+    return needsRecipe(problem)
+        ? problem.quantity().recipe().orElseThrow().width(marginalFloor())
         : marginalFloor();
   }
 

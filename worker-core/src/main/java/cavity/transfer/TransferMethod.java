@@ -1,7 +1,7 @@
 package cavity.transfer;
 
 import cavity.method.Method;
-import cavity.method.Secants;
+import cavity.method.RecipeSurvey;
 import cavity.method.Survey;
 import cavity.model.Model;
 import cavity.quantity.Problem;
@@ -9,9 +9,12 @@ import cavity.quantity.Quantity;
 import java.util.List;
 import java.util.Optional;
 
-/** A method that bounds pressures, and gets the other quantities from their secants. */
+/**
+ * A method that bounds pressures, and so gives every quantity that has a {@link Recipe}. One that
+ * gives a further quantity in its own way overrides the three public members for it.
+ */
 public abstract class TransferMethod implements Method {
-  /** Why it cannot bound this model's pressure, if it cannot. The lattice is Z^d. */
+  /** Why it cannot bound this model's pressure on its lattice, if it cannot. */
   protected abstract Optional<String> objection(Model model);
 
   /** The survey whose findings are the pressures of these models. */
@@ -21,32 +24,27 @@ public abstract class TransferMethod implements Method {
   protected abstract double pressureFloor();
 
   @Override
-  public final Optional<String> objection(Problem problem) {
-    if (problem.quantity() == Quantity.SURFACE) {
-      return Optional.of("does not give the surface pressure");
-    }
-    if (!problem.model().lattice().isHypercubic()) {
-      return Optional.of("treats only Z^d");
+  public Optional<String> objection(Problem problem) {
+    Quantity quantity = problem.quantity();
+    if (quantity.recipe().isEmpty()) {
+      return Optional.of("does not give the " + quantity.title());
     }
     Optional<String> objection =
         problem.sweep().stream().flatMap(model -> objection(model).stream()).findFirst();
     return objection.isEmpty()
-            && problem.quantity() != Quantity.PRESSURE
+            && quantity != Quantity.PRESSURE
             && !problem.sweep().stream().allMatch(this::givesBothEnds)
-        ? Optional.of(
-            "bounds this pressure from one side only, which gives no " + problem.quantity())
+        ? Optional.of("bounds this pressure from one side only, which gives no " + quantity.title())
         : objection;
   }
 
   @Override
-  public final Survey survey(Problem problem, int depth) {
-    return problem.quantity() == Quantity.PRESSURE
-        ? pressures(problem.sweep(), depth)
-        : new Secants(problem, tilted -> pressures(tilted.sweep(), depth));
+  public Survey survey(Problem problem, int depth) {
+    return new RecipeSurvey(problem, ofPressures -> pressures(ofPressures.sweep(), depth));
   }
 
   @Override
-  public final double roundingFloor(Problem problem) {
-    return Secants.width(problem.quantity(), pressureFloor());
+  public double roundingFloor(Problem problem) {
+    return problem.quantity().recipe().orElseThrow().width(pressureFloor());
   }
 }

@@ -26,6 +26,9 @@ public final class HelixMethod extends TransferMethod {
 
   @Override
   protected Optional<String> objection(Model model) {
+    if (!model.lattice().isHypercubic()) {
+      return Optional.of("treats only Z^d");
+    }
     if (model.dim() < 2) {
       return Optional.of("needs two dimensions or more");
     }

@@ -27,7 +27,7 @@ public final class LayersMethod extends TransferMethod implements Certifying {
 
   @Override
   protected Optional<String> objection(Model model) {
-    if (model.dim() != 3) {
+    if (model.dim() != 3 || !model.lattice().isHypercubic()) {
       return Optional.of("treats only Z^3");
     }
     if (model.weights() instanceof SiteWeights sites) {

@@ -1,0 +1,42 @@
+package cavity.quantity;
+
+import cavity.interval.Enclosure;
+import cavity.interval.Rational;
+import cavity.model.Model;
+import cavity.model.Range;
+import java.util.List;
+
+/** The energy is minus the slope of the pressure in β. */
+class EnergySecants extends Secants {
+  /** A constant energy needs no secant. */
+  @Override
+  final int directions(Model model) {
+    return APriori.energy(model).width() == 0 ? 0 : 1;
+  }
+
+  @Override
+  final Model tilt(Model model, int direction, Rational step) {
+    return model.with(model.typed().atBeta(model.beta().plus(step)));
+  }
+
+  @Override
+  final double maxStep(Model model) {
+    return 1 / Math.max(1e-30, Range.spread(model.typed(), model.lattice()).nearest());
+  }
+
+  @Override
+  final double gain() {
+    return 16;
+  }
+
+  @Override
+  List<Findings.Bound> bounds(Model model, Enclosure pressure, List<Enclosure> slopes) {
+    return List.of(Findings.Bound.of(Quantity.ENERGY, null, energy(model, slopes)));
+  }
+
+  static Enclosure energy(Model model, List<Enclosure> slopes) {
+    return slopes.stream()
+        .map(Enclosure::negate)
+        .reduce(APriori.energy(model), Enclosure::intersect);
+  }
+}
