@@ -8,11 +8,14 @@ import java.util.stream.IntStream;
 
 /**
  * A way to bound a quantity. Its findings depend on the problem and the depth alone, and not on the
- * machine, the clock or the other models of the sweep. All but the first three members serve only
+ * machine, the clock or the other models of the sweep. All but the first four members serve only
  * the planning of rounds.
  */
 public interface Method {
   String name();
+
+  /** For the help: what its depth means, and what it serves. It has at most 70 characters. */
+  String summary();
 
   /**
    * Why the method cannot treat this problem, if it cannot. It continues a sentence on its name.

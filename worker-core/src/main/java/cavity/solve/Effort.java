@@ -46,8 +46,8 @@ public record Effort(
     String name =
         method != null
             ? method.strip().toLowerCase(Locale.ROOT)
-            : depth.isPresent() && Methods.named("tree").objection(problem).isEmpty()
-                ? "tree"
+            : depth.isPresent() && Methods.GENERAL.objection(problem).isEmpty()
+                ? Methods.GENERAL.name()
                 : "auto";
     return new Effort(name, Methods.named(name, problem), depth, width, timeLimit);
   }

@@ -16,17 +16,24 @@ import java.util.stream.Collectors;
 
 /** The register of methods. */
 public final class Methods {
+  /** The method of the paper. It has the fewest conditions, and a depth alone means it. */
+  static final Method GENERAL = new TreeMethod();
+
   /** Given a depth alone, "auto" takes the first that applies. */
   private static final List<Method> ALL =
       List.of(
           new WindowMethod(),
           new SeriesMethod(),
-          new TreeMethod(),
+          GENERAL,
           new CornerMethod(),
           new LayersMethod(),
           new HelixMethod());
 
   private Methods() {}
+
+  public static List<Method> all() {
+    return ALL;
+  }
 
   public static List<Method> applicableTo(Problem problem) {
     return ALL.stream().filter(method -> method.objection(problem).isEmpty()).toList();
@@ -54,7 +61,7 @@ public final class Methods {
     Model model = problem.model();
     String subject = model.title() + " on " + model.lattice();
     if (applicable.isEmpty()) {
-      Method general = named(name.equals("auto") ? "tree" : name);
+      Method general = name.equals("auto") ? GENERAL : named(name);
       throw new Refusal(
           "no method gives the "
               + problem.quantity()

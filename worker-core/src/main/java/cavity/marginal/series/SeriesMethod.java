@@ -28,6 +28,11 @@ public final class SeriesMethod extends MarginalMethod<MomentMarginals> {
   }
 
   @Override
+  public String summary() {
+    return "The order of the series. For monomer-dimer";
+  }
+
+  @Override
   protected Optional<String> objection(Model model) {
     return MonomerDimer.describes(model)
         ? Optional.empty()

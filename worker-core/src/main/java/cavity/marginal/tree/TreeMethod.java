@@ -25,6 +25,11 @@ public final class TreeMethod extends MarginalMethod<Marginals> {
   }
 
   @Override
+  public String summary() {
+    return "The levels of the cavity recursion. For any lattice";
+  }
+
+  @Override
   protected Optional<String> objection(Model model) {
     return Optional.empty();
   }

@@ -24,6 +24,11 @@ public final class WindowMethod extends MarginalMethod<Marginals> {
   }
 
   @Override
+  public String summary() {
+    return "The window's height. For hard-core and monomer-dimer on Z² or Z¹";
+  }
+
+  @Override
   protected Optional<String> objection(Model model) {
     return Gas.isGas(model) && model.dim() <= 2
         ? Optional.empty()

@@ -24,6 +24,11 @@ public final class CornerMethod extends TransferMethod implements Certifying {
   }
 
   @Override
+  public String summary() {
+    return "χ, the size of the corner matrices. For any model on Z²";
+  }
+
+  @Override
   protected Optional<String> objection(Model model) {
     if (model.dim() != 2 || !model.lattice().isHypercubic()) {
       return Optional.of("treats only Z^2");

@@ -25,6 +25,11 @@ public final class HelixMethod extends TransferMethod {
   }
 
   @Override
+  public String summary() {
+    return "The largest offset. An upper bound, for two spins or monomer-dimer";
+  }
+
+  @Override
   protected Optional<String> objection(Model model) {
     if (!model.lattice().isHypercubic()) {
       return Optional.of("treats only Z^d");

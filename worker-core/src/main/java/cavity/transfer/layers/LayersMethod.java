@@ -26,6 +26,11 @@ public final class LayersMethod extends TransferMethod implements Certifying {
   }
 
   @Override
+  public String summary() {
+    return "D, the bond size of the trial layer. For Z³";
+  }
+
+  @Override
   protected Optional<String> objection(Model model) {
     if (model.dim() != 3 || !model.lattice().isHypercubic()) {
       return Optional.of("treats only Z^3");
