@@ -4,85 +4,66 @@ import cavity.interval.Enclosure;
 import cavity.interval.Exact;
 import cavity.interval.Interval;
 import cavity.interval.Rational;
-import cavity.lattice.Lattice;
-import cavity.model.EdgeWeights;
 import cavity.model.Family;
 import cavity.model.Model;
 import cavity.model.Weights;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
-/** The bounds that need no work. No result is wider than these. */
+/**
+ * The bounds that need no work. No result is wider than these. The pressure lies between the {@link
+ * MeanField} and the {@link Clusters}, and its slopes follow from convexity.
+ */
 public final class APriori {
   /** The source of an end that no round has improved. */
   public static final String NAME = "a priori";
 
-  private APriori() {}
+  /** The steps of a secant, in its unit. The last is beyond the log of any weight. */
+  private static final double LEAST_STEP = 0x1p-4;
+
+  private static final double GREATEST_STEP = 0x1p44;
+
+  private final Model model;
+  private final Couplings couplings;
+  private final Clusters clusters;
+  private final Interval beta;
+
+  /** The logs before β scales them, and after. */
+  private final LogWeights typed;
+
+  private final LogWeights logs;
+
+  /** A lower bound on the pressure, or −∞. */
+  private final double least;
+
+  private APriori(Model model) {
+    this.model = model;
+    couplings = Couplings.of(model);
+    clusters = Clusters.of(couplings);
+    beta = model.beta().enclose();
+    typed = LogWeights.of(model.typed());
+    logs = typed.atBeta(beta);
+    least = MeanField.bound(couplings, logs);
+  }
 
   /** A bound on each number that the quantity has. */
   public static List<Findings.Bound> bounds(Quantity quantity, Model model) {
     Function<Enclosure, List<Findings.Bound>> only =
         value -> List.of(Findings.Bound.of(quantity, null, value));
     return switch (quantity) {
-      case PRESSURE -> only.apply(pressure(model));
+      case PRESSURE -> only.apply(Enclosure.of(new APriori(model).pressure()));
       case SURFACE -> only.apply(surface(model));
-      case ENERGY -> only.apply(energy(model));
-      case ENTROPY -> only.apply(entropy(model));
-      case DENSITY ->
-          model.species().stream()
-              .map(each -> Findings.Bound.of(quantity, each.name(), density(model, each)))
-              .toList();
+      case ENERGY -> only.apply(Enclosure.of(new APriori(model).meanEnergy()));
+      case ENTROPY -> only.apply(Enclosure.of(new APriori(model).entropy()));
+      case DENSITY -> new APriori(model).densities();
     };
   }
 
-  /** From above, every factor but the single spins' takes its greatest value. */
-  private static Enclosure pressure(Model model) {
-    Model scaled = model.normalised();
-    List<Weights.Factor> factors = scaled.factors();
-    Interval most =
-        factors.get(0).values().stream()
-            .map(Exact::enclose)
-            .reduce(Interval.ZERO, Interval::plus)
-            .log()
-            .times(factors.get(0).perSite().enclose());
-    for (Weights.Factor factor : factors.subList(1, factors.size())) {
-      most = most.plus(logs(factor));
-    }
-    double least = Math.max(new MeanField(scaled).bound(), frozenEdges(scaled));
-    return Enclosure.of(new Interval(least, most.upper()))
-        .plus(Enclosure.of(model.logScale().enclose()));
-  }
-
-  /**
-   * The best configuration of spins on edges in which every site has the same number of each of two
-   * spins. The edges of Z^d fall into 2d perfect matchings, so every such number occurs.
-   */
-  private static double frozenEdges(Model model) {
-    double best = Double.NEGATIVE_INFINITY;
-    if (model.weights() instanceof EdgeWeights edges && !edges.vertex().isEmpty()) {
-      Lattice lattice = model.lattice();
-      for (int second = 0; second <= (lattice.isHypercubic() ? 2 * model.dim() : 0); second++) {
-        int count = second;
-        List<Exact> squares =
-            lattice
-                .degrees()
-                .mapToObj(
-                    degree -> IntStream.range(0, degree).map(i -> i < count ? 1 : 0).toArray())
-                .map(
-                    around ->
-                        IntStream.of(around)
-                            .mapToObj(edges.single()::get)
-                            .reduce(edges.atSite(around).pow(Rational.of(2)), Exact::times))
-                .toList();
-        if (squares.stream().noneMatch(Exact::isZero)) {
-          Exact logs = squares.stream().map(Exact::log).reduce(Rational.ZERO, Exact::plus);
-          best = Math.max(best, logs.times(Rational.of(1, 2L * squares.size())).enclose().lower());
-        }
-      }
-    }
-    return best;
+  private Interval pressure() {
+    return new Interval(least, clusters.pressure(logs));
   }
 
   /** Joining boxes forbids some independent sets, and allows more matchings. */
@@ -92,25 +73,77 @@ public final class APriori {
         model.is(Family.MONOMER_DIMER) ? BigDecimal.ZERO : null);
   }
 
-  private static Enclosure density(Model model, Model.Species species) {
-    return Enclosure.of(
-        model.typed().single().get(species.spin()).isZero() ? Interval.ZERO : Interval.UNIT);
+  /** Each spin's share of all spins is also what the others leave. */
+  private List<Findings.Bound> densities() {
+    List<Interval> shares = clusters.tallies(logs).stream().map(this::share).toList();
+    List<Findings.Bound> bounds = new ArrayList<>();
+    for (Model.Species species : model.species()) {
+      List<Interval> others = new ArrayList<>(shares);
+      Interval own = others.remove(species.spin());
+      Interval left = others.stream().reduce(Interval.ONE, Interval::minus);
+      Interval share = own.meets(left) ? own.intersect(left) : own;
+      Interval scale = species.scale().times(couplings.spinsPerSite()).enclose();
+      Interval density = share.times(scale).intersect(Interval.UNIT);
+      bounds.add(Findings.Bound.of(Quantity.DENSITY, species.name(), Enclosure.of(density)));
+    }
+    return bounds;
   }
 
-  /** Each factor's energy lies between its least and its greatest. */
+  private Interval share(Clusters.Tally tally) {
+    Rational all = couplings.spinsPerSite();
+    Interval counted = tally.least().over(all).enclose().hull(tally.most().over(all).enclose());
+    return counted.intersect(slope(tilt -> tally.pressure(tilt).upper(), 1).over(all.enclose()));
+  }
+
+  private Interval meanEnergy() {
+    double size =
+        typed
+            .tables()
+            .flatMap(List::stream)
+            .filter(log -> !LogWeights.isForbidden(log))
+            .mapToDouble(log -> Math.abs(log.lower()))
+            .reduce(1e-100, Math::max);
+    DoubleUnaryOperator most =
+        tilt -> clusters.pressure(typed.atBeta(beta.plus(Interval.of(tilt))));
+    return energy(model).toInterval().intersect(slope(most, 1 / size).negate());
+  }
+
+  /** It is P + β·energy, and at most the pressure at β = 0, which counts what is allowed. */
+  private Interval entropy() {
+    Interval spins = Interval.of(logs.spins()).log().times(couplings.spinsPerSite().enclose());
+    double most = Math.min(spins.upper(), clusters.pressure(typed.atBeta(Interval.ZERO)));
+    Interval counted = new Interval(0, most);
+    return Double.isFinite(least)
+        ? counted.intersect(pressure().plus(beta.times(meanEnergy())))
+        : counted;
+  }
+
+  /** Encloses every slope at 0 of a convex pressure, from an upper bound on it at each tilt. */
+  private Interval slope(DoubleUnaryOperator most, double unit) {
+    return new Interval(-secant(tilt -> most.applyAsDouble(-tilt), unit), secant(most, unit));
+  }
+
+  /** The least secant to the right, or +∞. As the step grows, they fall and then rise. */
+  private double secant(DoubleUnaryOperator most, double unit) {
+    double best = Double.POSITIVE_INFINITY;
+    for (double step = LEAST_STEP; step <= GREATEST_STEP && Double.isFinite(least); step *= 2) {
+      double tilt = step * unit;
+      Interval rise = Interval.of(most.applyAsDouble(tilt)).minus(Interval.of(least));
+      double secant = rise.over(Interval.of(tilt)).upper();
+      if (secant >= best) {
+        break;
+      }
+      best = secant;
+    }
+    return best;
+  }
+
+  /** Each factor's energy lies between its least and its greatest. Certificates rest on this. */
   public static Enclosure energy(Model model) {
     return Enclosure.of(
         model.typed().factors(model.lattice()).stream()
             .map(APriori::logs)
             .reduce(Interval.ZERO, Interval::minus));
-  }
-
-  private static Enclosure entropy(Model model) {
-    Interval most =
-        Interval.of(model.typed().spins().size())
-            .log()
-            .times(model.factors().get(0).perSite().enclose());
-    return Enclosure.of(most.hull(Interval.ZERO));
   }
 
   /** All that one kind of factor can add to the log of a weight, for each site. */

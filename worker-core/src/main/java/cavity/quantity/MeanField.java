@@ -1,169 +1,173 @@
 package cavity.quantity;
 
-import cavity.interval.Exact;
 import cavity.interval.Interval;
-import cavity.model.EdgeWeights;
-import cavity.model.Model;
-import cavity.model.SiteWeights;
-import cavity.model.Weights;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /**
- * Gibbs' variational bound on the pressure, for independent spins. With the distribution x on one
- * half of the spins and y on the other,
- *
- * <pre>P ≥ n·(s(x) + s(y))/2 + xᵀLy + (xᵀDx + yᵀDy)/2,   s(x) = Σ x(a) log(w(a)/x(a))</pre>
- *
- * for n spins a site. L sums the logs of the pair weights that join the halves, which on Z^d are
- * the even and the odd sites. D sums the others. An iteration looks for x and y, and only {@link
- * #value} carries the proof.
+ * Searches for the chances that make the most of {@link Gibbs}' bound, which alone carries the
+ * proof. Each class in turn takes the distribution that suits the others best. From a crystal, the
+ * first such step frees a sublattice.
  */
 final class MeanField {
   private static final int SWEEPS = 30;
 
-  /** Chances are multiples of this, so that they add up to 1 exactly. */
-  private static final double GRAIN = 0x1p-50;
+  /** The bound is stationary, so chances that move by less have nothing to add. */
+  private static final double SETTLED = 1e-8;
 
+  private final LogWeights logs;
+  private final Sublattices classes;
   private final int q;
-  private final Interval perSite;
+  private final double[][] pairs;
 
-  /** The logs of weights, with null for a weight of zero. */
-  private final @Nullable Interval[] single;
+  /** Whether a class meets itself, so that a step may overshoot. */
+  private final boolean mayFall;
 
-  private final @Nullable Interval[] across;
-  private final @Nullable Interval[] within;
-  private final boolean applies;
-
-  MeanField(Model model) {
-    List<Weights.Factor> factors = model.factors();
-    q = model.typed().spins().size();
-    perSite = factors.get(0).perSite().enclose();
-    single = filled(q);
-    across = filled(q * q);
-    within = filled(q * q);
-    add(single, factors.get(0).values(), Interval.ONE);
-    boolean halves = model.typed() instanceof SiteWeights && model.lattice().isHypercubic();
-    applies = !(model.typed() instanceof EdgeWeights edges) || edges.vertex().isEmpty();
-    for (Weights.Factor pairs : factors.subList(1, applies ? factors.size() : 1)) {
-      add(
-          halves && pairs.name().equals("H") ? across : within,
-          pairs.values(),
-          pairs.perSite().enclose());
-    }
+  private MeanField(LogWeights logs, Sublattices classes) {
+    this.logs = logs;
+    this.classes = classes;
+    q = logs.spins();
+    mayFall = classes.loops() > 0;
+    pairs =
+        logs.pairs().stream()
+            .map(matrix -> matrix.stream().mapToDouble(Interval::lower).toArray())
+            .toArray(double[][]::new);
   }
 
-  private static @Nullable Interval[] filled(int length) {
-    return Collections.nCopies(length, Interval.ZERO).toArray(Interval[]::new);
-  }
-
-  private static void add(@Nullable Interval[] logs, List<Exact> weights, Interval times) {
-    Map<Exact, Interval> known = new HashMap<>();
-    for (int i = 0; i < logs.length; i++) {
-      Interval sum = logs[i];
-      logs[i] =
-          sum == null || weights.get(i).isZero()
-              ? null
-              : sum.plus(
-                  known.computeIfAbsent(weights.get(i), w -> w.log().enclose()).times(times));
-    }
-  }
-
-  /** The best bound found, or −∞. The starts are each spin alone, and the first n spins. */
-  double bound() {
+  /** The best lower bound on the pressure that it finds, or −∞. */
+  static double bound(Couplings couplings, LogWeights logs) {
     double best = Double.NEGATIVE_INFINITY;
-    for (int start = 0; applies && start < 2 * q; start++) {
-      int first = start < q ? start : 0;
-      int last = start % q;
-      double[] x = chances(a -> first <= a && a <= last ? 1 : 0);
-      double[] y = x;
-      best = start < q ? Math.max(best, value(x, y)) : best;
-      for (int sweep = 0; sweep < SWEEPS; sweep++) {
-        x = reply(x, y);
-        y = reply(y, x);
-      }
-      best = Math.max(best, value(x, y));
+    for (Crystals.Crystal crystal : Crystals.best(couplings, logs)) {
+      best = Math.max(best, new MeanField(logs, crystal.classes()).fromCrystal(crystal.spins()));
+    }
+    for (Sublattices classes : Crystals.coarse(couplings)) {
+      best = Math.max(best, new MeanField(logs, classes).fromUniform());
     }
     return best;
   }
 
-  /** The distribution that suits the present ones best, on spins that may all meet. */
-  private double[] reply(double[] own, double[] other) {
+  private double fromCrystal(List<Integer> spins) {
+    return ascend(spins.stream().map(spin -> evenly(spin, spin)).toArray(double[][]::new));
+  }
+
+  /** All classes start alike: with one spin, or with the first few. */
+  private double fromUniform() {
+    double best = Double.NEGATIVE_INFINITY;
+    for (int last = 0; last < q; last++) {
+      for (int first : IntStream.of(0, last).distinct().toArray()) {
+        double[][] x = new double[classes.classes()][];
+        Arrays.fill(x, evenly(first, last));
+        best = Math.max(best, ascend(x));
+      }
+    }
+    return best;
+  }
+
+  private double[] evenly(int first, int last) {
+    double[] chances = new double[q];
+    Arrays.fill(chances, first, last + 1, 1.0 / (last + 1 - first));
+    return chances;
+  }
+
+  /** If the bound may fall, the start and the first step count as well as the end. */
+  private double ascend(double[][] x) {
+    double best = mayFall ? Gibbs.bound(logs, classes, x) : Double.NEGATIVE_INFINITY;
+    double moved = 1;
+    for (int sweep = 0; sweep < SWEEPS && moved > SETTLED; sweep++) {
+      moved = 0;
+      for (int i = 0; i < x.length; i++) {
+        double[] reply = reply(x, i);
+        for (int a = 0; a < q; a++) {
+          moved = Math.max(moved, Math.abs(reply[a] - x[i][a]));
+        }
+        x[i] = reply;
+        if (mayFall && sweep == 0 && i == 0) {
+          best = Math.max(best, Gibbs.bound(logs, classes, x));
+        }
+      }
+    }
+    return Math.max(best, Gibbs.bound(logs, classes, x));
+  }
+
+  /** The distribution of class i that suits the present ones best, on spins that may all meet. */
+  private double[] reply(double[][] x, int i) {
+    double size = classes.sizes().get(i);
     double[] score = new double[q];
-    for (int a = 0; a < q; a++) {
-      score[a] = guess(single[a]);
-      for (int b = 0; b < q; b++) {
-        score[a] += other[b] == 0 ? 0 : 2 * other[b] * guess(across[a * q + b]) / perSite.upper();
-        score[a] += own[b] == 0 ? 0 : 2 * own[b] * guess(within[a * q + b]) / perSite.upper();
+    Arrays.setAll(score, a -> logs.single().get(a).lower());
+    for (Map.Entry<Sublattices.Link, Integer> each : classes.links().entrySet()) {
+      Sublattices.Link link = each.getKey();
+      if (link.first() == i || link.second() == i) {
+        double[] other = x[link.first() + link.second() - i];
+        double times = (link.isLoop() ? 2 : 1) * each.getValue() / size;
+        for (int b = 0; b < q; b++) {
+          for (int a = 0; a < q && other[b] > 0; a++) {
+            score[a] += times * (other[b] * pairs[link.matrix()][b * q + a]);
+          }
+        }
       }
+    }
+    if (!logs.vertex().isEmpty()) {
+      classes.stars().forEach((star, count) -> addVertex(score, x, star, i, count / size));
+    }
+    for (Sublattices.Link link : classes.links().keySet()) {
+      if (link.isLoop() && link.first() == i) {
+        dropClashes(score, pairs[link.matrix()]);
+      }
+    }
+    return softMax(score, x[i]);
+  }
+
+  /** Adds the mean log of a site's own weight, for each of its edges that is of class i. */
+  private void addVertex(double[] score, double[][] x, List<Integer> star, int i, double times) {
+    int own = star.indexOf(i);
+    if (own < 0) {
+      return;
+    }
+    double[] counts = new double[star.size()];
+    counts[0] = 1;
+    for (int edge = 0; edge < star.size(); edge++) {
+      double[] chances = x[star.get(edge)];
+      for (int n = counts.length - 1; n >= 0 && edge != own; n--) {
+        counts[n] = counts[n] * chances[0] + (n == 0 ? 0 : counts[n - 1] * chances[1]);
+      }
+    }
+    int edges = star.lastIndexOf(i) + 1 - own;
+    for (int n = 0; n < counts.length; n++) {
+      for (int a = 0; a < q && counts[n] > 0; a++) {
+        score[a] += times * edges * (counts[n] * logs.vertex().get(n + a).lower());
+      }
+    }
+  }
+
+  private void dropClashes(double[] score, double[] matrix) {
+    for (int a = 0; a < q; a++) {
       for (int b = 0; b <= a; b++) {
-        boolean clashes = within[a * q + b] == null && Double.isFinite(score[b]);
-        score[a] = clashes ? Double.NEGATIVE_INFINITY : score[a];
+        if (Double.isInfinite(matrix[a * q + b]) && Double.isFinite(score[b])) {
+          score[a] = Double.NEGATIVE_INFINITY;
+        }
       }
     }
-    double top = Arrays.stream(score).max().orElseThrow();
-    return Double.isFinite(top) ? chances(a -> StrictMath.exp(score[a] - top)) : own;
   }
 
-  private static double guess(@Nullable Interval log) {
-    return log == null ? Double.NEGATIVE_INFINITY : log.lower();
-  }
-
-  private double[] chances(IntToDoubleFunction weight) {
-    double[] x = new double[q];
+  private static double[] softMax(double[] score, double[] otherwise) {
+    double top = Double.NEGATIVE_INFINITY;
+    for (double each : score) {
+      top = Math.max(top, each);
+    }
+    if (!Double.isFinite(top)) {
+      return otherwise;
+    }
+    double[] chances = new double[score.length];
     double sum = 0;
-    int likeliest = 0;
-    for (int a = 0; a < q; a++) {
-      x[a] = weight.applyAsDouble(a);
-      sum += x[a];
-      likeliest = x[a] > x[likeliest] ? a : likeliest;
+    for (int a = 0; a < score.length; a++) {
+      chances[a] = StrictMath.exp(score[a] - top);
+      sum += chances[a];
     }
-    double rest = 1;
-    for (int a = 0; a < q; a++) {
-      x[a] = Math.floor(x[a] / sum / GRAIN) * GRAIN;
-      rest -= x[a];
+    for (int a = 0; a < score.length; a++) {
+      chances[a] /= sum;
     }
-    x[likeliest] += rest;
-    return x;
-  }
-
-  private double value(double[] x, double[] y) {
-    Interval doubled = Interval.ZERO;
-    for (double[][] pair : List.of(new double[][] {x, y}, new double[][] {y, x})) {
-      for (int a = 0; a < q; a++) {
-        if (pair[0][a] == 0) {
-          continue;
-        }
-        Interval chance = Interval.of(pair[0][a]);
-        Interval own = single[a];
-        Interval joining = mean(across, a, pair[1]);
-        Interval beside = mean(within, a, pair[0]);
-        if (own == null || joining == null || beside == null) {
-          return Double.NEGATIVE_INFINITY;
-        }
-        doubled =
-            doubled.plus(
-                chance.times(own.minus(chance.log()).times(perSite).plus(joining).plus(beside)));
-      }
-    }
-    return doubled.half().lower();
-  }
-
-  /** Σ x(b)·logs(a,b), or null if x weighs a forbidden pair. */
-  private @Nullable Interval mean(@Nullable Interval[] logs, int a, double[] x) {
-    Interval sum = Interval.ZERO;
-    for (int b = 0; b < q; b++) {
-      Interval log = x[b] == 0 ? Interval.ZERO : logs[a * q + b];
-      if (log == null) {
-        return null;
-      }
-      sum = sum.plus(log.times(Interval.of(x[b])));
-    }
-    return sum;
+    return chances;
   }
 }
