@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Covers a lattice with cliques: sets of sites that are all neighbours of each other. Each clique
@@ -26,63 +27,99 @@ final class Cliques {
   /** By site of the cell, what its cliques so far lack of 1. */
   private final Rational[] open;
 
-  private Cliques(Lattice lattice) {
-    graph = new Graph(lattice);
+  /** By size, the sum of the cliques' shares for each site of the lattice. */
+  private final Map<Integer, Rational> shares = new TreeMap<>();
+
+  /** With {@code evenly}, all the largest cliques start with equal shares. The rest is greedy. */
+  private Cliques(Graph graph, boolean evenly) {
+    this.graph = graph;
     around =
         IntStream.range(0, graph.sites()).mapToObj(site -> Set.copyOf(neighbours(site))).toList();
     open = new Rational[graph.sites()];
     Arrays.fill(open, Rational.ONE);
+    if (evenly) {
+      take(largest(openSites()));
+    }
+    while (openSites().findAny().isPresent()) {
+      int site = openSites().boxed().min(Comparator.comparingInt(this::choice)).orElseThrow();
+      take(largest(IntStream.of(site)).subList(0, 1));
+    }
   }
 
-  /** By size, the sum of the cliques' shares for each site of the lattice. */
+  /** The {@link #shares} of the cover that needs fewer cliques. */
   static Map<Integer, Rational> cover(Lattice lattice) {
-    Cliques cliques = new Cliques(lattice);
-    Map<Integer, Rational> shares = new TreeMap<>();
-    while (cliques.openSites().findAny().isPresent()) {
-      List<Place> clique = cliques.propose();
-      shares.merge(clique.size(), cliques.take(clique).times(lattice.perSite(1)), Rational::plus);
-    }
-    return shares;
+    Graph graph = new Graph(lattice);
+    return Stream.of(true, false)
+        .map(evenly -> new Cliques(graph, evenly).shares)
+        .min(
+            Comparator.comparing(
+                each -> each.values().stream().reduce(Rational.ZERO, Rational::plus)))
+        .orElseThrow();
   }
 
-  /** The check. It gives a clique the greatest share that covers no site too often. */
-  private Rational take(List<Place> clique) {
-    if (!IntStream.range(0, clique.size())
-        .allMatch(i -> meetsAll(clique.get(i), clique.subList(0, i)))) {
-      throw new IllegalStateException("not a clique: " + clique);
-    }
+  /** The check. It gives each clique the same share, the greatest that covers no site too often. */
+  private void take(List<List<Place>> cliques) {
     Map<Integer, Long> times =
-        clique.stream().collect(Collectors.groupingBy(Place::site, Collectors.counting()));
+        cliques.stream()
+            .flatMap(List::stream)
+            .collect(Collectors.groupingBy(Place::site, Collectors.counting()));
     Rational share =
         Collections.min(
             times.entrySet().stream()
                 .map(each -> open[each.getKey()].over(Rational.of(each.getValue())))
                 .toList());
-    clique.forEach(place -> open[place.site()] = open[place.site()].minus(share));
-    return share;
-  }
-
-  private boolean meetsAll(Place place, List<Place> others) {
-    return others.stream().allMatch(one -> around.get(one.site()).contains(place.seenFrom(one)));
-  }
-
-  /** A large clique of open sites, at the one that has the least choice. */
-  private List<Place> propose() {
-    int site = openSites().boxed().min(Comparator.comparingInt(this::choice)).orElseThrow();
-    List<Place> near = neighbours(site).stream().filter(this::isOpen).toList();
-    List<Place> best = List.of(graph.origin(site));
-    for (Place second : near) {
-      List<Place> clique = new ArrayList<>(List.of(graph.origin(site), second));
-      for (Place next : near) {
-        if (meetsAll(next, clique)) {
-          clique.add(next);
+    times.forEach((site, count) -> open[site] = open[site].minus(share.times(Rational.of(count))));
+    Rational perSite = share.over(Rational.of(graph.sites()));
+    for (List<Place> clique : cliques) {
+      for (int i = 0; i < clique.size(); i++) {
+        Place last = clique.get(i);
+        if (!clique.subList(0, i).stream().allMatch(other -> meet(other, last))) {
+          throw new IllegalStateException("not a clique: " + clique);
         }
       }
-      best = clique.size() > best.size() ? clique : best;
+      shares.merge(clique.size(), perSite, Rational::plus);
     }
-    return best;
   }
 
+  private boolean meet(Place one, Place other) {
+    return around.get(one.site()).contains(other.seenFrom(one));
+  }
+
+  /** The largest cliques of open sites that start at one of these. */
+  private List<List<Place>> largest(IntStream starts) {
+    List<List<Place>> found = new ArrayList<>();
+    starts.forEach(
+        site ->
+            extend(
+                List.of(graph.origin(site)),
+                neighbours(site).stream().filter(this::isOpen).toList(),
+                found));
+    return found;
+  }
+
+  /** Adds candidates, which all meet the whole clique, while it may become as large as any. */
+  private void extend(List<Place> clique, List<Place> candidates, List<List<Place>> found) {
+    if (clique.size() > size(found)) {
+      found.clear();
+    }
+    if (clique.size() >= size(found)) {
+      found.add(clique);
+    }
+    int all = candidates.size();
+    for (int i = 0; i < all && clique.size() + all - i >= size(found); i++) {
+      Place next = candidates.get(i);
+      extend(
+          Stream.concat(clique.stream(), Stream.of(next)).toList(),
+          candidates.subList(i + 1, all).stream().filter(other -> meet(next, other)).toList(),
+          found);
+    }
+  }
+
+  private static int size(List<List<Place>> found) {
+    return found.isEmpty() ? 0 : found.get(0).size();
+  }
+
+  /** How many of a site's neighbours are open. */
   private int choice(int site) {
     int choice = 0;
     for (Place place : around.get(site)) {
