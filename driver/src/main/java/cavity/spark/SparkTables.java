@@ -47,6 +47,7 @@ final class SparkTables {
     (tasks == 1 ? frame : frame.repartition(1).sortWithinPartitions(PLACE))
         .drop(PLACE)
         .write()
+        .option("compression", "none") // Snappy would need a native library.
         .parquet(folder);
   }
 

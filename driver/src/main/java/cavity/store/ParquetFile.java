@@ -103,9 +103,13 @@ final class ParquetFile {
   }
 
   private static ParquetFileReader open(byte[] bytes) throws IOException {
+    Configuration configuration = new Configuration(false);
     return ParquetFileReader.open(
         MemoryFiles.input(bytes),
-        HadoopReadOptions.builder(new Configuration(false)).usePageChecksumVerification().build());
+        HadoopReadOptions.builder(configuration)
+            .withCodecFactory(new Codecs(configuration))
+            .usePageChecksumVerification()
+            .build());
   }
 
   /** The rows. It checks the pages' checksums. */

@@ -96,6 +96,8 @@ class StoredRunTest {
                       + temporary
                       + "/spark/bounds/*.parquet')"))
           .contains("org.apache.spark.version");
+      String codecs = "SELECT DISTINCT compression FROM parquet_metadata('%s/*/*/*.parquet')";
+      assertThat(query(sql, codecs.formatted(temporary))).containsExactly("UNCOMPRESSED");
     }
   }
 

@@ -11,8 +11,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.parquet.bytes.BytesInput;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.xerial.snappy.Snappy;
 
 /** The first release kept no digests, so its files are held to what is known of them. */
 class ParquetFileTest {
@@ -28,6 +33,18 @@ class ParquetFileTest {
   @Tag("slow")
   void noFlipOfAFooterChangesACellUnnoticed() throws IOException {
     flipEvery(1);
+  }
+
+  @Test
+  void snappyIsReadAsTheNativeLibraryWritesIt() throws IOException {
+    byte[] block = new byte[50_000];
+    new Random(20).nextBytes(block);
+    byte[] page = ByteBuffer.allocate(4 * block.length).put(block).put(block).put(block).array();
+    BytesInput read =
+        new Codecs(new Configuration(false))
+            .getDecompressor(CompressionCodecName.SNAPPY)
+            .decompress(BytesInput.from(Snappy.compress(page)), page.length);
+    assertThat(read.toInputStream().readAllBytes()).isEqualTo(page);
   }
 
   private static void flipEvery(int stride) throws IOException {
