@@ -3,10 +3,14 @@ package cavity.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cavity.limit.Refusal;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,17 +83,29 @@ public final class JobFile {
     try {
       return JSON.readTree(bytes) instanceof ObjectNode root
           && (root.has(DIGEST)
-              ? root.path(DIGEST).asText().equals(digest(root))
+              ? root.path(DIGEST).asText().equals(digest(bytes))
               : root.has("format_version"));
     } catch (IOException e) {
       return false;
     }
   }
 
-  /** The digest of all the other keys, as JSON with no white space. */
-  private static String digest(ObjectNode root) {
-    ObjectNode rest = root.deepCopy();
-    rest.remove(DIGEST);
+  /**
+   * The digest of all the other keys, as JSON with no white space. A number counts as it is
+   * written, since versions of Java print some doubles differently.
+   */
+  private static String digest(byte[] json) throws IOException {
+    StringWriter rest = new StringWriter();
+    try (JsonParser in = JSON.createParser(json);
+        JsonGenerator out = JSON.createGenerator(rest)) {
+      for (JsonToken token = in.nextToken(); token != null; token = in.nextToken()) {
+        if (token.isNumeric()) {
+          out.writeNumber(in.getText());
+        } else if (!in.getParsingContext().pathAsPointer().toString().equals("/" + DIGEST)) {
+          out.copyCurrentEvent(in);
+        }
+      }
+    }
     return Sha256.hex(rest.toString().getBytes(UTF_8));
   }
 
@@ -114,7 +130,7 @@ public final class JobFile {
 
   synchronized byte[] bytes() throws IOException {
     root.remove(DIGEST);
-    root.put(DIGEST, digest(root));
+    root.put(DIGEST, digest(root.toString().getBytes(UTF_8)));
     return (JSON.writerWithDefaultPrettyPrinter().writeValueAsString(root) + "\n").getBytes(UTF_8);
   }
 
