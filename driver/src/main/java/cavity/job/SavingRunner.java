@@ -177,7 +177,7 @@ final class SavingRunner implements Runner {
                 "writing the tables",
                 () ->
                     writer.isPresent()
-                        ? folder.store(file, merge, writer.get()::write)
+                        ? folder.store(file, merge, writer.get()::write, this::warnOnce)
                         : folder.store(file, merge)));
     pieces.discard(stepsOfFinishedRounds);
     stepsOfFinishedRounds.clear();

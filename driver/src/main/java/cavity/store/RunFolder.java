@@ -149,8 +149,13 @@ public final class RunFolder {
   }
 
   /** The same, with files that are made by a writer such as Spark SQL. */
-  public List<String> store(JobFile job, Function<Holdings, Tables> merge, TableWriter writer) {
-    return archive.store(job, merge, new Staging(storage, writer), this::setAside, location);
+  public List<String> store(
+      JobFile job,
+      Function<Holdings, Tables> merge,
+      TableWriter writer,
+      Consumer<String> ifItFails) {
+    return archive.store(
+        job, merge, new Staging(storage, writer, ifItFails), this::setAside, location);
   }
 
   /** Adds a file to {@code certificates}. The name must follow from the content. */

@@ -3,25 +3,42 @@ package cavity.store;
 import cavity.table.Table;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.hadoop.fs.FSError;
 
-/** Lets a writer make a table in a temporary folder, and takes the file's bytes from there. */
-record Staging(Storage storage, RunFolder.TableWriter writer) implements Archive.Encoder {
+/**
+ * Lets a writer make a table in a temporary folder, and takes the file's bytes from there. If it
+ * cannot, as when the executors may not write there, the driver makes the tables itself.
+ */
+final class Staging implements Archive.Encoder {
+  private final Storage storage;
+  private final RunFolder.TableWriter writer;
+  private final Consumer<String> warnings;
+  private int failures;
+
+  Staging(Storage storage, RunFolder.TableWriter writer, Consumer<String> warnings) {
+    this.storage = storage;
+    this.writer = writer;
+    this.warnings = warnings;
+  }
+
   @Override
   public byte[] encode(Table table) throws IOException {
-    for (int attempt = 1; ; attempt++) {
+    while (failures < Storage.ATTEMPTS) {
       String temporary = Storage.temporary();
       try {
         storage.makeFolder(temporary); // The writer would ignore the umask.
         return write(table, temporary + "/table");
       } catch (Exception | FSError e) { // Spark throws checked exceptions that it does not declare.
-        if (attempt == Storage.ATTEMPTS) {
-          throw new IOException(e);
+        if (++failures == Storage.ATTEMPTS) {
+          warnings.accept(
+              "the driver writes the tables, since Spark SQL cannot: " + StoreException.reason(e));
         }
       } finally {
         storage.discard(temporary);
       }
     }
+    return ParquetFile.write(table);
   }
 
   private byte[] write(Table table, String folder) throws IOException {
