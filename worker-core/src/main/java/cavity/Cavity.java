@@ -5,15 +5,16 @@ import cavity.interval.Rational;
 import cavity.lattice.Lattice;
 import cavity.lattice.LatticeKeys;
 import cavity.lattice.Lattices;
+import cavity.limit.Refusal;
 import cavity.model.Conditions;
 import cavity.model.Description;
 import cavity.model.Family;
 import cavity.model.Model;
 import cavity.model.Models;
 import cavity.model.Parameter;
-import cavity.model.Range;
 import cavity.quantity.Quantity;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -30,16 +31,18 @@ import java.util.Map;
  * calling thread stops the work with {@link java.util.concurrent.CancellationException}.
  */
 public final class Cavity {
-  private final Model model;
+  private final Model bare;
+  private final Map<Parameter, Exact> conditions;
   private final Request request;
 
-  private Cavity(Model model, Request request) {
-    this.model = model;
+  private Cavity(Model bare, Map<Parameter, Exact> conditions, Request request) {
+    this.bare = bare;
+    this.conditions = conditions;
     this.request = request;
   }
 
-  private static Cavity of(Model model) {
-    return new Cavity(model, Request.DEFAULT);
+  private static Cavity of(Model bare) {
+    return new Cavity(bare, Map.of(), Request.DEFAULT);
   }
 
   /** Independent sets, with weight λ for each occupied site. */
@@ -73,6 +76,10 @@ public final class Cavity {
     return of(Models.withMonomerActivity(Lattice.hypercubic(dim), Rational.ZERO));
   }
 
+  public static Cavity perfectMatchings(String lattice) {
+    return of(Models.withMonomerActivity(Lattices.named(lattice), Rational.ZERO));
+  }
+
   /** H = −K·σσ′ and h = −B·σ. The spins are "up" and "down". */
   public static Cavity ising(int dim, String coupling, String field) {
     return of(Models.ising(Lattice.hypercubic(dim), Exact.parse(coupling), Exact.parse(field)));
@@ -104,34 +111,69 @@ public final class Cavity {
 
   /** Proper colourings, in which neighbours differ. The spins are "1", "2" and so on. */
   public static Cavity colouring(int dim, int colours) {
-    return of(
-        Family.COLOURING.at(
-            Lattice.hypercubic(dim), Map.of(Parameter.STATES, Rational.of(colours))));
+    return colouring(Lattice.hypercubic(dim), colours);
+  }
+
+  public static Cavity colouring(String lattice, int colours) {
+    return colouring(Lattices.named(lattice), colours);
+  }
+
+  private static Cavity colouring(Lattice lattice, int colours) {
+    return of(Family.COLOURING.at(lattice, Map.of(Parameter.STATES, Rational.of(colours))));
   }
 
   /** Kings on Z² that do not attack each other, with weight λ for each. */
   public static Cavity kings(String lambda) {
+    return kings("square", lambda);
+  }
+
+  public static Cavity kings(String lattice, String lambda) {
     return of(
-        Family.KINGS.at(Lattice.hypercubic(2), Map.of(Parameter.LAMBDA, Exact.parse(lambda))));
+        Family.KINGS.at(Lattices.named(lattice), Map.of(Parameter.LAMBDA, Exact.parse(lambda))));
   }
 
   /** Arrows on the edges of Z², of which two point into each site and two out. */
   public static Cavity ice() {
-    return of(Family.ICE.at(Lattice.hypercubic(2), Map.of()));
+    return ice("square");
+  }
+
+  public static Cavity ice(String lattice) {
+    return of(Family.ICE.at(Lattices.named(lattice), Map.of()));
   }
 
   /** Any spins, with the bond energies H and the site energies h. An energy may be "inf". */
   public static Cavity spins(
       int dim, List<String> names, List<List<String>> bondEnergies, List<String> siteEnergies) {
-    Cavity spins = custom(dim, Map.of("spins", names, "H", bondEnergies, "h", siteEnergies));
-    return of(Range.check(spins.model));
+    return ofEnergies(Lattice.hypercubic(dim), names, bondEnergies, siteEnergies);
+  }
+
+  public static Cavity spins(
+      String lattice,
+      List<String> names,
+      List<List<String>> bondEnergies,
+      List<String> siteEnergies) {
+    return ofEnergies(Lattices.named(lattice), names, bondEnergies, siteEnergies);
+  }
+
+  public static Cavity spins(
+      int dim, String[] names, String[][] bondEnergies, String[] siteEnergies) {
+    return ofEnergies(Lattice.hypercubic(dim), names, bondEnergies, siteEnergies);
+  }
+
+  public static Cavity spins(
+      String lattice, String[] names, String[][] bondEnergies, String[] siteEnergies) {
+    return ofEnergies(Lattices.named(lattice), names, bondEnergies, siteEnergies);
+  }
+
+  private static Cavity ofEnergies(Lattice lattice, Object names, Object bonds, Object sites) {
+    return custom(lattice, Map.of("spins", names, "H", bonds, "h", sites)).checked();
   }
 
   /**
-   * Any model, by the keys of a model file. Their values are texts or numbers, in nested lists:
+   * Any model, by the keys of a model file. Their values are texts or numbers, in lists or arrays:
    *
    * <pre>{@code
-   * Map.of("spins", List.of("empty", "full"), "weights", List.of(List.of(1, 1), List.of(1, 0)))
+   * Map.of("spins", List.of("empty", "full"), "weights", new int[][] {{1, 1}, {1, 0}})
    * }</pre>
    */
   public static Cavity custom(int dim, Map<String, ?> keys) {
@@ -149,11 +191,15 @@ public final class Cavity {
   /** The range of the energies is checked later, since a temperature may yet scale them. */
   private static Cavity custom(Lattice lattice, Map<String, ?> keys) {
     return of(
-        new Model(Model.CUSTOM, lattice, Map.of(), Description.typed(keys, lattice, Cavity::warn)));
+        new Model(
+            Model.CUSTOM,
+            lattice,
+            Map.of(),
+            Description.typed(Keys.inLists(keys), lattice, Cavity::warn)));
   }
 
   private static Lattice own(Map<String, ?> keys) {
-    return LatticeKeys.read("custom", keys, Cavity::warn);
+    return LatticeKeys.read("custom", Keys.inLists(keys), Cavity::warn);
   }
 
   private static void warn(String warning) {
@@ -162,26 +208,68 @@ public final class Cavity {
 
   /** Multiplies every energy by β, in place of any earlier β or temperature. */
   public Cavity beta(String beta) {
-    return new Cavity(Conditions.rescaled(model, Parameter.BETA, Exact.parse(beta)), request);
+    return with(Parameter.BETA, beta).checked();
   }
 
   /** The same with β = 1/T. */
   public Cavity temperature(String temperature) {
-    return new Cavity(
-        Conditions.rescaled(model, Parameter.TEMPERATURE, Exact.parse(temperature)), request);
+    return with(Parameter.TEMPERATURE, temperature).checked();
   }
 
   /**
-   * Uses "tree", "series", "window", "corner", "layers", "helix" or "auto". The default is the tree
-   * if a depth is set and it applies, else auto.
+   * The chemical potential μ, in place of any earlier one. It adds −μ to the energy of every spin
+   * but the vacancy: the one called "empty" or "0", or else the first. For a gas it is log λ, so
+   * the activity must have been given as 1.
+   */
+  public Cavity mu(String mu) {
+    Map<Parameter, Exact> own = bare.parameters();
+    if (own.containsKey(Parameter.MONOMER_ACTIVITY)) {
+      throw new Refusal("mu does not apply to perfect matchings");
+    }
+    if (!own.getOrDefault(Parameter.LAMBDA, Rational.ONE).equals(Rational.ONE)) {
+      throw new Refusal("mu stands in place of the activity, so give that as 1");
+    }
+    Conditions.warnOfVacancy(bare, warning -> warn("mu " + warning));
+    return with(Parameter.MU, mu); // Unchecked, since a temperature may yet scale it.
+  }
+
+  private Cavity with(Parameter condition, String value) {
+    Map<Parameter, Exact> more = new HashMap<>(conditions);
+    more.keySet().removeIf(condition::excludes);
+    more.put(condition, Exact.parse(value));
+    return new Cavity(bare, more, request);
+  }
+
+  private Cavity with(Request other) {
+    return new Cavity(bare, conditions, other);
+  }
+
+  private Cavity checked() {
+    var unused = model();
+    return this;
+  }
+
+  /** The model under its conditions, made as the commands make it. */
+  private Model model() {
+    Map<Parameter, Exact> values = new HashMap<>(bare.parameters());
+    conditions.keySet().forEach(condition -> values.keySet().removeIf(condition::excludes));
+    values.putAll(conditions);
+    return bare.isCustom()
+        ? Models.custom(bare.lattice(), bare.typed(), values, null)
+        : Family.named(bare.name()).at(bare.lattice(), values);
+  }
+
+  /**
+   * Uses the method of this name, such as "corner", or "auto" to choose one. The default is the
+   * tree if a depth is set and it applies, else auto.
    */
   public Cavity method(String name) {
-    return new Cavity(model, request.withMethod(name));
+    return with(request.withMethod(name));
   }
 
   /** Works at this depth; with a width or a time limit, goes no deeper. */
   public Cavity depth(int levels) {
-    return new Cavity(model, request.withDepth(levels));
+    return with(request.withDepth(levels));
   }
 
   /**
@@ -189,41 +277,41 @@ public final class Cavity {
    * If that fails the best bounds are returned, so check their width.
    */
   public Cavity width(double target) {
-    return new Cavity(model, request.withWidth(target));
+    return with(request.withWidth(target));
   }
 
   /** Deepens for this long at most. With no depth, width or time limit, it is 20 seconds. */
   public Cavity timeLimit(Duration limit) {
-    return new Cavity(model, request.withSeconds(limit.toMillis() / 1e3));
+    return with(request.withSeconds(limit.toMillis() / 1e3));
   }
 
   /** log Z per site, in nats. It is −βf, for the free energy f. */
   public Bounds pressure() {
-    return request.bound(Quantity.PRESSURE, model, null);
+    return request.bound(Quantity.PRESSURE, model(), null);
   }
 
   /** sP in log Z(box) = sites·P + sP·(the sites of one face across each axis) + lower order. */
   public Bounds surfacePressure() {
-    return request.bound(Quantity.SURFACE, model, null);
+    return request.bound(Quantity.SURFACE, model(), null);
   }
 
   /** The share of sites that are occupied, or covered by dimers. */
   public Bounds density() {
-    return request.bound(Quantity.DENSITY, model, null);
+    return request.bound(Quantity.DENSITY, model(), null);
   }
 
   /** The share of sites that have this spin; of edges, if the spins are there. */
   public Bounds density(String spin) {
-    return request.bound(Quantity.DENSITY, model, spin);
+    return request.bound(Quantity.DENSITY, model(), spin);
   }
 
   /** The mean energy per site, before β scales it. A particle or a dimer has the energy −log λ. */
   public Bounds energy() {
-    return request.bound(Quantity.ENERGY, model, null);
+    return request.bound(Quantity.ENERGY, model(), null);
   }
 
   /** The pressure plus β times the energy, in nats. */
   public Bounds entropy() {
-    return request.bound(Quantity.ENTROPY, model, null);
+    return request.bound(Quantity.ENTROPY, model(), null);
   }
 }

@@ -4,7 +4,6 @@ import cavity.interval.Digits;
 import cavity.interval.Enclosure;
 import cavity.limit.Refusal;
 import cavity.model.Model;
-import cavity.model.Range;
 import cavity.plan.Runner;
 import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
@@ -44,7 +43,7 @@ record Request(
     if (quantity == Quantity.DENSITY) {
       checkSpin(model, spin);
     }
-    Problem problem = Problem.of(quantity, List.of(Range.check(model)));
+    Problem problem = Problem.of(quantity, List.of(model));
     Results results = new Results(problem);
     new Solver(problem, Effort.of(problem, method, depth, width, seconds), Runner.inProcess())
         .solve(results);

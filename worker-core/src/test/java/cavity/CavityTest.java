@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import cavity.interval.Interval;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
@@ -54,6 +55,65 @@ class CavityTest {
     assertThat(Cavity.potts("cubic", 3, "0.1", "log(2)").depth(4).pressure())
         .isEqualTo(Cavity.potts(3, 3, "0.1", "log(2)").depth(4).pressure());
     check(Cavity.hardCore("honeycomb", "1").depth(16).pressure(), 0.43595597344105, 1e-3);
+  }
+
+  @Test
+  void everyModelTakesALatticeByItsName() {
+    UnaryOperator<Cavity> corner = model -> model.method("corner").depth(2);
+    Map.of(
+            Cavity.perfectMatchings("square"), Cavity.perfectMatchings(2),
+            Cavity.colouring("Z^2", 4), Cavity.colouring(2, 4))
+        .forEach(
+            (named, plain) ->
+                assertThat(corner.apply(named).pressure())
+                    .isEqualTo(corner.apply(plain).pressure()));
+    assertThatThrownBy(() -> Cavity.kings("kagome", "1")).hasMessageContaining("not on kagome");
+    assertThatThrownBy(() -> Cavity.ice("cubic")).hasMessageContaining("not on Z^3");
+  }
+
+  @Test
+  void takesArraysWhereItTakesLists() {
+    String[] spins = {"no", "yes"};
+    Object[][] bonds = {
+      {"A", "B", new int[] {0, 0}}, {"A", "B", new long[] {-1, 0}}, {"A", "B", List.of(0, -1)}
+    };
+    Map<String, ?> honeycomb = Map.of("dim", 2, "sites", new String[] {"A", "B"}, "bonds", bonds);
+    List<double[]> energies = List.of(new double[2], new double[] {0, Double.POSITIVE_INFINITY});
+    for (Cavity model :
+        List.of(
+            Cavity.hardCore(honeycomb, "1"),
+            Cavity.custom(honeycomb, Map.of("spins", spins, "H", energies)),
+            Cavity.custom(
+                "honeycomb", Map.of("spins", spins, "weights", new int[][] {{1, 1}, {1, 0}})),
+            Cavity.spins(
+                "honeycomb",
+                spins,
+                new String[][] {{"0", "0"}, {"0", "inf"}},
+                new String[] {"0", "0"}))) {
+      check(model.depth(12).pressure(), 0.43595597344105, 1e-3);
+    }
+    assertThatThrownBy(() -> Cavity.custom(2, Map.of("spins", spins, "H", new String[2][2])))
+        .hasMessage("H[0][0] must be a single value");
+  }
+
+  /** On the chain, the activity 2 gives the pressure log 2. */
+  @Test
+  void takesAChemicalPotentialAsTheCommandsDo() {
+    Cavity gas = Cavity.hardCore(1, "1");
+    Cavity own =
+        Cavity.custom(1, Map.of("spins", List.of(1, 0), "weights", new int[][] {{0, 1}, {1, 1}}));
+    for (Cavity model :
+        List.of(
+            gas.mu("5").mu("log(2)"),
+            gas.mu("100*log(2)").beta("0.1").temperature("100"),
+            gas.beta("2").mu("log(2)/2"),
+            Cavity.monomerDimer(1, "1").mu("log(2)"),
+            own.mu("log(2)"))) {
+      check(model.depth(40).pressure(), Math.log(2), 1e-9);
+    }
+    assertThatThrownBy(() -> Cavity.hardCore(1, "2").mu("1")).hasMessageContaining("activity");
+    assertThatThrownBy(() -> Cavity.perfectMatchings(2).mu("1")).hasMessageContaining("not apply");
+    assertThatThrownBy(() -> gas.temperature("0")).hasMessageContaining("temperature");
   }
 
   @Test

@@ -92,10 +92,8 @@ final class ModelOptions {
   private List<Model> sweep(
       String subject, Function<Map<Parameter, Exact>, Model> at, Consumer<String> warn) {
     List<Model> sweep = Commas.explaining(parameters.doubt(), () -> models(subject, at, warn));
-    List<String> spins = sweep.get(0).typed().spins();
-    String vacancy = spins.get(Conditions.vacancy(spins));
-    if (parameters.given().contains(Parameter.MU) && !vacancy.matches("(?i)empty|0|bare")) {
-      warn.accept("--mu counts every spin but " + Refusal.quote(vacancy) + " as a particle");
+    if (parameters.given().contains(Parameter.MU)) {
+      Conditions.warnOfVacancy(sweep.get(0), warning -> warn.accept("--mu " + warning));
     }
     return sweep;
   }

@@ -31,10 +31,6 @@ import picocli.CommandLine.Option;
 
 /** The options that give a model's parameters, each as a list. */
 final class ParameterOptions {
-  /** The parameters that say one thing in different ways. */
-  private static final List<List<Parameter>> RIVALS =
-      List.of(List.of(LAMBDA, MONOMER_ACTIVITY, MU), List.of(BETA, TEMPERATURE));
-
   @Option(
       names = {"--lambda", "--activity", "--fugacity"},
       paramLabel = "LIST",
@@ -110,10 +106,11 @@ final class ParameterOptions {
 
   /** Every combination of the listed values. */
   List<Map<Parameter, Exact>> points(Consumer<String> warn) {
-    for (List<Parameter> rivals : RIVALS) {
-      List<String> both = rivals.stream().filter(given()::contains).map(Parameter::option).toList();
-      if (both.size() > 1) {
-        throw new Refusal("give " + both.get(0) + " or " + both.get(1) + ", not both");
+    for (Parameter one : given()) {
+      for (Parameter other : given()) {
+        if (one.excludes(other)) {
+          throw new Refusal("give " + one.option() + " or " + other.option() + ", not both");
+        }
       }
     }
     List<Map<Parameter, Exact>> points = List.of(Map.of());

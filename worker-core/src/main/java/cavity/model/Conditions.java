@@ -1,11 +1,13 @@
 package cavity.model;
 
 import cavity.interval.Exact;
+import cavity.limit.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -23,6 +25,14 @@ public final class Conditions {
         .filter(a -> spins.get(a).matches("(?i)empty|0(\\.0*)?"))
         .findFirst()
         .orElse(0);
+  }
+
+  /** Says which spin μ leaves out, unless its name does. It continues a sentence on μ. */
+  public static void warnOfVacancy(Model model, Consumer<String> warn) {
+    String vacancy = model.typed().spins().get(vacancy(model.typed().spins()));
+    if (!vacancy.matches("(?i)empty|0|bare")) {
+      warn.accept("counts every spin but " + Refusal.quote(vacancy) + " as a particle");
+    }
   }
 
   /** Takes a model whose weights lack its μ, and returns it complete and checked. */

@@ -18,6 +18,19 @@ public enum Parameter {
     return this == BETA || this == TEMPERATURE || this == MU;
   }
 
+  /** Whether the two say one thing in different ways, so that only one may be given. */
+  public boolean excludes(Parameter other) {
+    return this != other && meaning() == other.meaning();
+  }
+
+  private Parameter meaning() {
+    return switch (this) {
+      case LAMBDA, MONOMER_ACTIVITY, MU -> LAMBDA;
+      case BETA, TEMPERATURE -> BETA;
+      case COUPLING, FIELD, STATES -> this;
+    };
+  }
+
   /** The name on the command line. */
   public String option() {
     return "--" + toString().replace('_', '-');
