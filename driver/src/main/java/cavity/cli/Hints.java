@@ -38,7 +38,9 @@ final class Hints {
       --format csv json output-format
       --units unit base bits log-base
       --master cores threads cpus workers jobs parallel
-      --verbose debug
+      --label legend name names
+      --columns cols fields select
+      --verbose v debug
       pressure free-energy freeenergy capacity partition-function logz run compute
       density magnetization magnetisation coverage occupation occupancy
       energy internal-energy

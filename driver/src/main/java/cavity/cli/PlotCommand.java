@@ -54,6 +54,13 @@ final class PlotCommand implements Verb {
       description = "In place of the default title. An empty one leaves it out.")
   @Nullable String title;
 
+  @Option(
+      names = "--label",
+      paramLabel = "TEXT",
+      description =
+          "A curve's name in the legend. Repeat it for each curve, in order. An empty one leaves that curve unnamed.")
+  List<String> labels = new ArrayList<>();
+
   @Option(names = "--no-widths", description = "Leave out the panel of widths beside a band.")
   boolean noWidths;
 
@@ -78,12 +85,27 @@ final class PlotCommand implements Verb {
             ? PlotKind.suiting(List.copyOf(tables(stored, TableName.BOUNDS).values()))
             : Choices.pick("--kind", kind, List.of(PlotKind.values()));
     Map<String, Table> tables = tables(stored, chosen.table());
-    Figure figure = new Figures(tables, chosenUnits).draw(chosen, !noWidths);
+    Figure figure = dressed(new Figures(tables, chosenUnits).draw(chosen, !noWidths));
     try {
-      Files.write(file, picture.bytes(title == null ? figure : figure.withTitle(title)));
+      Files.write(file, picture.bytes(figure));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    if (picture.drawsLetters()) {
+      figure
+          .missingCharacter()
+          .ifPresent(
+              missing ->
+                  terminal.warn(
+                      "no installed font has "
+                          + Refusal.quote(missing)
+                          + ", so it is drawn as a box; install one, or write an .svg, which keeps the text"));
+    }
+  }
+
+  private Figure dressed(Figure plain) {
+    Figure titled = title == null ? plain : plain.withTitle(title);
+    return labels.isEmpty() ? titled : Refusal.about("--label", () -> titled.withLabels(labels));
   }
 
   private static Map<String, Table> tables(Map<String, Contents> stored, TableName name) {

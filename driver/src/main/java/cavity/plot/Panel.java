@@ -10,7 +10,6 @@ import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
@@ -21,6 +20,7 @@ import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
+import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleInsets;
@@ -38,9 +38,8 @@ record Panel(Axis x, Axis y, Style style, Map<String, List<Point>> curves) {
   };
 
   private static final Font LABELS = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
-  private static final Font TICKS = LABELS.deriveFont(12f);
+  static final Font TICKS = LABELS.deriveFont(12f);
   private static final int MAX_MARKERS = 40;
-  private static final int MAX_LEGEND = 16;
   private static final int MAX_TICKS = 9;
 
   enum Scale {
@@ -67,35 +66,39 @@ record Panel(Axis x, Axis y, Style style, Map<String, List<Point>> curves) {
     }
   }
 
-  /** The names of its curves, if there are several and not too many. */
-  Optional<LegendTitle> legend() {
-    if (curves.size() < 2 || curves.size() > MAX_LEGEND) {
-      return Optional.empty();
-    }
+  /** The key to its curves, under one label for each. */
+  LegendTitle legend(List<String> labels) {
     Panel keyed = style == Style.CROSSES ? new Panel(x, y, Style.BARS, curves) : this;
-    LegendTitle legend = new LegendTitle(keyed.chart().getPlot());
+    XYItemRenderer renderer = keyed.chart().getXYPlot().getRenderer();
+    int traces = traces().size();
+    renderer.setLegendItemLabelGenerator((data, series) -> labels.get(series / traces));
+    for (int series = 0; series < traces * labels.size(); series++) {
+      renderer.setSeriesVisibleInLegend(
+          series, series % traces == 0 && !labels.get(series / traces).isBlank());
+    }
+    LegendTitle legend = new LegendTitle(renderer);
     legend.setItemFont(TICKS);
-    return Optional.of(legend);
+    return legend;
+  }
+
+  /** A band is drawn by its edges, since its middle would pass for an estimate. */
+  private List<ToDoubleFunction<Interval>> traces() {
+    return style == Style.BAND
+        ? List.of(Interval::lower, Interval::upper)
+        : List.of(bounds -> bounds.lower() / 2 + bounds.upper() / 2);
   }
 
   JFreeChart chart() {
     XYIntervalSeriesCollection data = new XYIntervalSeriesCollection();
     XYLineAndShapeRenderer renderer = renderer();
     int curve = 0;
-    for (Map.Entry<String, List<Point>> each : curves.entrySet()) {
-      // A band is drawn by its edges, since its middle would pass for an estimate.
-      List<ToDoubleFunction<Interval>> traces =
-          style == Style.BAND
-              ? List.of(Interval::lower, Interval::upper)
-              : List.of(bounds -> bounds.lower() / 2 + bounds.upper() / 2);
-      for (int trace = 0; trace < traces.size(); trace++) {
+    for (List<Point> points : curves.values()) {
+      for (ToDoubleFunction<Interval> trace : traces()) {
         int index = data.getSeriesCount();
         dress(renderer, index, curve);
         renderer.setSeriesShapesVisible(
-            index, style != Style.CROSSES && each.getValue().size() <= MAX_MARKERS);
-        renderer.setSeriesVisibleInLegend(index, trace == 0);
-        data.addSeries(
-            series(each.getKey() + " ".repeat(trace), each.getValue(), traces.get(trace)));
+            index, style != Style.CROSSES && points.size() <= MAX_MARKERS);
+        data.addSeries(series(index, points, trace));
       }
       curve++;
     }
@@ -139,9 +142,8 @@ record Panel(Axis x, Axis y, Style style, Map<String, List<Point>> curves) {
     return bars;
   }
 
-  private XYIntervalSeries series(
-      String name, List<Point> points, ToDoubleFunction<Interval> trace) {
-    XYIntervalSeries series = new XYIntervalSeries(name);
+  private XYIntervalSeries series(int index, List<Point> points, ToDoubleFunction<Interval> trace) {
+    XYIntervalSeries series = new XYIntervalSeries(index);
     for (Point point : points) {
       boolean fits =
           Double.isFinite(point.y().upper() - point.y().lower())
@@ -166,13 +168,18 @@ record Panel(Axis x, Axis y, Style style, Map<String, List<Point>> curves) {
     boolean logarithmic = spec.scale() == Scale.LOGARITHMIC;
     ValueAxis axis = logarithmic ? new DecadeAxis(spec.label()) : linear(spec, range);
     double only = range.getLowerBound();
-    if (range.getLength() <= 1e-12 * Math.abs(only)) {
+    if (isPoint(range)) {
       double margin = only == 0 || spec.scale() == Scale.WHOLE ? 1 : Math.abs(only) / 2;
       axis.setRange(only - margin, only + (logarithmic ? 2 : 1) * margin);
     }
     axis.setLabelFont(LABELS);
     axis.setTickLabelFont(TICKS);
     return axis;
+  }
+
+  /** Whether doubles are too coarse to put ticks within it. */
+  private static boolean isPoint(Range range) {
+    return range.getLength() <= 1e-12 * Math.abs(range.getLowerBound());
   }
 
   private static NumberAxis linear(Axis spec, Range range) {
@@ -184,8 +191,12 @@ record Panel(Axis x, Axis y, Style style, Map<String, List<Point>> curves) {
     DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(Locale.ROOT);
     symbols.setExponentSeparator("e");
     boolean extreme = size >= 1e6 || (size > 0 && size < 1e-4);
+    // Ticks lie at least a hundredth of the range apart.
+    double unit = extreme ? size : 1;
+    double span = isPoint(range) ? Math.min(unit, size) : range.getLength();
+    int decimals = span > 0 ? 3 + (int) Math.max(0, Math.ceil(Math.log10(unit / span))) : 1;
     axis.setNumberFormatOverride(
-        new DecimalFormat(extreme ? "0.############E0" : "0.##############", symbols));
+        new DecimalFormat("0." + "#".repeat(decimals) + (extreme ? "E0" : ""), symbols));
     axis.setStandardTickUnits(
         spec.scale() == Scale.WHOLE
             ? NumberAxis.createIntegerTickUnits(Locale.ROOT)

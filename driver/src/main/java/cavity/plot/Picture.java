@@ -38,6 +38,11 @@ public enum Picture {
         .orElseThrow(() -> new Refusal("the name must end in .svg, .png or .pdf"));
   }
 
+  /** Whether its letters are drawn here, from this machine's fonts. */
+  public boolean drawsLetters() {
+    return this != SVG;
+  }
+
   public byte[] bytes(Figure figure) throws IOException {
     return switch (this) {
       case SVG -> svg(figure, figure.size());

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import cavity.interval.Interval;
 import cavity.interval.Rational;
 import cavity.lattice.Lattice;
 import cavity.model.Model;
@@ -23,6 +24,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
@@ -30,6 +32,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FiguresTest {
@@ -109,6 +112,40 @@ class FiguresTest {
         .contains(">density<", ">entropy in bits<", ">spin down<");
     assertThatThrownBy(() -> new Figures(Map.of("s", runs.get("s")), Units.NATS).draw(kind, true))
         .hasMessageContaining("a run of density");
+  }
+
+  @Test
+  void labelsReplaceTheNamesOfTheCurves() throws IOException {
+    Figure figure =
+        new Figures(Map.of("run", bounds(Quantity.DENSITY)), Units.NATS).draw(PlotKind.BAND, true);
+    assertThat(text(figure.withLabels(List.of("<ρ> {0}", "minority")).withTitle("Mine")))
+        .containsSubsequence(">&lt;ρ&gt; {0}<", ">minority<")
+        .doesNotContain("spin");
+    assertThat(text(figure.withLabels(List.of("ρ", "ρ")))).containsSubsequence(">ρ<", ">ρ<");
+    assertThat(text(figure.withLabels(List.of("", "ρ"))))
+        .containsOnlyOnce(">ρ<")
+        .doesNotContain("spin");
+    assertThatThrownBy(() -> figure.withLabels(List.of("ρ")))
+        .hasMessageEndingWith("spin up; spin down");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.002, 2e-14", "0.0001, 3e-16", "0.7, 1e-12", "9e-9, 2e-20", "9e7, 1e-4"})
+  void theTicksOfANarrowAxisAllDiffer(double value, double width) throws IOException {
+    Panel.Axis axis = new Panel.Axis("axis", Panel.Scale.LINEAR);
+    Panel.Point point = new Panel.Point(-5, new Interval(value, value + width));
+    Panel panel = new Panel(axis, axis, Panel.Style.BARS, Map.of("", List.of(point)));
+    Stream<String> ticks =
+        Pattern.compile(">([0-9][0-9.e-]*)<")
+            .matcher(text(new Figure("", List.of(panel))))
+            .results()
+            .map(tick -> tick.group(1));
+    assertThat(ticks)
+        .hasSizeGreaterThan(2)
+        .doesNotHaveDuplicates()
+        .allSatisfy(
+            tick ->
+                assertThat(Double.parseDouble(tick)).isBetween(value - width, value + 2 * width));
   }
 
   @Test
