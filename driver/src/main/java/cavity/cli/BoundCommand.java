@@ -163,7 +163,7 @@ abstract class BoundCommand implements Verb {
     if (report.format() == Format.TABLE) {
       estimate.print(terminal.out());
     } else {
-      report.print(name -> estimate.table(), terminal.out());
+      report.whole().print(name -> estimate.table(), terminal.out());
     }
     return ExitCode.DONE;
   }

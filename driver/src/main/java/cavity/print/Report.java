@@ -1,32 +1,44 @@
 package cavity.print;
 
+import cavity.table.Column;
 import cavity.table.Line;
 import cavity.table.Table;
 import cavity.table.TableName;
 import cavity.table.Tables;
 import java.io.PrintWriter;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Prints a run's results.
  *
  * @param only the table that was asked for, if any
+ * @param columns those of CSV and JSON, in order; if empty, all
  */
-public record Report(Format format, Units units, @Nullable TableName only) {
+public record Report(Format format, Units units, @Nullable TableName only, List<Column> columns) {
   private static final String NORMALISATION =
       """
       Normalisation: log Z(box) = sites * P + sP * (A_1 + ... + A_d) + lower order,
       where A_j is the number of sites on one face across axis j.""";
 
+  /** The same with every column. */
+  public Report whole() {
+    return new Report(format, units, only, List.of());
+  }
+
   public void print(Tables tables, PrintWriter out) {
     TableName name = only == null ? TableName.BOUNDS : only;
     Table table = units.convert(tables.get(name));
     switch (format) {
-      case CSV -> Export.csv(table, out);
-      case JSON -> Export.json(table, out);
+      case CSV -> Export.csv(chosen(table), out);
+      case JSON -> Export.json(chosen(table), out);
       case TABLE -> forPeople(tables, name, table, out);
     }
     out.flush();
+  }
+
+  private Table chosen(Table table) {
+    return columns.isEmpty() ? table : new Table(columns, table.lines());
   }
 
   private void forPeople(Tables tables, TableName name, Table table, PrintWriter out) {

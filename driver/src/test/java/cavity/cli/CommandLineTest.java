@@ -57,6 +57,10 @@ class CommandLineTest {
       pressure --model matching --dim 2 --width 0               | --width
       pressure --model matching --dim 2 --time-limit soon       | 90s, 10m or 6h
       pressure --model matching --dim 2 --format xml            | table, csv, json
+      pressure --model matching --dim 2 --columns lower         | needs --format csv
+      pressure --model ice --format csv --columns lower,uper    | 'uper' is not one of quantity, model
+      pressure --model ice --format csv --columns lower,Lower   | lower is named twice
+      show run --format csv --table moments --columns lower     | 'lower' is not one of model, dim
       pressure --model matching --dim 2 --master moon           | --master
       pressure --model matching --dim 2 --out nowhere://x/y     | --out
       pressure --from no/such/run                               | no run there
@@ -131,6 +135,19 @@ class CommandLineTest {
     cavity("pressure --model matching --dim 2 --monomer-activity 2 --depth 14 --format csv")
         .succeeded()
         .encloses(0, 0.3002625700236 + Math.log(2), 1e-7);
+  }
+
+  @Test
+  void columnsArePickedAndOrdered() {
+    String job = "pressure --model hard-square --lambda 0.5,1 --depth 5 --units bits --format ";
+    Ran all = cavity(job + "csv").succeeded();
+    Ran some = cavity(job + "csv --columns %s", "upper, Lambda-Exact,units,lower").succeeded();
+    assertThat(some.out().lines()).hasSize(3).first().isEqualTo("upper,lambda_exact,units,lower");
+    assertThat(some.bits()).isEqualTo(all.bits());
+    assertThat(cavity(job + "json --columns depth,lambda").out())
+        .contains("{\"depth\":5,\"lambda\":0.5}");
+    assertThat(cavity(job + "csv --columns lower --dry-run").succeeded().column("method"))
+        .containsExactly("tree");
   }
 
   @Test
