@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Says what was meant by an unknown option or command: by meaning first, and then by spelling. */
@@ -56,6 +58,8 @@ final class Hints {
   private static final Set<String> SIZES =
       Set.of("l", "n", "size", "length", "sites", "lattice-size", "bc", "boundary", "periodic");
 
+  private static final Pattern NUMBER = Pattern.compile("(?is)(?!--)(?:.*[0-9].*|[-+]?(?:pi|e))");
+
   private Hints() {}
 
   /** One line for what the parser could not take. */
@@ -81,6 +85,33 @@ final class Hints {
         + meant(word, command.getSubcommands().keySet())
             .orElse(
                 new File(word).isFile() ? "a job file needs an @ before its name" : "see --help");
+  }
+
+  /**
+   * Refuses -h 0.1 for a field and -v for more detail, which would compute nothing and succeed. The
+   * parser reports no stray word once the help or the version is asked for.
+   */
+  static void refuseMistakenSwitches(ParseResult parsed) {
+    ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+    List<String> words = parsed.originalArgs();
+    for (int i = 0; i + 1 < words.size(); i++) {
+      String word = words.get(i);
+      String next = words.get(i + 1);
+      if (word.equalsIgnoreCase("-v")
+          && parsed.isVersionHelpRequested()
+          && parsed.hasSubcommand()) {
+        throw new Refusal(
+            word
+                + " shows the version, and runs no command; did you mean --verbose, after the command?");
+      }
+      boolean isStray = parsed.unmatched().contains(next) || last.unmatched().contains(next);
+      if (word.equalsIgnoreCase("-h") && isStray && NUMBER.matcher(next).matches()) {
+        throw new Refusal(
+            word
+                + " shows the help, and takes no value; "
+                + meant(word, options(last.commandSpec().commandLine())).orElse("see --help"));
+      }
+    }
   }
 
   private static String forOption(String word, CommandLine command) {

@@ -100,6 +100,7 @@ public final class Main {
       return help(parser, arguments.size() > 1 ? arguments.get(1) : "help", terminal);
     }
     CommandLine.ParseResult parsed = parser.parseArgs(arguments.toArray(String[]::new));
+    Hints.refuseMistakenSwitches(parsed);
     if (CommandLine.printHelpIfRequested(parsed)) {
       return ExitCode.DONE;
     }

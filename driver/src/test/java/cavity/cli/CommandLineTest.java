@@ -27,6 +27,13 @@ class CommandLineTest {
           """
       presure                                                   | did you mean pressure
       pressure --lamda 1                                        | did you mean --lambda
+      pressure --model ising --dim 2 --coupling 0.2 -H 0.1      | -H shows the help, and takes no value; did you mean --field
+      density --model ising --coupling 0.2 -h -0.1,1 --dim 2    | did you mean --field
+      energy -h log(2) --model ising                            | did you mean --field
+      -h 0.1 pressure --model ising                             | takes no value
+      -v pressure --model hard-square                           | -v shows the version, and runs no command
+      -V show run                                               | did you mean --verbose
+      pressure -v                                               | did you mean --verbose
       pressure --depth                                          | --depth
       pressure --dim 2                                          | --model
       pressure --model hardcor --dim 2                          | hard-core, monomer-dimer
@@ -91,6 +98,9 @@ class CommandLineTest {
             "--help",
             "pressure --help",
             "surface -h",
+            "surface -h --k0 2",
+            "-h pressure",
+            "show -h run2",
             "help entropy",
             "show --help",
             "plot --help",
