@@ -3,6 +3,8 @@ package cavity.input;
 import cavity.limit.Refusal;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -50,6 +52,11 @@ final class JsonFile {
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .build()
           .readTree(strict(text));
+    } catch (StreamConstraintsException e) {
+      throw new Refusal(
+          e.getOriginalMessage().contains("nesting")
+              ? "its lists lie more than " + StreamReadConstraints.DEFAULT_MAX_DEPTH + " deep"
+              : "a key or a value in it is far too long");
     } catch (JsonProcessingException e) {
       String where = e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr();
       throw new Refusal(

@@ -185,6 +185,8 @@ class InputFilesTest {
     density("[".repeat(100_000)).refused("lists");
     density("{spins: " + "[".repeat(990) + "]".repeat(990) + "}").refused("a single value");
     density("\\' ".repeat(300_000)).refused("not valid JSON");
+    density("[".repeat(1500) + "]".repeat(1500)).refused("its lists lie more than 1000 deep");
+    density("{" + "a".repeat(60_000) + ": 1}").refused("a key or a value in it is far too long");
     density("").refused("one JSON object");
     density(MODEL.replace("\"plein\"", "1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16"))
         .refused("16 spins");
