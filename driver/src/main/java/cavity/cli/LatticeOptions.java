@@ -37,6 +37,8 @@ final class LatticeOptions {
       description = "Any periodic graph: the sites of a cell and their bonds, as JSON.")
   @Nullable String file;
 
+  private final OwnFiles files = OwnFiles.of("--lattice-file", "lattices");
+
   /** The lattice that the options must give. */
   Lattice required(Consumer<String> warn) {
     return given(warn)
@@ -100,12 +102,11 @@ final class LatticeOptions {
     }
     Lattice lattice;
     if (named != null) {
-      lattice = Refusal.about("--lattice", () -> Lattices.named(named));
+      lattice = Refusal.about("--lattice", () -> files.named(named, () -> Lattices.named(named)));
     } else if (path != null) {
       lattice =
-          Refusal.about(
-              "--lattice-file " + path,
-              () -> LatticeFile.read(path, warning -> warn.accept(path + ": " + warning)));
+          files.read(
+              path, () -> LatticeFile.read(path, warning -> warn.accept(path + ": " + warning)));
     } else {
       return Optional.empty();
     }

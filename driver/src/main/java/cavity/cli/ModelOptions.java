@@ -43,6 +43,8 @@ final class ModelOptions {
   @Mixin LatticeOptions lattices = new LatticeOptions();
   @Mixin ParameterOptions parameters = new ParameterOptions();
 
+  private final OwnFiles files = OwnFiles.of("--model-file", "models");
+
   /** The model at every combination of the listed values. */
   List<Model> sweep(Consumer<String> warn) {
     if ((model == null) == (modelFile == null)) {
@@ -71,7 +73,8 @@ final class ModelOptions {
   }
 
   private Family family() {
-    return Refusal.about("--model", () -> Family.named(requireNonNull(model)));
+    String name = requireNonNull(model);
+    return Refusal.about("--model", () -> files.named(name, () -> Family.named(name)));
   }
 
   private List<Model> sweep(Family family, Lattice lattice, Consumer<String> warn) {
@@ -81,12 +84,12 @@ final class ModelOptions {
 
   private List<Model> sweep(String file, Lattice lattice, Consumer<String> warn) {
     requireOnly(Parameter::isCondition, "--model-file, which holds the whole model");
-    String subject = "--model-file " + file;
     Weights weights =
-        Refusal.about(
-            subject,
+        files.read(
+            file,
             () -> ModelFile.read(file, lattice, warning -> warn.accept(file + ": " + warning)));
-    return sweep(subject, point -> Models.custom(lattice, weights, point, file), warn);
+    return sweep(
+        "--model-file " + file, point -> Models.custom(lattice, weights, point, file), warn);
   }
 
   private List<Model> sweep(

@@ -72,7 +72,9 @@ class LauncherIT {
 
   @Test
   void aRefusalIsTheOnlyLine() throws Exception {
-    Launch.start("pressure --model hard-core --dim 9").end().refused("--dim");
+    Launch.start("pressure --model Blume_Capel --dim 2")
+        .end()
+        .refused("did you mean --model-file conf/models/blume-capel.json?");
   }
 
   @Test
@@ -103,6 +105,7 @@ class LauncherIT {
         mkdir 'a folder' bin && tar -xzf "$PACKAGE" -C 'a folder'
         ln -s "$PWD"/'a folder'/cavity-*/submit/cavity bin/real && ln -s real bin/cavity
         bin/cavity --driver-memory 1g -- pressure --model hard-core --dim 2 --depth 12 --out run > /dev/null
+        (bin/cavity pressure --model hard-core --lattice lieb 2>&1 || true) | grep -q 'a folder/cavity-.*/conf/lattices/lieb.json'
         bin/cavity show run --format csv
         """;
     shell(Map.of("PACKAGE", System.getProperty("cavity.package")), script)
