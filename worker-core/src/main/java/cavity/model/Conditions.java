@@ -4,9 +4,6 @@ import cavity.interval.Exact;
 import cavity.limit.Refusal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -53,15 +50,6 @@ public final class Conditions {
             bare.parameters(),
             bare.typed().withSingle(single),
             bare.file()));
-  }
-
-  /** A complete model at another β or temperature, which replaces any that it has. */
-  public static Model rescaled(Model model, Parameter scale, Exact value) {
-    Map<Parameter, Exact> parameters = new TreeMap<>(model.parameters());
-    parameters.keySet().removeAll(Set.of(Parameter.BETA, Parameter.TEMPERATURE));
-    parameters.put(scale, value);
-    return checked(
-        new Model(model.name(), model.lattice(), parameters, model.typed(), model.file()));
   }
 
   private static Model checked(Model model) {
