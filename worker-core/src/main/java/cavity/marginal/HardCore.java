@@ -4,19 +4,16 @@ import cavity.interval.Enclosure;
 import cavity.interval.Exact;
 import cavity.interval.Interval;
 import cavity.interval.Rational;
+import cavity.model.Exclusion;
 import cavity.model.Family;
 import cavity.model.Model;
 import cavity.model.SiteWeights;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Independent sets, with weight λ for each occupied site. */
 public record HardCore(Model model, Exact activity) implements Gas {
-  private static final List<Exact> EXCLUSION =
-      List.of(Rational.ONE, Rational.ONE, Rational.ONE, Rational.ZERO);
-
   HardCore(Model model) {
     this(model, model.weights().single().get(1).over(model.weights().single().get(0)));
   }
@@ -29,9 +26,7 @@ public record HardCore(Model model, Exact activity) implements Gas {
     return model.is(Family.HARD_CORE)
         || (model.typed() instanceof SiteWeights sites
             && !(model.lattice().isHypercubic() && sites.isUniform())
-            && !sites.single().get(0).isZero()
-            && Stream.concat(sites.bonds().stream(), Stream.ofNullable(sites.diagonal()))
-                .allMatch(bond -> bond.entries().equals(EXCLUSION)));
+            && Exclusion.of(sites).filter(Exclusion::isStandard).isPresent());
   }
 
   @Override

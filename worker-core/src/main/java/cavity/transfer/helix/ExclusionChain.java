@@ -3,14 +3,12 @@ package cavity.transfer.helix;
 import cavity.interval.Exact;
 import cavity.interval.Rational;
 import cavity.interval.Real;
-import cavity.model.SiteWeights;
+import cavity.model.Exclusion;
 import cavity.plan.Crew;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
 
 /**
- * The chain of two spins of which one, the particle, excludes itself: hard-core, whatever it is
- * called. Pasts that block the same later sites are one state, a pattern of {@link Patterns}.
+ * The chain of an {@link Exclusion}. Pasts that block the same later sites are one state, a pattern
+ * of {@link Patterns}.
  *
  * <p>With μ = 1/√max(1, λ), every site gets a factor μ, and a blocked site hands its own back to
  * the particle that first blocked it. So a blocked site weighs 1, an empty one μ, and a particle
@@ -37,30 +35,15 @@ final class ExclusionChain implements Chain {
   /** The other end of each step, so that it is never done in place. */
   private float[] spare = {};
 
-  ExclusionChain(SiteWeights spins, Offsets offsets) {
+  ExclusionChain(Exclusion gas, Offsets offsets) {
     steps = offsets.largest();
-    int full = particle(spins).orElseThrow();
-    int empty = 1 - full;
     Exact dim = Rational.of(offsets.dim());
-    Exact vacuum = spins.bond(0).at(empty, empty);
-    Real lambda =
-        spins
-            .single()
-            .get(full)
-            .over(spins.single().get(empty))
-            .enclose(DIGITS)
-            .times(
-                spins.bond(0).at(full, empty).over(vacuum).enclose(DIGITS).pow(2 * offsets.dim()));
+    Real bonds = gas.contact().over(gas.vacuum()).enclose(DIGITS).pow(2 * offsets.dim());
+    Real lambda = gas.full().over(gas.empty()).enclose(DIGITS).times(bonds);
     Real one = Real.of(1, DIGITS);
     Real mu = one.over(lambda.max(one).sqrt()).bottom();
     logScale =
-        spins
-            .single()
-            .get(empty)
-            .log()
-            .plus(dim.times(vacuum.log()))
-            .enclose(DIGITS)
-            .minus(mu.log());
+        gas.empty().log().plus(dim.times(gas.vacuum().log())).enclose(DIGITS).minus(mu.log());
     float[] byShadow = new float[offsets.dim() + 1];
     for (int k = 1; k < byShadow.length; k++) {
       byShadow[k] = Chain.weight(lambda.times(mu.pow(1 + k)));
@@ -71,15 +54,6 @@ final class ExclusionChain implements Chain {
     place = new int[patterns.free()];
     weight = new float[patterns.free()];
     Crew.share(patterns.blocks(), block -> link(patterns, block, byShadow));
-  }
-
-  /** The spin that excludes itself, if the other can fill the lattice. */
-  static OptionalInt particle(SiteWeights spins) {
-    return IntStream.of(0, 1)
-        .filter(a -> spins.bond(0).at(a, a).isZero())
-        .filter(
-            a -> !spins.bond(0).at(1 - a, 1 - a).isZero() && !spins.single().get(1 - a).isZero())
-        .findFirst();
   }
 
   private void link(Patterns patterns, int block, float[] byShadow) {

@@ -1,5 +1,6 @@
 package cavity.transfer.helix;
 
+import cavity.model.Exclusion;
 import cavity.model.Matchings;
 import cavity.model.Model;
 import cavity.model.SiteWeights;
@@ -32,7 +33,7 @@ enum Form {
     if (!(model.weights() instanceof SiteWeights spins)) {
       return MATCHINGS;
     }
-    if (ExclusionChain.particle(spins).isPresent()) {
+    if (Exclusion.of(spins).isPresent()) {
       return EXCLUSION;
     }
     return SpinChain.isSymmetric(spins) ? SYMMETRIC_SPINS : SPINS;
@@ -67,7 +68,7 @@ enum Form {
       return new MatchingChain(Matchings.of(model).orElseThrow(), offsets, vectors);
     }
     return this == EXCLUSION
-        ? new ExclusionChain(spins, offsets)
+        ? new ExclusionChain(Exclusion.of(spins).orElseThrow(), offsets)
         : new SpinChain(spins, offsets, this == SYMMETRIC_SPINS, vectors);
   }
 }
