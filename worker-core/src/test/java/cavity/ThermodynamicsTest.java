@@ -6,7 +6,6 @@ import static java.lang.Math.log;
 import static java.lang.Math.sqrt;
 import static java.lang.Math.tanh;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cavity.interval.Interval;
 import java.util.List;
@@ -222,6 +221,6 @@ class ThermodynamicsTest {
     Bounds energy = kelvin.depth(80).temperature("600").energy();
     check(energy, -300 * tanh(0.5), 1e-2);
     assertThat(kelvin.beta("0.01").temperature("600").depth(80).energy()).isEqualTo(energy);
-    assertThatThrownBy(kelvin::energy).hasMessageContaining("overflow");
+    check(kelvin.energy(), -300, 0.7);
   }
 }

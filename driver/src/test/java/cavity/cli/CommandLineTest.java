@@ -46,19 +46,20 @@ class CommandLineTest {
       pressure --model matching --dim 1 --depth 65 --method series | at most 64
       pressure --model hard-core --dim 3 --method window        | use tree
       pressure --model hard-core --dim 2 --method series        | use window, tree
-      pressure --model matching --dim 2 --lambda -1             | --lambda: the activity must be 0, or from 1e-12 to 1e12, not -1
-      pressure --model matching --dim 2 --lambda 1e13           | 1e12
+      pressure --model matching --dim 2 --lambda -1             | --lambda: the activity must be 0, or from 1e-300 to 1e300, not -1
+      pressure --model matching --dim 2 --lambda 1e301          | 1e300
+      pressure --model matching --dim 2 --lambda 1e13 --method tree | at most 1e12; for monomer-dimer on Z^2 use corner
       pressure --model matching --dim 2 --lambda 1,,2           | not a number
       pressure --model matching --dim 2 --lambda 0:1:1e-9       | more than 10000
       pressure --model matching --dim 2 --lambda 1:0:1          | step
-      pressure --model matching --dim 2 --monomer-activity 1e-7    | 1e-6 to 1e6
+      pressure --model matching --dim 2 --monomer-activity 1e-151  | 1e-150 to 1e150
       pressure --model matching --dim 2 --monomer-activity 1 --lambda 1 | not both
       pressure --model hard-core --dim 2 --monomer-activity 1   | does not apply
       pressure --model ising --dim 2 --temperature 0,5          | not 0; '0,5' is read as a list
       pressure --model matching --dim 2 --lambda 0,1:1:0,1      | not with a decimal comma
       surface --model matching --dim 2 --shape 1,5x2            | dimension; '1,5' is read as a list
       pressure --model ising --dim 2                            | --coupling
-      pressure --model ising --dim 2 --coupling 500             | overflow
+      pressure --model ising --dim 2 --coupling 1e13            | overflow
       pressure --model ising --dim 2 --coupling 0:1:0.001 --field 0:1:0.01 | limit is 10000
       pressure --model potts --dim 2 --coupling 1 --states 17   | from 2 to 16
       pressure --model matching --dim 2 --width 0               | --width

@@ -157,7 +157,7 @@ class InputFilesTest {
       "inf"          | "-inf"            | H[1][1]
       "inf"          | null              | H[1][1]
       "inf"          | [1]               | H[1][1] must be a single value
-      "inf"          | -900              | overflow, since H[1][1] = -900
+      "inf"          | -9e12             | overflow, since H[1][1] = -9e12
       0.5            | 1e400             | overflow, since h[1]
       "h"            | "hh"              | 'hh'
       "h"            | "weights"         | H or weights, not both

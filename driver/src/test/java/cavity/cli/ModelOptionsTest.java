@@ -53,13 +53,11 @@ class ModelOptionsTest {
       --model hard-square --lambda --depth 3             | --lambda needs a value
       --model hard-square --lambda 1 --mu 0              | --lambda or --mu, not both
       --model hard-square --beta 1 --temperature 1       | --beta or --temperature, not both
-      --model hard-square --temperature 0                | from 1e-12 to 1e12, not 0
-      --model hard-square --beta 1e400                   | at most 1e12
-      --model hard-square --lambda 1e-7 --beta 2         | lambda^beta, must be from 1e-12 to 1e12
-      --model hard-square --mu 28                        | exp(beta*mu), must be from 1e-12 to 1e12
-      --model hard-square --mu 1e300                     | must be from 1e-12 to 1e12
-      --model matching --dim 2 --monomer-activity 1e4 --beta 2 | lambda^beta
-      --model ising --dim 2 --temperature 0.001          | overflow
+      --model hard-square --temperature 0                | from 1e-30 to 1e30, not 0
+      --model hard-square --beta 1e400                   | at most 1e30
+      --model hard-square --lambda 1e-7 --beta 1e11      | times beta, is beyond 1e12
+      --model hard-square --mu 1e300                     | h[1] = -1e300 is beyond 1e12
+      --model ising --dim 2 --temperature 1e-13          | overflow
       --model ising --dim 2 --lambda 2                   | --mu, its log, applies to any model
       --model hard-square --lambda 0,5 --method series   | series
       --model-file ../conf/models/kings.json --dim 2 --field 1 | does not apply to --model-file

@@ -5,6 +5,8 @@ import cavity.interval.Exact;
 import cavity.interval.Interval;
 import cavity.model.Family;
 import cavity.model.Model;
+import cavity.model.Range;
+import java.util.Optional;
 
 /** A model with one activity λ, whose safe state is the same as a deleted site. */
 public sealed interface Gas extends Reduced permits HardCore, MonomerDimer {
@@ -23,6 +25,20 @@ public sealed interface Gas extends Reduced permits HardCore, MonomerDimer {
   }
 
   Exact activity();
+
+  /**
+   * Beyond these activities the products in the tuned kernels could overflow. That of hard-core on
+   * other graphs bears any weight that spins may have.
+   */
+  default Optional<String> overload() {
+    double log = activity().isZero() ? 0 : Range.roughLog(activity());
+    if (Reduced.isPlain(model()) && log > StrictMath.log(1.001e12)) {
+      return Optional.of("needs an activity of at most 1e12");
+    }
+    return this instanceof MonomerDimer && log > 30.001
+        ? Optional.of("treats matchings only where a dimer weighs at most 1e13 times two monomers")
+        : Optional.empty();
+  }
 
   /** The energy of a named gas, from the share of sites that are covered. */
   Enclosure energy(Enclosure density);

@@ -51,7 +51,13 @@ public abstract class MarginalMethod<M extends Marginals> implements Method {
                 problem.isCube() || terms(dim, 1).axes().size() == dim
                     ? Optional.empty()
                     : Optional.of(
-                        "takes the terms of one axis, so it cannot weigh them by a shape"));
+                        "takes the terms of one axis, so it cannot weigh them by a shape"))
+        .or(() -> overload(problem));
+  }
+
+  @Override
+  public final Optional<String> overload(Model model) {
+    return Reduced.overload(model);
   }
 
   private Optional<String> objection(Quantity quantity, Model model) {

@@ -21,9 +21,6 @@ import java.util.Optional;
  * @param offset the pressure less that of this λ alone
  */
 public record MonomerDimer(Model model, Exact activity, Interval offset) implements Gas {
-  /** Beyond e^this, the tuned kernels' products of activities could overflow. */
-  private static final Rational MAX_LOG_ACTIVITY = Rational.of(30);
-
   /** Whether a model counts matchings. */
   public static boolean describes(Model model) {
     return model.is(Family.MONOMER_DIMER) || Matchings.of(model).isPresent();
@@ -46,13 +43,9 @@ public record MonomerDimer(Model model, Exact activity, Interval offset) impleme
   }
 
   static Optional<String> objection(Model model) {
-    if (matchings(model).monomer().isZero()) {
-      return Optional.of("needs sites that may stay unmatched, and perfect matchings have none");
-    }
-    Exact activity = of(model).activity();
-    return activity.isZero() || activity.log().compareRoughly(MAX_LOG_ACTIVITY) <= 0
-        ? Optional.empty()
-        : Optional.of("treats matchings only where a dimer weighs at most 1e13 times two monomers");
+    return matchings(model).monomer().isZero()
+        ? Optional.of("needs sites that may stay unmatched, and perfect matchings have none")
+        : Optional.empty();
   }
 
   private static Exact monomer(Weights weights) {

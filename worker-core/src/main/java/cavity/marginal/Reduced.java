@@ -8,6 +8,7 @@ import cavity.lattice.Lattices;
 import cavity.lattice.Rooted;
 import cavity.lattice.Sequence;
 import cavity.model.Model;
+import cavity.model.Range;
 import cavity.model.SiteWeights;
 import java.io.Serializable;
 import java.util.List;
@@ -20,6 +21,9 @@ import java.util.Optional;
  * the lattice with every site in that state weighs 1, and the offsets undo the reduction.
  */
 public interface Reduced extends Serializable {
+  /** With the room for secants on top, no reduced weight of a site and its bonds exceeds e^330. */
+  int MAX_SPREAD = 300;
+
   /** Reduces a model to which there is no {@link #objection}. */
   static Reduced of(Model model) {
     return Gas.amountsToGas(model) ? Gas.of(model) : new SafeSpin(model);
@@ -31,6 +35,15 @@ public interface Reduced extends Serializable {
       return SafeSpin.objection(model);
     }
     return HardCore.describes(model) ? Optional.empty() : MonomerDimer.objection(model);
+  }
+
+  /** What the kernels' rounding needs of the sizes of weights, if the model lacks it. */
+  static Optional<String> overload(Model model) {
+    if (!Gas.amountsToGas(model)) {
+      return SafeSpin.overload(model);
+    }
+    return Range.overload(model, MAX_SPREAD)
+        .or(() -> objection(model).isEmpty() ? Gas.of(model).overload() : Optional.empty());
   }
 
   /** Whether it is a named gas on Z^d, or spins on its sites with one matrix for all bonds. */

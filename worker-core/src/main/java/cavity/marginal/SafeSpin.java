@@ -10,6 +10,7 @@ import cavity.lattice.Sequence;
 import cavity.model.EdgeWeights;
 import cavity.model.Matrix;
 import cavity.model.Model;
+import cavity.model.Range;
 import cavity.model.SiteWeights;
 import cavity.model.Weights;
 import java.util.Comparator;
@@ -26,9 +27,6 @@ import java.util.stream.Stream;
  * divided exactly before they are enclosed.
  */
 public final class SafeSpin implements Reduced {
-  /** The limit of {@link cavity.model.Range}, which counts only the neighbours of a site. */
-  private static final Rational MAX_SPREAD = Rational.of(300);
-
   private final Model model;
   private final List<Exact> single;
   private final boolean onEdges;
@@ -62,18 +60,9 @@ public final class SafeSpin implements Reduced {
 
   /** Why a model that is no gas has no such form, if it has none. */
   static Optional<String> objection(Model model) {
-    if (model.weights() instanceof EdgeWeights edges) {
-      if (!edges.vertex().isEmpty()) {
-        return Optional.of(
-            "treats vertex_weights only if they amount to matchings, on sites of equal degree");
-      }
-      int times = 2 * model.lattice().maxDegree();
-      Exact spread =
-          spread(edges.pair().entries()).times(Rational.of(times)).plus(spread(edges.single()));
-      if (spread.compareRoughly(MAX_SPREAD) > 0) {
-        return Optional.of(
-            "needs the spread of h plus " + times + " times that of H to be at most " + MAX_SPREAD);
-      }
+    if (model.typed() instanceof EdgeWeights edges && !edges.vertex().isEmpty()) {
+      return Optional.of(
+          "treats vertex_weights only if they amount to matchings, on sites of equal degree");
     }
     return find(model).isPresent()
         ? Optional.empty()
@@ -81,15 +70,11 @@ public final class SafeSpin implements Reduced {
             "needs a spin that may sit beside every spin, itself included, and the model has no safe spin");
   }
 
-  private static Exact spread(List<Exact> weights) {
-    List<Exact> logs =
-        weights.stream()
-            .filter(weight -> !weight.isZero())
-            .distinct()
-            .map(Exact::log)
-            .sorted(Exact::compareRoughly)
-            .toList();
-    return logs.get(logs.size() - 1).minus(logs.get(0));
+  /** On the line graph a spin has up to 2Δ − 2 neighbours. */
+  static Optional<String> overload(Model model) {
+    return model.typed() instanceof EdgeWeights
+        ? Range.overload(model, Math.max(3, 2 * model.lattice().maxDegree()), MAX_SPREAD)
+        : Range.overload(model, MAX_SPREAD);
   }
 
   /** Of the spins that may sit beside every spin, the one whose uniform state is heaviest. */

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 
 /**
  * A way to bound a quantity. Its findings depend on the problem and the depth alone, and not on the
- * machine, the clock or the other models of the sweep. All but the first four members serve only
- * the planning of rounds.
+ * machine, the clock or the other models of the sweep. All but the first six members serve only the
+ * planning of rounds.
  */
 public interface Method {
   String name();
@@ -21,6 +21,17 @@ public interface Method {
    * Why the method cannot treat this problem, if it cannot. It continues a sentence on its name.
    */
   Optional<String> objection(Problem problem);
+
+  /**
+   * What its rounding needs of the sizes of weights, if the model lacks it. That is its objection
+   * to a problem with such a model, unless it has another.
+   */
+  Optional<String> overload(Model model);
+
+  /** The first overload in a sweep. */
+  default Optional<String> overload(Problem problem) {
+    return problem.sweep().stream().flatMap(model -> overload(model).stream()).findFirst();
+  }
 
   /** The work at one depth. Making it must be quick, since planning makes many and runs few. */
   Survey survey(Problem problem, int depth);

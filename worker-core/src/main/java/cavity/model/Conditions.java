@@ -10,8 +10,6 @@ import java.util.stream.IntStream;
 /**
  * The parameters that apply to every model. The chemical potential μ adds −μ to the energy of each
  * spin but the vacancy. Then β, or one over the temperature, multiplies every energy.
- *
- * <p>Only the outcome must lie in the {@link Range}, so energies may be in any unit.
  */
 public final class Conditions {
   private Conditions() {}
@@ -54,9 +52,6 @@ public final class Conditions {
 
   private static Model checked(Model model) {
     model.parameters().forEach(Range::checkScale);
-    model
-        .parameters()
-        .forEach((parameter, value) -> Range.checkScaledActivity(parameter, value, model.beta()));
     return Range.check(model);
   }
 }

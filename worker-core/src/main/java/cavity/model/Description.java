@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -121,9 +122,26 @@ public final class Description {
     if (entries.containsKey(VERTEX)) {
       throw new Refusal(VERTEX + " is for spins on edges, so add \"on\": \"edges\"");
     }
-    Entry pairs =
-        entry(Table.PAIRS)
-            .orElseThrow(() -> new Refusal("H is missing; give the energies H, or weights"));
+    if (Stream.of(Table.values()).allMatch(table -> entry(table).isEmpty())) {
+      throw new Refusal("H is missing; give the energies H or h, or weights");
+    }
+    Optional<Entry> diagonal = entry(Table.DIAGONAL);
+    if (diagonal.isPresent() && !lattice.equals(Lattice.hypercubic(2))) {
+      throw new Refusal(diagonal.get().name() + " is for Z^2, not for " + lattice);
+    }
+    return new SiteWeights(
+        spins,
+        single,
+        entry(Table.PAIRS).map(this::bonds).orElse(List.of(neutral())),
+        diagonal.map(entry -> matrices(List.of(entry), Table.DIAGONAL).get(0)).orElse(null));
+  }
+
+  /** The matrix of spins that do not feel each other. */
+  private Matrix neutral() {
+    return Matrix.of(spins.size(), (a, b) -> Rational.ONE);
+  }
+
+  private List<Matrix> bonds(Entry pairs) {
     List<Entry> bonds = pairs.rank() > 2 ? pairs.parts() : List.of(pairs);
     if (pairs.rank() > 2 && bonds.size() != lattice.bonds().size()) {
       throw new Refusal(
@@ -136,15 +154,7 @@ public final class Description {
               + ", not "
               + bonds.size());
     }
-    Optional<Entry> diagonal = entry(Table.DIAGONAL);
-    if (diagonal.isPresent() && !lattice.equals(Lattice.hypercubic(2))) {
-      throw new Refusal(diagonal.get().name() + " is for Z^2, not for " + lattice);
-    }
-    return new SiteWeights(
-        spins,
-        single,
-        matrices(bonds, Table.PAIRS),
-        diagonal.map(entry -> matrices(List.of(entry), Table.DIAGONAL).get(0)).orElse(null));
+    return matrices(bonds, Table.PAIRS);
   }
 
   private Weights onEdges(List<Exact> single) {
@@ -152,15 +162,13 @@ public final class Description {
     if (entry(Table.DIAGONAL).isPresent() || pairs.map(Entry::rank).orElse(0) > 2) {
       throw new Refusal("spins on edges take one matrix, for all edges that share a site");
     }
-    if (pairs.isEmpty() && !entries.containsKey(VERTEX)) {
-      throw new Refusal("spins on edges need H, weights or " + VERTEX);
+    if (pairs.isEmpty() && entry(Table.SINGLE).isEmpty() && !entries.containsKey(VERTEX)) {
+      throw new Refusal("spins on edges need H, h, weights or " + VERTEX);
     }
     return new EdgeWeights(
         spins,
         single,
-        pairs
-            .map(entry -> matrices(List.of(entry), Table.PAIRS).get(0))
-            .orElse(Matrix.of(spins.size(), (a, b) -> Rational.ONE)),
+        pairs.map(entry -> matrices(List.of(entry), Table.PAIRS).get(0)).orElse(neutral()),
         entries.containsKey(VERTEX) ? vertexWeights() : List.of());
   }
 

@@ -6,6 +6,7 @@ import cavity.interval.Interval;
 import cavity.interval.Rational;
 import cavity.model.Family;
 import cavity.model.Model;
+import cavity.model.SiteWeights;
 import cavity.model.Weights;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -66,11 +67,16 @@ public final class APriori {
     return new Interval(least, clusters.pressure(logs));
   }
 
-  /** Joining boxes forbids some independent sets, and allows more matchings. */
+  /**
+   * Joining boxes allows more matchings. For spins on sites it multiplies each weight by those of
+   * the new bonds, whose logs lie between the least and the greatest.
+   */
   private static Enclosure surface(Model model) {
-    return new Enclosure(
-        model.is(Family.HARD_CORE) ? BigDecimal.ZERO : null,
-        model.is(Family.MONOMER_DIMER) ? BigDecimal.ZERO : null);
+    if (!(model.typed() instanceof SiteWeights sites && sites.isUniform())) {
+      return new Enclosure(null, model.is(Family.MONOMER_DIMER) ? BigDecimal.ZERO : null);
+    }
+    List<Interval> bond = LogWeights.of(sites).atBeta(model.beta().enclose()).pairs().get(0);
+    return Enclosure.of(bond.stream().reduce(Interval::hull).orElseThrow().negate());
   }
 
   /** Each spin's share of all spins is also what the others leave. */
@@ -105,7 +111,10 @@ public final class APriori {
             .reduce(1e-100, Math::max);
     DoubleUnaryOperator most =
         tilt -> clusters.pressure(typed.atBeta(beta.plus(Interval.of(tilt))));
-    return energy(model).toInterval().intersect(slope(most, 1 / size).negate());
+    // One of the steps leads to β = 0, where the clusters lose least.
+    double scale = Math.abs(beta.upper()) * size > 1 ? Math.abs(beta.upper()) : 1 / size;
+    double unit = Math.scalb(scale, -Math.getExponent(scale * size));
+    return energy(model).toInterval().intersect(slope(most, unit).negate());
   }
 
   /** It is P + β·energy, and at most the pressure at β = 0, which counts what is allowed. */

@@ -8,6 +8,9 @@ import java.util.List;
 
 /** The energy is minus the slope of the pressure in β. */
 class EnergySecants extends Secants {
+  /** The greatest step, for energies of size 1 or more. */
+  private static final double CAP = 1024;
+
   /** A constant energy needs no secant. */
   @Override
   final int directions(Model model) {
@@ -22,6 +25,18 @@ class EnergySecants extends Secants {
   @Override
   final double maxStep(Model model) {
     return 1 / Math.max(1e-30, Range.spread(model.typed(), model.lattice()).nearest());
+  }
+
+  /** Where all energies are nearly equal, their size must keep the tilted weights within reach. */
+  @Override
+  final double usefulStep(Model model) {
+    double size =
+        model.typed().factors(model.lattice()).stream()
+            .flatMap(factor -> factor.values().stream())
+            .filter(weight -> !weight.isZero())
+            .mapToDouble(weight -> Math.abs(Range.roughLog(weight)))
+            .reduce(0, Math::max);
+    return Math.min(maxStep(model), CAP * Math.max(1, 1 / size));
   }
 
   @Override

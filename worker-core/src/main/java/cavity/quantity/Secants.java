@@ -29,6 +29,11 @@ abstract class Secants implements Recipe {
   /** The step that moves the weight of a site and its bonds by a factor of e at most. */
   abstract double maxStep(Model model);
 
+  /** The greatest step that a round takes. A certificate may have any up to twice the above. */
+  double usefulStep(Model model) {
+    return maxStep(model);
+  }
+
   /** The best step over the root of the pressure's width, as a part of the greatest step. */
   abstract double gain();
 
@@ -87,7 +92,7 @@ abstract class Secants implements Recipe {
   /** A power of two near the root of the pressure's width. */
   @Override
   public final Rational step(Model model, double ofPressure) {
-    double step = Math.min(1, gain() * Math.sqrt(Math.max(ofPressure, 1e-70))) * maxStep(model);
+    double step = Math.min(1, gain() * Math.sqrt(Math.max(ofPressure, 1e-70))) * usefulStep(model);
     return Rational.of(new BigDecimal(Math.scalb(1.0, Math.getExponent(step))));
   }
 

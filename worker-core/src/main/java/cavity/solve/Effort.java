@@ -46,7 +46,7 @@ public record Effort(
     String name =
         method != null
             ? method.strip().toLowerCase(Locale.ROOT)
-            : depth.isPresent() && Methods.GENERAL.objection(problem).isEmpty()
+            : depth.isPresent() && Methods.fitted(Methods.GENERAL, problem).isPresent()
                 ? Methods.GENERAL.name()
                 : "auto";
     return new Effort(name, Methods.named(name, problem), depth, width, timeLimit);
@@ -62,7 +62,10 @@ public record Effort(
    * method.
    */
   public Effort certified(Problem problem) {
-    List<Method> able = methods.stream().filter(Methods.certifying()::contains).toList();
+    List<Method> able =
+        methods.stream()
+            .filter(method -> Methods.certifying().contains(Methods.named(method.name())))
+            .toList();
     if (able.isEmpty()) {
       throw new Refusal(
           "only the corner and layers methods give certificates, and "

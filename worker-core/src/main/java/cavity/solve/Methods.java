@@ -5,6 +5,7 @@ import cavity.marginal.series.SeriesMethod;
 import cavity.marginal.tree.TreeMethod;
 import cavity.marginal.window.WindowMethod;
 import cavity.method.Method;
+import cavity.method.Sparing;
 import cavity.model.Model;
 import cavity.quantity.Problem;
 import cavity.transfer.Certifying;
@@ -12,7 +13,9 @@ import cavity.transfer.corner.CornerMethod;
 import cavity.transfer.helix.HelixMethod;
 import cavity.transfer.layers.LayersMethod;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The register of methods. */
 public final class Methods {
@@ -36,7 +39,28 @@ public final class Methods {
   }
 
   public static List<Method> applicableTo(Problem problem) {
-    return ALL.stream().filter(method -> method.objection(problem).isEmpty()).toList();
+    return ALL.stream().flatMap(method -> fitted(method, problem).stream()).toList();
+  }
+
+  /**
+   * The method, spared any models whose weights it cannot bear; or nothing if it can do no work.
+   */
+  static Optional<Method> fitted(Method method, Problem problem) {
+    Optional<String> objection = method.objection(problem);
+    return objection.isEmpty()
+        ? Optional.of(method)
+        : Sparing.of(method, problem, objection.get())
+            .filter(sparing -> sparing.works(problem))
+            .map(Method.class::cast);
+  }
+
+  /** Where only the sizes of weights keep all methods away, one that gives the a priori bounds. */
+  private static Optional<Sparing> idle(Problem problem) {
+    return Stream.concat(Stream.of(GENERAL), ALL.stream())
+        .flatMap(
+            method ->
+                method.objection(problem).flatMap(why -> Sparing.of(method, problem, why)).stream())
+        .findFirst();
   }
 
   /** Those whose findings come with certificates. */
@@ -55,12 +79,20 @@ public final class Methods {
   /** The methods that a name allows for this problem: one, or for "auto" all that apply. */
   static List<Method> named(String name, Problem problem) {
     List<Method> applicable = applicableTo(problem);
-    if (name.equals("auto") ? !applicable.isEmpty() : applicable.contains(named(name))) {
-      return name.equals("auto") ? applicable : List.of(named(name));
+    List<Method> allowed =
+        applicable.stream()
+            .filter(method -> name.equals("auto") || method.name().equals(name))
+            .toList();
+    if (!allowed.isEmpty()) {
+      return allowed;
+    }
+    Optional<Sparing> idle = applicable.isEmpty() ? idle(problem) : Optional.empty();
+    if (idle.isPresent() && name.equals("auto")) {
+      return List.of(idle.get());
     }
     Model model = problem.model();
     String subject = model.title() + " on " + model.lattice();
-    if (applicable.isEmpty()) {
+    if (applicable.isEmpty() && idle.isEmpty()) {
       Method general = name.equals("auto") ? GENERAL : named(name);
       throw new Refusal(
           "no method gives the "
@@ -70,8 +102,8 @@ public final class Methods {
               + ": "
               + objection(general, problem));
     }
-    throw new Refusal(
-        objection(named(name), problem) + "; for " + subject + " use " + names(applicable));
+    String others = idle.isPresent() ? "auto, for the a priori bounds" : names(applicable);
+    throw new Refusal(objection(named(name), problem) + "; for " + subject + " use " + others);
   }
 
   private static String objection(Method method, Problem problem) {

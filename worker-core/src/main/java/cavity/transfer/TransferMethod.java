@@ -31,11 +31,13 @@ public abstract class TransferMethod implements Method {
     }
     Optional<String> objection =
         problem.sweep().stream().flatMap(model -> objection(model).stream()).findFirst();
-    return objection.isEmpty()
-            && quantity != Quantity.PRESSURE
-            && !problem.sweep().stream().allMatch(this::givesBothEnds)
-        ? Optional.of("bounds this pressure from one side only, which gives no " + quantity.title())
-        : objection;
+    if (objection.isEmpty()
+        && quantity != Quantity.PRESSURE
+        && !problem.sweep().stream().allMatch(this::givesBothEnds)) {
+      return Optional.of(
+          "bounds this pressure from one side only, which gives no " + quantity.title());
+    }
+    return objection.or(() -> overload(problem));
   }
 
   @Override

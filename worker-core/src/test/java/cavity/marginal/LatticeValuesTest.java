@@ -307,7 +307,7 @@ class LatticeValuesTest {
             List.of("a", "b"),
             "H",
             List.of(List.of(0, 0), List.of(0, -16)));
-    assertThatThrownBy(() -> Cavity.custom(8, steep).depth(2).pressure())
+    assertThatThrownBy(() -> Cavity.custom(8, steep).method("tree").depth(2).pressure())
         .hasMessageContaining("32 times that of H");
   }
 

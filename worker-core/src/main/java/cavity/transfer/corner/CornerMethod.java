@@ -4,6 +4,7 @@ import cavity.interval.Enclosure;
 import cavity.limit.Refusal;
 import cavity.method.Survey;
 import cavity.model.Model;
+import cavity.model.Range;
 import cavity.quantity.Problem;
 import cavity.quantity.Witness;
 import cavity.transfer.Certifying;
@@ -36,6 +37,12 @@ public final class CornerMethod extends TransferMethod implements Certifying {
     return TensorLayout.of(model.typed()).allowed().findAny().isPresent()
         ? Optional.empty()
         : Optional.of("finds no configuration that the model allows");
+  }
+
+  /** Its rounding holds at any size. A tensor's integers grow by 3 bits for each unit of spread. */
+  @Override
+  public Optional<String> overload(Model model) {
+    return Range.overload(model, 2000);
   }
 
   @Override

@@ -4,6 +4,7 @@ import cavity.limit.Refusal;
 import cavity.method.Survey;
 import cavity.model.Matchings;
 import cavity.model.Model;
+import cavity.model.Range;
 import cavity.model.SiteWeights;
 import cavity.quantity.Problem;
 import cavity.transfer.TransferMethod;
@@ -63,6 +64,12 @@ public final class HelixMethod extends TransferMethod {
         IntStream.of(allowed)
             .allMatch(a -> IntStream.of(allowed).allMatch(b -> spins.bond(0).at(a, b).isZero()));
     return empty ? Optional.of(EMPTY) : Optional.empty();
+  }
+
+  /** A weight that is too small for a float is raised, so only the decimals set a limit. */
+  @Override
+  public Optional<String> overload(Model model) {
+    return Range.overload(model, 1_000_000);
   }
 
   @Override

@@ -4,9 +4,9 @@ import cavity.interval.Enclosure;
 import cavity.limit.Refusal;
 import cavity.method.Survey;
 import cavity.model.Model;
+import cavity.model.Range;
 import cavity.model.SiteWeights;
 import cavity.quantity.Problem;
-import cavity.quantity.Quantity;
 import cavity.quantity.Witness;
 import cavity.transfer.Certifying;
 import cavity.transfer.TransferMethod;
@@ -45,6 +45,12 @@ public final class LayersMethod extends TransferMethod implements Certifying {
         : Optional.of("treats at most " + Lumps.MOST + " spins on edges");
   }
 
+  /** Its rounding holds at any size. A column's integers grow by up to 9 bits for each unit. */
+  @Override
+  public Optional<String> overload(Model model) {
+    return Range.overload(model, 600);
+  }
+
   @Override
   protected Survey pressures(List<Model> sweep, int depth) {
     return new LayersSurvey(sweep, depth);
@@ -52,18 +58,19 @@ public final class LayersMethod extends TransferMethod implements Certifying {
 
   @Override
   public Enclosure check(Model model, Witness witness) {
-    Optional<String> objection = objection(Problem.of(Quantity.PRESSURE, List.of(model)));
+    Optional<String> objection = objection(model);
     if (objection.isPresent()) {
       throw new Refusal(name() + " " + objection.get());
     }
     return new LayersCheck(model, witness).verdict().pressure();
   }
 
+  /** A model that is an overload is not rounded to find out. */
   @Override
   public boolean givesBothEnds(Model model) {
     return model.typed().spins().size() == 2
         && objection(model).isEmpty()
-        && Start.first(model).stack().mixing().isPresent();
+        && (overload(model).isPresent() || Start.first(model).stack().mixing().isPresent());
   }
 
   @Override

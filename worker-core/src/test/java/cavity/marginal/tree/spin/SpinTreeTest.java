@@ -211,9 +211,9 @@ class SpinTreeTest {
                     "tree",
                     3))
         .hasMessageContaining("no safe spin");
-    assertThatThrownBy(() -> Models.ising(Lattice.hypercubic(2), Rational.of(100), ZERO))
+    assertThatThrownBy(() -> Models.ising(Lattice.hypercubic(2), Rational.of(1L << 40), ZERO))
         .hasMessageContaining("overflow")
-        .hasMessageContaining("H[0][1]");
+        .hasMessageContaining("H[0][0]");
     assertThatThrownBy(() -> energies(2, (a, b) -> a.toString(), a -> "0"))
         .hasMessageContaining("symmetric");
   }
