@@ -58,6 +58,14 @@ public record Intersection(List<Row> all, Answer narrowest) {
           ofLower == null ? met : met.noting(own(ofLower).note()), ofLower, ofUpper, main);
     }
 
+    /** What its round found, before the a priori bounds cut it. They stand in for a missing end. */
+    public Enclosure uncut() {
+      Enclosure found = own(round).value();
+      return new Enclosure(
+          found.lower() == null ? bound.value().lower() : found.lower(),
+          found.upper() == null ? bound.value().upper() : found.upper());
+    }
+
     private Findings.Bound own(Answer answer) {
       return answer.findings().bounds().stream()
           .filter(bound::hasSameSubject)
@@ -130,10 +138,11 @@ public record Intersection(List<Row> all, Answer narrowest) {
     return widest().width();
   }
 
-  /** Whether the method gave any end of the totals. */
+  /** Whether the method gave any end of the totals, or comes closest where none gave one. */
   public boolean restsOn(Method method) {
     return totals().stream()
-        .flatMap(row -> row.sources().stream())
+        .flatMap(row -> Stream.of(row.lower(), row.upper()))
+        .map(answer -> answer == null ? narrowest : answer)
         .anyMatch(answer -> answer.method().equals(method.name()));
   }
 }

@@ -50,7 +50,8 @@ final class Trend {
 
   /**
    * The width that a round is credited with. It is judged by one end alone, against the best that
-   * is known of the other, if its method lacks that other end or leaves it to a specialist.
+   * is known of the other, if its method lacks that other end or leaves it to a specialist. The a
+   * priori bounds are left out, since they would hide the progress of the first rounds.
    */
   private static double credit(
       Method method, Model model, Intersection.Row round, Intersection.Row best) {
@@ -59,11 +60,11 @@ final class Trend {
     boolean both = method.givesBothEnds(model);
     boolean leavesLower = both ? isSpecialist.test(best.lower()) : round.lower() == null;
     boolean leavesUpper = both ? isSpecialist.test(best.upper()) : round.upper() == null;
+    Enclosure own = round.uncut();
+    Enclosure known = best.bound().value();
     return leavesLower == leavesUpper
-        ? round.bound().value().width()
-        : new Enclosure(
-                (leavesLower ? best : round).bound().value().lower(),
-                (leavesUpper ? best : round).bound().value().upper())
+        ? own.width()
+        : new Enclosure((leavesLower ? known : own).lower(), (leavesUpper ? known : own).upper())
             .width();
   }
 

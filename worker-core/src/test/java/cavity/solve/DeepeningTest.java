@@ -3,6 +3,8 @@ package cavity.solve;
 import static cavity.Fixtures.gas;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cavity.Bounds;
+import cavity.Cavity;
 import cavity.Fixtures;
 import cavity.interval.Rational;
 import cavity.lattice.Lattice;
@@ -51,6 +53,14 @@ class DeepeningTest {
     if (dim > 1) {
       assertThat(results.best().get(0).narrowest().method()).isEqualTo(method);
     }
+  }
+
+  /** On Z¹ the density is (1 − 1/√(1 + 4λ))/2, and the tree needs a hundred levels to show it. */
+  @Test
+  void goesOnWhileTheAPrioriBoundsHideItsProgress() {
+    Bounds density = Cavity.hardCore(1, "300").width(1e-6).density();
+    assertThat((1 - 1 / Math.sqrt(1201)) / 2).isBetween(density.lower(), density.upper());
+    assertThat(density.upper() - density.lower()).isLessThan(1e-6);
   }
 
   @Test
