@@ -15,6 +15,7 @@ import cavity.print.Report;
 import cavity.print.Terminal;
 import cavity.quantity.Findings;
 import cavity.quantity.Problem;
+import cavity.quantity.Quantity;
 import cavity.result.Answer;
 import cavity.solve.Effort;
 import cavity.solve.Solver;
@@ -28,13 +29,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
-/** What the commands that bound a quantity share. */
-@Command(footer = {HelpText.MODELS, HelpText.FILES_AND_LISTS, HelpText.METHODS})
-abstract class BoundCommand implements Verb {
+/** The command that bounds a quantity. Each has one of its own name. */
+final class BoundCommand implements Verb {
   @Mixin ModelOptions models = new ModelOptions();
   @Mixin EffortOptions efforts = new EffortOptions();
   @Mixin PrintOptions printing = new PrintOptions();
@@ -69,14 +69,32 @@ abstract class BoundCommand implements Verb {
       description = "Estimate the tasks, time, memory and width.")
   boolean dryRun;
 
+  private final SurfaceOptions surface = new SurfaceOptions();
+  private final Quantity quantity;
+
   /** They wait until the job is accepted, so that a refusal stays one line. */
   private final List<String> warnings = new ArrayList<>();
 
-  /** The problem for a sweep, with the command's own options. */
-  abstract Problem problem(List<Model> sweep, Consumer<String> warn);
+  private BoundCommand(Quantity quantity) {
+    this.quantity = quantity;
+  }
 
-  private Problem withPattern(List<Model> sweep) {
-    return problem(sweep, warnings::add)
+  static CommandSpec of(Quantity quantity) {
+    BoundCommand command = new BoundCommand(quantity);
+    CommandSpec spec = CommandSpec.forAnnotatedObject(command).name(quantity.toString());
+    command.models.parameters.addTo(spec);
+    if (quantity == Quantity.SURFACE) {
+      spec.addMixin("surface", CommandSpec.forAnnotatedObject(command.surface));
+    }
+    spec.usageMessage()
+        .description(quantity.description())
+        .footer(HelpText.models(), HelpText.FILES_AND_LISTS, HelpText.methods());
+    return spec;
+  }
+
+  private Problem problem(List<Model> sweep) {
+    return surface
+        .applyTo(Problem.of(quantity, sweep), warnings::add)
         .withPattern(Choices.pick("--pattern", pattern, List.of(Bulk.CHESS, Bulk.LEXICOGRAPHIC)));
   }
 
@@ -87,7 +105,7 @@ abstract class BoundCommand implements Verb {
       if (from != null) {
         return fromMoments(from, arguments, driver, report, terminal);
       }
-      Problem problem = withPattern(models.sweep(warnings::add));
+      Problem problem = problem(models.sweep(warnings::add));
       Job job =
           new Job(arguments, problem, certificate.narrow(efforts.effort(problem), problem, out));
       var unused = Refusal.about("--depth", () -> new Solver(problem, job.effort(), driver));
@@ -118,7 +136,7 @@ abstract class BoundCommand implements Verb {
         Refusal.about(
             "--from " + location, () -> new RunFolder(location, warnings::add).contents());
     Table moments = Refusal.about("--from " + location, () -> storedMoments(run));
-    Problem problem = withPattern(models.sweepOf(run.job(), warnings::add));
+    Problem problem = problem(models.sweepOf(run.job(), warnings::add));
     StoredMoments stored = new StoredMoments(StoredResults.moments(name -> moments));
     List<Findings> findings = Refusal.about("--from " + location, () -> stored.findings(problem));
     remark(problem, terminal);

@@ -27,7 +27,7 @@ final class CertificateOption {
       names = "--certificate",
       paramLabel = "FILE",
       order = 31,
-      description = "Write the certificates of the corner and layers methods, for 'cavity verify'.")
+      description = "Write the job's certificates, for 'cavity verify'.")
   @Nullable String file;
 
   /**

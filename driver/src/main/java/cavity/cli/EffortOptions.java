@@ -42,7 +42,7 @@ final class EffortOptions {
       paramLabel = "NAME",
       order = 23,
       description =
-          "tree, series, window, corner, layers, helix or auto. Default: tree with --depth where it applies, else auto.")
+          "One of the methods below, or auto. Default: tree with --depth where it applies, else auto.")
   @Nullable String method;
 
   Effort effort(Problem problem) {

@@ -1,24 +1,22 @@
 package cavity.cli;
 
+import cavity.method.Method;
+import cavity.model.Family;
+import cavity.solve.Methods;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** The parts of the help that several commands show. A line has at most 79 characters. */
 final class HelpText {
-  static final String MODELS =
+  private static final String CONVENTIONS =
       """
 
       Models:
         A configuration weighs exp(−β(ΣH + Σh)), where H holds the energies of pairs
         of neighbours and h those of single spins. An infinite energy forbids.
         The pressure is P = lim log Z / sites = −βf, for the free energy f.
-
-        hard-core        h = −log λ for a particle, H = ∞ between two. With their
-                         lattices: hard-square, hard-cube, hard-hexagon
-        kings            The same on Z², and between diagonal neighbours too
-        monomer-dimer    h = −log λ for a dimer, H = ∞ between two that share a site
-        ising            H = −K·σσ′ and h = −B·σ, with σ = ±1; K > 0 is a ferromagnet
-        potts            H = −K·δ(σ,σ′) and h = −B·δ(σ,1), with σ from 1 to Q
-        colouring        H = ∞ between equal colours, of which there are Q
-        widom-rowlinson  h = −log λ for a particle A or B, H = ∞ between A and B
-        ice              Arrows on the edges of Z², two in and two out at each site\
       """;
 
   static final String FILES_AND_LISTS =
@@ -32,17 +30,47 @@ final class HelpText {
         0.1:1.5:0.1,27/16     'log(1+sqrt(2))/2'\
       """;
 
-  static final String METHODS =
+  static final String EXAMPLE =
       """
 
-      Methods, and what --depth means for each:
-        tree    The levels of the cavity recursion. For any lattice
-        series  The order of the series. For monomer-dimer
-        window  The window's height. For hard-core and monomer-dimer on Z² or Z¹
-        corner  χ, the size of the corner matrices. For any model on Z²
-        layers  D, the bond size of the trial layer. For Z³
-        helix   The largest offset. An upper bound, for two spins or monomer-dimer\
+      Example:
+        cavity pressure --model hard-core --dim 2 --lambda 0.5,1 --width 1e-8
+
+      Exit codes: 0 done, 1 failed, 2 bad input, 3 --width not reached.\
       """;
 
   private HelpText() {}
+
+  static String models() {
+    return CONVENTIONS + table(List.of(Family.values()), Family::toString, HelpText::definition);
+  }
+
+  private static String definition(Family family) {
+    List<String> placed = family.namesWithALattice();
+    return family.summary()
+        + (placed.isEmpty() ? "" : "\nWith their lattices: " + String.join(", ", placed));
+  }
+
+  /** The default for a depth comes first. */
+  static String methods() {
+    List<Method> methods =
+        Stream.concat(Stream.of(Methods.GENERAL), Methods.all().stream()).distinct().toList();
+    return "\nMethods, and what --depth means for each:"
+        + table(methods, Method::name, Method::summary)
+        + "\n  Certificates come from "
+        + Methods.namesOfCertifying()
+        + ".";
+  }
+
+  /** Each row starts with its line break. Further lines of a text stand below its first. */
+  private static <T> String table(
+      List<T> rows, Function<T, String> name, Function<T, String> text) {
+    int width = rows.stream().map(name).mapToInt(String::length).max().orElseThrow();
+    String line = "\n  %-" + width + "s  ";
+    return rows.stream()
+        .map(
+            row ->
+                line.formatted(name.apply(row)) + text.apply(row).replace("\n", line.formatted("")))
+        .collect(Collectors.joining());
+  }
 }

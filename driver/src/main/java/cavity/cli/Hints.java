@@ -1,6 +1,8 @@
 package cavity.cli;
 
 import cavity.limit.Refusal;
+import cavity.model.Parameter;
+import cavity.quantity.Quantity;
 import java.io.File;
 import java.util.Collection;
 import java.util.Comparator;
@@ -9,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -17,17 +20,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Says what was meant by an unknown option or command: by meaning first, and then by spelling. */
 final class Hints {
-  /** Our words, each followed by what papers and other programs call the same thing. */
-  private static final List<List<String>> SYNONYMS =
+  /** Our other words, each followed by what papers and other programs call the same thing. */
+  private static final String OTHER_WORDS =
       """
-      --temperature t temp temps kt kbt
-      --beta inverse-temperature inv-temp
-      --coupling j k exchange interaction strength
-      --field b h magnetic-field external-field
-      --states q k-colours colours colors num-colors ncolors n-states num-states spins
-      --lambda z lam λ dimer-activity dimer-weight weight
-      --mu μ chemical-potential chem-pot
-      --monomer-activity monomer monomer-weight monomer-fugacity
       --dim d dims dimension dimensions ndim
       --lattice graph geometry
       --model-file file input hamiltonian matrix json-file weights
@@ -43,15 +38,17 @@ final class Hints {
       --label legend name names
       --columns cols fields select
       --verbose v debug
-      pressure free-energy freeenergy capacity partition-function logz run compute
-      density magnetization magnetisation coverage occupation occupancy
-      energy internal-energy
-      surface surface-pressure surface-tension boundary
       show print status
       plot draw graph
       verify check
-      """
-          .lines()
+      """;
+
+  private static final List<List<String>> SYNONYMS =
+      Stream.of(
+              Stream.of(Parameter.values()).map(each -> each.option() + " " + synonyms(each)),
+              Stream.of(Quantity.values()).map(each -> each + " " + synonyms(each)),
+              OTHER_WORDS.lines())
+          .flatMap(lines -> lines)
           .map(line -> List.of(line.split(" ", -1)))
           .toList();
 
@@ -61,6 +58,29 @@ final class Hints {
   private static final Pattern NUMBER = Pattern.compile("(?is)(?!--)(?:.*[0-9].*|[-+]?(?:pi|e))");
 
   private Hints() {}
+
+  private static String synonyms(Parameter parameter) {
+    return switch (parameter) {
+      case LAMBDA -> "z lam λ dimer-activity dimer-weight weight";
+      case MONOMER_ACTIVITY -> "monomer monomer-weight monomer-fugacity";
+      case COUPLING -> "j k exchange interaction strength";
+      case FIELD -> "b h magnetic-field external-field";
+      case STATES -> "q k-colours colours colors num-colors ncolors n-states num-states spins";
+      case BETA -> "inverse-temperature inv-temp";
+      case TEMPERATURE -> "t temp temps kt kbt";
+      case MU -> "μ chemical-potential chem-pot";
+    };
+  }
+
+  private static String synonyms(Quantity quantity) {
+    return switch (quantity) {
+      case PRESSURE -> "free-energy freeenergy capacity partition-function logz run compute";
+      case DENSITY -> "magnetization magnetisation coverage occupation occupancy";
+      case SURFACE -> "surface-pressure surface-tension boundary";
+      case ENERGY -> "internal-energy";
+      case ENTROPY -> "residual-entropy";
+    };
+  }
 
   /** One line for what the parser could not take. */
   static String explain(ParameterException problem) {

@@ -6,6 +6,7 @@ import cavity.job.Shutdown;
 import cavity.job.Version;
 import cavity.limit.Refusal;
 import cavity.print.Terminal;
+import cavity.quantity.Quantity;
 import cavity.spark.Master;
 import cavity.spark.YarnStatus;
 import java.util.List;
@@ -28,16 +29,7 @@ import picocli.CommandLine.ScopeType;
       "       cavity @JOB-FILE [OPTIONS]",
       "       cavity SPARK-SUBMIT-OPTIONS -- COMMAND [OPTIONS]"
     },
-    commandListHeading = "%nCommands:%n",
-    footer = {
-      HelpText.MODELS,
-      HelpText.METHODS,
-      "",
-      "Example:",
-      "  cavity pressure --model hard-core --dim 2 --lambda 0.5,1 --width 1e-8",
-      "",
-      "Exit codes: 0 done, 1 failed, 2 bad input, 3 --width not reached."
-    })
+    commandListHeading = "%nCommands:%n")
 public final class Main {
   @Option(
       names = {"-h", "--help"},
@@ -132,16 +124,12 @@ public final class Main {
   static CommandLine parser(Terminal terminal) {
     CommandLine parser = new CommandLine(new Main());
     parser.getCommandSpec().version("cavity " + Version.number());
-    Stream.of(
-            new PressureCommand(),
-            new SurfaceCommand(),
-            new DensityCommand(),
-            new EnergyCommand(),
-            new EntropyCommand(),
-            new ShowCommand(),
-            new PlotCommand(),
-            new VerifyCommand(),
-            new ReproduceCommand())
+    parser
+        .getCommandSpec()
+        .usageMessage()
+        .footer(HelpText.models(), HelpText.methods(), HelpText.EXAMPLE);
+    Stream.of(Quantity.values()).map(BoundCommand::of).forEach(parser::addSubcommand);
+    Stream.of(new ShowCommand(), new PlotCommand(), new VerifyCommand(), new ReproduceCommand())
         .forEach(parser::addSubcommand);
     for (CommandLine verb : parser.getSubcommands().values()) {
       verb.getCommandSpec()

@@ -41,7 +41,7 @@ final class ModelOptions {
   @Nullable String modelFile;
 
   @Mixin LatticeOptions lattices = new LatticeOptions();
-  @Mixin ParameterOptions parameters = new ParameterOptions();
+  final ParameterOptions parameters = new ParameterOptions();
 
   private final OwnFiles files = OwnFiles.of("--model-file", "models");
 

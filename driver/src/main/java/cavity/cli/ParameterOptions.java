@@ -1,14 +1,5 @@
 package cavity.cli;
 
-import static cavity.model.Parameter.BETA;
-import static cavity.model.Parameter.COUPLING;
-import static cavity.model.Parameter.FIELD;
-import static cavity.model.Parameter.LAMBDA;
-import static cavity.model.Parameter.MONOMER_ACTIVITY;
-import static cavity.model.Parameter.MU;
-import static cavity.model.Parameter.STATES;
-import static cavity.model.Parameter.TEMPERATURE;
-
 import cavity.input.Commas;
 import cavity.input.Numbers;
 import cavity.input.Sweep;
@@ -17,82 +8,43 @@ import cavity.interval.Rational;
 import cavity.limit.Limits;
 import cavity.limit.Refusal;
 import cavity.model.Parameter;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** The options that give a model's parameters, each as a list. */
 final class ParameterOptions {
-  @Option(
-      names = {"--lambda", "--activity", "--fugacity"},
-      paramLabel = "LIST",
-      parameterConsumer = ListWords.class,
-      order = 10,
-      description = "The weight of a particle or dimer. Default: 1.")
-  @Nullable String lambda;
+  /** Their place in the help, after the lattice. */
+  private static final int ORDER = 10;
 
-  @Option(
-      names = "--mu",
-      paramLabel = "LIST",
-      parameterConsumer = ListWords.class,
-      order = 11,
-      description = "The chemical potential log(lambda), for any model.")
-  @Nullable String mu;
+  private final Map<Parameter, OptionSpec> options = new EnumMap<>(Parameter.class);
 
-  @Option(
-      names = "--monomer-activity",
-      paramLabel = "LIST",
-      parameterConsumer = ListWords.class,
-      order = 12,
-      description = "For monomer-dimer, in place of --lambda. 0 gives perfect matchings.")
-  @Nullable String monomerActivity;
+  /** Gives a command an option for each parameter. */
+  void addTo(CommandSpec command) {
+    for (Parameter parameter : Parameter.values()) {
+      options.put(parameter, option(parameter));
+    }
+    options.values().forEach(command::addOption);
+  }
 
-  @Option(
-      names = "--coupling",
-      paramLabel = "LIST",
-      parameterConsumer = ListWords.class,
-      order = 13,
-      description = "K, for ising and potts. Default: 1 with --beta or --temperature.")
-  @Nullable String coupling;
-
-  @Option(
-      names = "--field",
-      paramLabel = "LIST",
-      parameterConsumer = ListWords.class,
-      order = 14,
-      description = "B, for ising and potts. Default: 0.")
-  @Nullable String field;
-
-  @Option(
-      names = "--states",
-      paramLabel = "Q",
-      order = 15,
-      description = "The states of potts or the colours of colouring, from 2 to 16.")
-  @Nullable String states;
-
-  @Option(
-      names = "--beta",
-      paramLabel = "LIST",
-      parameterConsumer = ListWords.class,
-      order = 16,
-      description = "Multiplies every energy. Default: 1.")
-  @Nullable String beta;
-
-  @Option(
-      names = "--temperature",
-      paramLabel = "LIST",
-      parameterConsumer = ListWords.class,
-      order = 17,
-      description = "Divides every energy, in place of --beta.")
-  @Nullable String temperature;
+  private static OptionSpec option(Parameter parameter) {
+    OptionSpec.Builder option =
+        parameter == Parameter.LAMBDA
+            ? OptionSpec.builder(parameter.option(), "--activity", "--fugacity")
+            : OptionSpec.builder(parameter.option());
+    option.type(String.class).order(ORDER).description(parameter.description());
+    return parameter.canBeSwept()
+        ? option.paramLabel("LIST").parameterConsumer(new ListWords()).build()
+        : option.paramLabel(parameter.symbol()).build();
+  }
 
   /** The parameters that were given. */
   Set<Parameter> given() {
@@ -135,9 +87,9 @@ final class ParameterOptions {
   }
 
   private static List<Exact> values(Parameter parameter, String text, Consumer<String> warn) {
-    return parameter == STATES
-        ? List.of(Rational.of(Numbers.whole(text, 2, Limits.SPINS)))
-        : Sweep.read(text, warning -> warn.accept(parameter.option() + ": " + warning));
+    return parameter.canBeSwept()
+        ? Sweep.read(text, warning -> warn.accept(parameter.option() + ": " + warning))
+        : List.of(Rational.of(Numbers.whole(text, 2, Limits.SPINS)));
   }
 
   private static Map<Parameter, Exact> with(
@@ -149,16 +101,8 @@ final class ParameterOptions {
 
   private Map<Parameter, String> typed() {
     Map<Parameter, String> typed = new TreeMap<>();
-    BiConsumer<Parameter, @Nullable String> note =
-        (parameter, text) -> typed.compute(parameter, (key, old) -> text);
-    note.accept(LAMBDA, lambda);
-    note.accept(MONOMER_ACTIVITY, monomerActivity);
-    note.accept(COUPLING, coupling);
-    note.accept(FIELD, field);
-    note.accept(STATES, states);
-    note.accept(BETA, beta);
-    note.accept(TEMPERATURE, temperature);
-    note.accept(MU, mu);
+    options.forEach(
+        (parameter, option) -> typed.compute(parameter, (key, old) -> option.getValue()));
     return typed;
   }
 

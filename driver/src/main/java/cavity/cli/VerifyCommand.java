@@ -12,6 +12,7 @@ import cavity.print.Subject;
 import cavity.print.Terminal;
 import cavity.print.Units;
 import cavity.quantity.Findings;
+import cavity.solve.Methods;
 import cavity.store.Contents;
 import cavity.store.RunFolder;
 import cavity.table.TableName;
@@ -63,7 +64,8 @@ final class VerifyCommand implements Verb {
       throw new Refusal(stored.unreadable().get(0));
     }
     if (stored.own().isEmpty() && stored.strays().isEmpty() && stored.damaged().isEmpty()) {
-      throw new Refusal("it has no certificates; only the corner and layers methods give them");
+      throw new Refusal(
+          "it has no certificates; they come only from " + Methods.namesOfCertifying());
     }
     folder.mention(stored.strays());
     Coverage coverage = new Coverage(run.get(TableName.BOUNDS), stored.own());

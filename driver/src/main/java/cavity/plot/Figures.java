@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import cavity.interval.Interval;
 import cavity.limit.Refusal;
+import cavity.model.Parameter;
 import cavity.plot.Panel.Axis;
 import cavity.plot.Panel.Point;
 import cavity.plot.Panel.Scale;
 import cavity.plot.Panel.Style;
 import cavity.print.Units;
+import cavity.quantity.Quantity;
 import cavity.table.Line;
 import cavity.table.Table;
 import java.util.ArrayList;
@@ -73,8 +75,8 @@ public final class Figures {
         : Scale.LINEAR;
   }
 
-  private List<Panel> band(Rows.Swept swept, boolean withWidths) {
-    Axis x = new Axis(swept.label(), scale(swept.column()));
+  private List<Panel> band(Parameter swept, boolean withWidths) {
+    Axis x = new Axis(swept.title() + " " + swept.symbol(), scale(swept.toString()));
     Map<String, List<Line>> groups =
         rows.group(List.of(line -> Rows.parameters(line, swept), Rows::spin));
     boolean lone = groups.values().stream().anyMatch(group -> group.size() == 1);
@@ -85,7 +87,7 @@ public final class Figures {
             x,
             new Axis(quantities, Scale.LINEAR),
             lone ? Style.BARS : Style.BAND,
-            curves(groups, line -> new Point(line.number(swept.column()), line.interval(""))));
+            curves(groups, line -> new Point(line.number(swept.toString()), line.interval(""))));
     double range =
         rows.lines().stream()
             .map(line -> line.interval(""))
@@ -93,7 +95,7 @@ public final class Figures {
             .orElseThrow()
             .width();
     return withWidths && rows.lines().stream().anyMatch(line -> line.number("width") < THIN * range)
-        ? List.of(band, widths(x, groups, line -> line.number(swept.column())))
+        ? List.of(band, widths(x, groups, line -> line.number(swept.toString())))
         : List.of(band);
   }
 
@@ -101,21 +103,21 @@ public final class Figures {
   private Panel entropy() {
     Function<Line, String> place = line -> Rows.model(line) + "\n" + Rows.parameters(line, null);
     Map<String, Interval> entropies =
-        rows.of("entropy").lines().stream()
+        rows.of(Quantity.ENTROPY).lines().stream()
             .collect(Collectors.toMap(place, line -> line.interval(""), (one, other) -> one));
     Rows densities =
         new Rows(
-            rows.of("density").lines().stream()
+            rows.of(Quantity.DENSITY).lines().stream()
                 .filter(line -> entropies.containsKey(place.apply(line)))
                 .toList());
     if (densities.lines().isEmpty()) {
       throw new Refusal(
           "this plot needs a run of entropy and a run of density, for the same model and values");
     }
-    Rows.Swept swept = rows.swept();
+    Parameter swept = rows.swept();
     return new Panel(
-        new Axis("density", Scale.LINEAR),
-        new Axis(units.label("entropy"), Scale.LINEAR),
+        new Axis(units.label(Quantity.DENSITY), Scale.LINEAR),
+        new Axis(units.label(Quantity.ENTROPY), Scale.LINEAR),
         Style.CROSSES,
         curves(
             densities.group(List.of(line -> Rows.parameters(line, swept), Rows::spin)),
@@ -168,7 +170,7 @@ public final class Figures {
     return List.of(
         new Panel(
             k,
-            new Axis(units.label("term"), Scale.LINEAR),
+            new Axis(units.ofLogarithm("term"), Scale.LINEAR),
             Style.BARS,
             curves(groups, line -> new Point(line.number("k"), line.interval("")))),
         new Panel(

@@ -1,5 +1,6 @@
 package cavity.plot;
 
+import cavity.quantity.Quantity;
 import cavity.table.Table;
 import cavity.table.TableName;
 import java.util.List;
@@ -31,7 +32,9 @@ public enum PlotKind {
   public static PlotKind suiting(List<Table> runs) {
     Set<String> quantities =
         runs.stream().map(run -> run.lines().get(0).text("quantity")).collect(Collectors.toSet());
-    return quantities.equals(Set.of("entropy", "density")) ? ENTROPY_DENSITY : suiting(runs.get(0));
+    return quantities.equals(Set.of(Quantity.ENTROPY.toString(), Quantity.DENSITY.toString()))
+        ? ENTROPY_DENSITY
+        : suiting(runs.get(0));
   }
 
   /** The band for a sweep; else the terms of a surface run; else the convergence. */

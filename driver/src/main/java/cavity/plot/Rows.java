@@ -1,15 +1,22 @@
 package cavity.plot;
 
+import static cavity.model.Parameter.BETA;
+import static cavity.model.Parameter.LAMBDA;
+import static cavity.model.Parameter.MONOMER_ACTIVITY;
+import static cavity.model.Parameter.MU;
+import static cavity.model.Parameter.TEMPERATURE;
+
 import cavity.limit.Refusal;
+import cavity.model.Parameter;
 import cavity.print.Layout;
 import cavity.print.Subject;
+import cavity.quantity.Quantity;
 import cavity.table.Line;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,23 +24,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of some runs, and the names that tell their curves apart. */
 final class Rows {
-  /** A parameter that can be swept: its column, its name and its symbol. */
-  record Swept(String column, String name, String symbol) {
-    String label() {
-      return name + " " + symbol;
-    }
-  }
-
   /** Of two that go together, the first is the one that the user typed. */
-  private static final List<Swept> PARAMETERS =
-      List.of(
-          new Swept("temperature", "temperature", "T"),
-          new Swept("beta", "inverse temperature", "β"),
-          new Swept("mu", "chemical potential", "μ"),
-          new Swept("monomer_activity", "monomer activity", "z"),
-          new Swept("lambda", "activity", "λ"),
-          new Swept("coupling", "coupling", "K"),
-          new Swept("field", "field", "B"));
+  private static final List<Parameter> PARAMETERS =
+      Parameter.startingWith(TEMPERATURE, BETA, MU, MONOMER_ACTIVITY).stream()
+          .filter(Parameter::canBeSwept)
+          .toList();
 
   private final List<Line> lines;
 
@@ -45,8 +40,9 @@ final class Rows {
     return lines;
   }
 
-  Rows of(String quantity) {
-    return new Rows(lines.stream().filter(line -> line.text("quantity").equals(quantity)).toList());
+  Rows of(Quantity quantity) {
+    return new Rows(
+        lines.stream().filter(line -> line.text("quantity").equals(quantity.toString())).toList());
   }
 
   List<String> distinct(Function<Line, String> trait) {
@@ -54,17 +50,17 @@ final class Rows {
   }
 
   /** The parameter with the most values. */
-  Swept swept() {
+  Parameter swept() {
     return PARAMETERS.stream()
-        .filter(each -> lines.stream().allMatch(line -> line.has(each.column())))
-        .max(Comparator.comparingInt(each -> distinct(line -> line.text(each.column())).size()))
+        .filter(each -> lines.stream().allMatch(line -> line.has(each.toString())))
+        .max(Comparator.comparingInt(each -> distinct(line -> line.text(each.toString())).size()))
         .orElseThrow(
             () ->
                 new Refusal("the runs share no parameter to draw against; try --kind convergence"));
   }
 
   /** What all the rows have in common, to start a title. */
-  String subject(@Nullable Swept swept) {
+  String subject(@Nullable Parameter swept) {
     String shared =
         Stream.of(distinct(Rows::model), distinct(line -> parameters(line, swept)))
             .filter(texts -> texts.size() == 1 && !texts.get(0).isEmpty())
@@ -109,16 +105,13 @@ final class Rows {
   }
 
   /** The row's parameters, but for the swept one. λ is left out where another stands for it. */
-  static String parameters(Line line, @Nullable Swept swept) {
-    Set<String> activities = Set.of("lambda", "mu", "monomer_activity");
-    boolean derived = line.has("mu") || line.has("monomer_activity");
+  static String parameters(Line line, @Nullable Parameter swept) {
+    boolean derived =
+        PARAMETERS.stream().anyMatch(each -> each.excludes(LAMBDA) && line.has(each.toString()));
     return PARAMETERS.stream()
-        .filter(each -> line.has(each.column()) && !each.equals(swept))
-        .filter(each -> !(derived && each.column().equals("lambda")))
-        .filter(
-            each ->
-                swept == null || !activities.containsAll(List.of(swept.column(), each.column())))
-        .map(each -> each.symbol() + " = " + line.text(each.column() + "_exact"))
+        .filter(each -> line.has(each.toString()) && !(derived && each == LAMBDA))
+        .filter(each -> swept == null || (each != swept && !each.excludes(swept)))
+        .map(each -> each.symbol() + " = " + line.text(each.exactColumn()))
         .collect(Collectors.joining(", "));
   }
 }

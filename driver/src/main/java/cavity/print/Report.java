@@ -1,5 +1,6 @@
 package cavity.print;
 
+import cavity.quantity.Quantity;
 import cavity.table.Column;
 import cavity.table.Line;
 import cavity.table.Table;
@@ -50,13 +51,14 @@ public record Report(Format format, Units units, @Nullable TableName only, List<
     String model = Subject.of(first) + ": ";
     if (!first.has("quantity")) {
       section(
-          model + (name == TableName.MOMENTS ? "exact moments" : units.label("surface terms")),
+          model
+              + (name == TableName.MOMENTS ? "exact moments" : units.ofLogarithm("surface terms")),
           table,
           false,
           out);
       return;
     }
-    boolean surface = first.text("quantity").equals("surface");
+    boolean surface = first.text("quantity").equals(Quantity.SURFACE.toString());
     if (surface && only == null) {
       forPeople(
           tables, TableName.SURFACE_TERMS, units.convert(tables.get(TableName.SURFACE_TERMS)), out);
@@ -64,7 +66,7 @@ public record Report(Format format, Units units, @Nullable TableName only, List<
     }
     if (surface) {
       section(
-          model + units.label("partial sum") + ", k = 0..k0, not the total",
+          model + units.ofLogarithm("partial sum") + ", k = 0..k0, not the total",
           table.where(line -> line.has("k0")),
           name == TableName.ROUNDS,
           out);

@@ -1,6 +1,11 @@
 package cavity.print;
 
+import static cavity.model.Parameter.LAMBDA;
+import static cavity.model.Parameter.MU;
+import static cavity.model.Parameter.STATES;
+
 import cavity.interval.Digits;
+import cavity.model.Parameter;
 import cavity.table.Line;
 import cavity.table.Table;
 import java.io.PrintWriter;
@@ -9,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * One table for people, under its title and above its notes. Where its rows would not fit in a
@@ -22,22 +28,10 @@ record Section(String title, Table table, boolean timed) {
    * The columns that tell rows apart, in the order in which they are shown where any row has them.
    */
   private static final List<String> KEYS =
-      List.of(
-          "states",
-          "lambda_exact",
-          "mu_exact",
-          "monomer_activity_exact",
-          "coupling_exact",
-          "field_exact",
-          "beta_exact",
-          "temperature_exact",
-          "spin",
-          "region",
-          "n",
-          "moment",
-          "axis",
-          "k",
-          "k0");
+      Stream.concat(
+              Parameter.startingWith(STATES, LAMBDA, MU).stream().map(Parameter::exactColumn),
+              Stream.of("spin", "region", "n", "moment", "axis", "k", "k0"))
+          .toList();
 
   void print(PrintWriter out) {
     List<String> notes =

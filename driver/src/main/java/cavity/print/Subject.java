@@ -1,13 +1,12 @@
 package cavity.print;
 
+import cavity.model.Family;
 import cavity.table.Line;
-import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Names the model of a row, for a heading. */
 public final class Subject {
-  private static final Map<String, String> PROPER =
-      Map.of("ising", "Ising", "potts", "Potts", "widom-rowlinson", "Widom-Rowlinson");
-
   private Subject() {}
 
   /** Such as "Ising on Z^2", or "kings.json on Z^2". */
@@ -18,6 +17,8 @@ public final class Subject {
   }
 
   public static String of(String model, String lattice) {
-    return PROPER.getOrDefault(model, model) + " on " + lattice;
+    Optional<Family> family =
+        Stream.of(Family.values()).filter(each -> each.toString().equals(model)).findFirst();
+    return family.map(Family::title).orElse(model) + " on " + lattice;
   }
 }

@@ -3,14 +3,17 @@ package cavity.print;
 import cavity.interval.Enclosure;
 import cavity.interval.Interval;
 import cavity.interval.Real;
+import cavity.quantity.Quantity;
 import cavity.table.Column;
+import cavity.table.Line;
 import cavity.table.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/** The units in which pressures and entropies are printed. Densities and energies have none. */
+/** The units in which a logarithm, such as a pressure, is printed. Other quantities have none. */
 public enum Units {
   NATS,
   BITS,
@@ -18,8 +21,6 @@ public enum Units {
 
   /** Beyond this, an exponential is as large or as small as a double can be. */
   private static final double MAX_EXPONENT = 700;
-
-  private static final Set<String> UNITLESS = Set.of("density", "energy");
 
   public Enclosure convert(Enclosure nats) {
     Interval doubles = nats.toInterval();
@@ -48,18 +49,38 @@ public enum Units {
         table.lines().stream()
             .map(
                 line ->
-                    UNITLESS.contains(line.text("quantity"))
-                        ? line
-                        : line.copy().setBounds(convert(line.bounds())).set("units", toString()))
+                    isLogarithm(line)
+                        ? line.copy().setBounds(convert(line.bounds())).set("units", toString())
+                        : line)
             .toList());
   }
 
-  /** Names a quantity in these units. */
+  /** A surface term names no quantity, and a partial sum of them names none of the register. */
+  private static boolean isLogarithm(Line line) {
+    return !line.has("quantity")
+        || line.has("k0")
+        || named(line.text("quantity")).filter(Quantity::isLogarithm).isPresent();
+  }
+
+  private static Optional<Quantity> named(String quantity) {
+    return Stream.of(Quantity.values())
+        .filter(each -> each.toString().equals(quantity))
+        .findFirst();
+  }
+
+  /** Names a quantity, with these units if it has any. */
+  public String label(Quantity quantity) {
+    return quantity.isLogarithm() ? ofLogarithm(quantity.title()) : quantity.title();
+  }
+
+  /** The same for one as a table names it. */
   public String label(String quantity) {
-    String name = quantity.equals("surface") ? "surface pressure" : quantity;
-    return UNITLESS.contains(name)
-        ? name
-        : this == EXP ? "exp(" + name + ")" : name + " in " + this;
+    return named(quantity).map(this::label).orElse(quantity);
+  }
+
+  /** Names any logarithm in these units. */
+  public String ofLogarithm(String name) {
+    return this == EXP ? "exp(" + name + ")" : name + " in " + this;
   }
 
   @Override

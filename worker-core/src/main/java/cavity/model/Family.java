@@ -23,14 +23,38 @@ import java.util.stream.Collectors;
 /** The register of named models: what each is called, which parameters it takes, how it is made. */
 public enum Family {
   HARD_CORE(
-      List.of("hard-core", "independent-set", "hard-square", "hard-cube", "hard-hexagon"), LAMBDA),
-  MONOMER_DIMER(List.of("monomer-dimer", "matching"), LAMBDA, MONOMER_ACTIVITY),
-  ISING(List.of("ising"), COUPLING, FIELD),
-  POTTS(List.of("potts"), STATES, COUPLING, FIELD),
-  WIDOM_ROWLINSON(List.of("widom-rowlinson"), LAMBDA),
-  COLOURING(List.of("colouring", "coloring"), STATES),
-  KINGS(List.of("kings", "king"), LAMBDA),
-  ICE(List.of("ice", "square-ice"));
+      List.of("hard-core", "independent-set", "hard-square", "hard-cube", "hard-hexagon"),
+      "h = −log λ for a particle, H = ∞ between two",
+      LAMBDA),
+  MONOMER_DIMER(
+      List.of("monomer-dimer", "matching"),
+      "h = −log λ for a dimer, H = ∞ between two that share a site",
+      LAMBDA,
+      MONOMER_ACTIVITY),
+  ISING(
+      List.of("Ising"),
+      "H = −K·σσ′ and h = −B·σ, with σ = ±1; K > 0 is a ferromagnet",
+      COUPLING,
+      FIELD),
+  POTTS(
+      List.of("Potts"),
+      "H = −K·δ(σ,σ′) and h = −B·δ(σ,1), with σ from 1 to Q",
+      STATES,
+      COUPLING,
+      FIELD),
+  WIDOM_ROWLINSON(
+      List.of("Widom-Rowlinson"),
+      "h = −log λ for a particle A or B, H = ∞ between A and B",
+      LAMBDA),
+  COLOURING(
+      List.of("colouring", "coloring"),
+      "H = ∞ between equal colours, of which there are Q",
+      STATES),
+  KINGS(
+      List.of("kings", "king"),
+      "Hard-core on Z², with H = ∞ between diagonal neighbours too",
+      LAMBDA),
+  ICE(List.of("ice", "square-ice"), "Arrows on the edges of Z², two in and two out at each site");
 
   @SuppressWarnings("ImmutableEnumChecker") // Made by List.of.
   private final List<String> names;
@@ -38,8 +62,11 @@ public enum Family {
   @SuppressWarnings("ImmutableEnumChecker") // Made by List.of.
   private final List<Parameter> parameters;
 
-  Family(List<String> names, Parameter... parameters) {
+  private final String summary;
+
+  Family(List<String> names, String summary, Parameter... parameters) {
     this.names = names;
+    this.summary = summary;
     this.parameters = List.of(parameters);
   }
 
@@ -70,6 +97,23 @@ public enum Family {
   /** The main names, as a list for a message. */
   public static String names() {
     return Arrays.stream(values()).map(Family::toString).collect(Collectors.joining(", "));
+  }
+
+  /** Its name in a heading. */
+  public String title() {
+    return names.get(0);
+  }
+
+  /** Its definition for the help, in at most 60 characters. */
+  public String summary() {
+    return summary;
+  }
+
+  /** The names that imply a lattice, where the main one leaves it open. */
+  public List<String> namesWithALattice() {
+    return latticeOf(title()).isPresent()
+        ? List.of()
+        : names.stream().filter(name -> latticeOf(name).isPresent()).toList();
   }
 
   public boolean takes(Parameter parameter) {
@@ -140,6 +184,6 @@ public enum Family {
 
   @Override
   public String toString() {
-    return names.get(0);
+    return title().toLowerCase(Locale.ROOT);
   }
 }

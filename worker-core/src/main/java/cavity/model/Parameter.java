@@ -1,17 +1,61 @@
 package cavity.model;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
-/** The parameters that models take. */
+/** The register of the parameters that models take. Stored runs depend on their order. */
 public enum Parameter {
-  LAMBDA,
-  MONOMER_ACTIVITY,
-  COUPLING,
-  FIELD,
-  STATES,
-  BETA,
-  TEMPERATURE,
-  MU;
+  LAMBDA("activity", "λ", "The weight of a particle or dimer. Default: 1."),
+  MONOMER_ACTIVITY(
+      "monomer activity",
+      "z",
+      "For monomer-dimer, in place of --lambda. 0 gives perfect matchings."),
+  COUPLING("coupling", "K", "K, for ising and potts. Default: 1 with --beta or --temperature."),
+  FIELD("field", "B", "B, for ising and potts. Default: 0."),
+  STATES("states", "Q", "The states of potts or the colours of colouring, from 2 to 16."),
+  BETA("inverse temperature", "β", "Multiplies every energy. Default: 1."),
+  TEMPERATURE("temperature", "T", "Divides every energy, in place of --beta."),
+  MU("chemical potential", "μ", "The chemical potential log(lambda), for any model.");
+
+  private final String title;
+  private final String symbol;
+  private final String description;
+
+  Parameter(String title, String symbol, String description) {
+    this.title = title;
+    this.symbol = symbol;
+    this.description = description;
+  }
+
+  /** All of them, with these in front. */
+  public static List<Parameter> startingWith(Parameter... first) {
+    return Stream.concat(Stream.of(first), Stream.of(values())).distinct().toList();
+  }
+
+  /** Its name on an axis. */
+  public String title() {
+    return title;
+  }
+
+  public String symbol() {
+    return symbol;
+  }
+
+  /** The line of its option in the help. */
+  public String description() {
+    return description;
+  }
+
+  /** Whether it takes a list of exact numbers, and not one whole number. */
+  public boolean canBeSwept() {
+    return this != STATES;
+  }
+
+  /** The column that holds its value as text. */
+  public String exactColumn() {
+    return canBeSwept() ? this + "_exact" : toString();
+  }
 
   /** Whether it applies to every model. */
   public boolean isCondition() {

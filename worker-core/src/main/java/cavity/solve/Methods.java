@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** The register of methods. */
 public final class Methods {
   /** The method of the paper. It has the fewest conditions, and a depth alone means it. */
-  static final Method GENERAL = new TreeMethod();
+  public static final Method GENERAL = new TreeMethod();
 
   /** Given a depth alone, "auto" takes the first that applies. */
   private static final List<Method> ALL =
@@ -66,6 +66,11 @@ public final class Methods {
   /** Those whose findings come with certificates. */
   public static List<Method> certifying() {
     return ALL.stream().filter(Certifying.class::isInstance).toList();
+  }
+
+  /** Their names, for a sentence. */
+  public static String namesOfCertifying() {
+    return names(certifying()).replaceFirst(", ([^,]*)$", " and $1");
   }
 
   public static Method named(String name) {

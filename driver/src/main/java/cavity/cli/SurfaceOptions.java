@@ -3,18 +3,14 @@ package cavity.cli;
 import cavity.input.Numbers;
 import cavity.limit.Limits;
 import cavity.limit.Refusal;
-import cavity.model.Model;
 import cavity.quantity.Problem;
-import cavity.quantity.Quantity;
-import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "surface", description = "Bound the surface pressure and its terms.")
-final class SurfaceCommand extends BoundCommand {
+/** The options that only the surface pressure has. */
+final class SurfaceOptions {
   @Option(
       names = "--k0",
       paramLabel = "K",
@@ -30,9 +26,8 @@ final class SurfaceCommand extends BoundCommand {
           "The box's proportions, such as 1x2, which weigh the axes in the partial sum. Default: a cube.")
   @Nullable String shape;
 
-  @Override
-  Problem problem(List<Model> sweep, Consumer<String> warn) {
-    Problem cube = Problem.of(Quantity.SURFACE, sweep);
+  /** The problem with the shape and the last term that were given. */
+  Problem applyTo(Problem cube, Consumer<String> warn) {
     String sides = shape;
     Problem shaped =
         sides == null
