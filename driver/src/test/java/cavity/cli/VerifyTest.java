@@ -208,8 +208,15 @@ class VerifyTest {
   void saysWhenThereCanBeNoCertificate() {
     Path file = folder.resolve("never.json");
     cavity("pressure --model hard-core --dim 2 --depth 5 --certificate %s", file)
-        .refused("method is tree");
-    cavity("surface --model hard-core --dim 2 --certificate %s", file).refused("neither treats");
+        .refused("method is tree, which gives none; use --method corner");
+    cavity("surface --model hard-core --dim 2 --certificate %s", file)
+        .refused("corner does not give the surface pressure");
+    cavity("pressure --model hard-core --lattice kagome --depth 5 --certificate %s", file)
+        .refused(
+            "there is none for hard-core on kagome: corner treats only Z^2; layers treats only Z^3");
+    cavity("energy --model ising --dim 3 --beta 0.2 --certificate %s", file)
+        .refused(
+            "ising on Z^3: corner treats only Z^2; layers bounds this pressure from one side only");
     cavity(SQUARES + " --certificate %s", folder.resolve("no/such.json"))
         .refused("folder that exists");
     cavity("verify src/test/resources/format-1/surface").refused("no certificates");

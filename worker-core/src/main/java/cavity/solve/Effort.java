@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,16 +68,29 @@ public record Effort(
             .filter(method -> Methods.certifying().contains(Methods.named(method.name())))
             .toList();
     if (able.isEmpty()) {
-      throw new Refusal(
-          "only the corner and layers methods give certificates, and "
-              + (choice.equals("auto")
-                  ? "neither treats this job"
-                  : "the job's method is " + choice + "; try --method auto"));
+      throw new Refusal(whyUncertified(problem));
     }
     return able.stream()
             .anyMatch(method -> problem.sweep().stream().allMatch(method::givesBothEnds))
         ? new Effort(choice, able, depth, width, timeLimit)
         : this;
+  }
+
+  /** The choice of a method is the cause only where another would do. */
+  private String whyUncertified(Problem problem) {
+    List<Method> able =
+        Methods.applicableTo(problem).stream().filter(Methods.certifying()::contains).toList();
+    return able.isEmpty()
+        ? "there is none for "
+            + Methods.subject(problem)
+            + ": "
+            + Methods.certifying().stream()
+                .map(method -> Methods.objection(method, problem))
+                .collect(Collectors.joining("; "))
+        : "the job's method is "
+            + choice
+            + ", which gives none; use --method "
+            + able.get(0).name();
   }
 
   public boolean deepens() {

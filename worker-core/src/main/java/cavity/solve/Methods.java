@@ -6,7 +6,6 @@ import cavity.marginal.tree.TreeMethod;
 import cavity.marginal.window.WindowMethod;
 import cavity.method.Method;
 import cavity.method.Sparing;
-import cavity.model.Model;
 import cavity.quantity.Problem;
 import cavity.transfer.Certifying;
 import cavity.transfer.corner.CornerMethod;
@@ -95,8 +94,7 @@ public final class Methods {
     if (idle.isPresent() && name.equals("auto")) {
       return List.of(idle.get());
     }
-    Model model = problem.model();
-    String subject = model.title() + " on " + model.lattice();
+    String subject = subject(problem);
     if (applicable.isEmpty() && idle.isEmpty()) {
       Method general = name.equals("auto") ? GENERAL : named(name);
       throw new Refusal(
@@ -111,7 +109,11 @@ public final class Methods {
     throw new Refusal(objection(named(name), problem) + "; for " + subject + " use " + others);
   }
 
-  private static String objection(Method method, Problem problem) {
+  static String subject(Problem problem) {
+    return problem.model().title() + " on " + problem.model().lattice();
+  }
+
+  static String objection(Method method, Problem problem) {
     return method.name() + " " + method.objection(problem).orElseThrow();
   }
 
