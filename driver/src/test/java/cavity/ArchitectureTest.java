@@ -39,6 +39,7 @@ class ArchitectureTest {
               ".marginal.window",
               ".transfer",
               ".transfer.matrix",
+              ".transfer.spectrum",
               ".transfer.network",
               ".transfer.corner",
               ".transfer.layers",

@@ -42,6 +42,11 @@ public record Real(BigDecimal lower, BigDecimal upper, int digits) implements Se
     return of(BigDecimal.valueOf(exact), digits);
   }
 
+  /** Around a finite double, which is taken as it is. */
+  public static Real of(double exact, int digits) {
+    return of(new BigDecimal(exact), digits);
+  }
+
   public static Real of(Rational exact, int digits) {
     return point(new BigDecimal(exact.numerator()), digits)
         .over(point(new BigDecimal(exact.denominator()), digits));

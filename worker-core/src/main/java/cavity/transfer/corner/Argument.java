@@ -6,7 +6,6 @@ import cavity.quantity.Witness;
 import cavity.transfer.matrix.Integers;
 import cavity.transfer.network.Cost;
 import cavity.transfer.network.Dominance;
-import cavity.transfer.network.Route;
 import cavity.transfer.network.State;
 import java.math.BigInteger;
 import java.util.HashMap;
@@ -23,6 +22,9 @@ import java.util.stream.Stream;
 record Argument(boolean turned, State state, RingSizes sizes) {
   static final int RUNGS = 200;
   static final int STEPS = 1000;
+
+  /** The largest ring of a ladder. */
+  static final int LAST_RING = 10_000;
 
   private static final Set<String> NAMES =
       Set.of("A", "B", "C", "X", "c", "turned", "small", "ring", "length", "steps", "ladder");
@@ -73,7 +75,7 @@ record Argument(boolean turned, State state, RingSizes sizes) {
             ring,
             has(witness, "length") ? even("length", single(witness, "length"), ring) : 0,
             has(witness, "steps") ? within("steps", single(witness, "steps"), STEPS) : 0,
-            rungs.stream().map(rung -> even("ladder", rung, Route.RING)).toList(),
+            rungs.stream().map(rung -> even("ladder", rung, LAST_RING)).toList(),
             has(witness, "X") || has(witness, "c")
                 ? new Dominance(new Integers(witness.list("X")), single(witness, "c"))
                 : null);
@@ -95,7 +97,7 @@ record Argument(boolean turned, State state, RingSizes sizes) {
         Stream.concat(Stream.of(sizes.length(), sizes.ring()), sizes.ladder().stream()).toList();
     for (int i = 2; i < chain.size(); i++) {
       int least = Math.max(sizes.small(), chain.get(i - 2));
-      Limits.check("ring " + (i - 1) + " of the ladder", chain.get(i), least, Route.RING);
+      Limits.check("ring " + (i - 1) + " of the ladder", chain.get(i), least, LAST_RING);
     }
   }
 

@@ -6,10 +6,11 @@ import cavity.model.Model;
 import cavity.transfer.network.Channels;
 import cavity.transfer.network.Dominance;
 import cavity.transfer.network.Network;
-import cavity.transfer.network.Rung;
-import cavity.transfer.network.Spectrum;
 import cavity.transfer.network.State;
 import cavity.transfer.network.Tori;
+import cavity.transfer.spectrum.Ladder;
+import cavity.transfer.spectrum.Rung;
+import cavity.transfer.spectrum.Spectrum;
 import java.util.Optional;
 
 /**
@@ -104,16 +105,13 @@ final class Proof {
       return cylinders.cylinder(sizes.ring(), sizes.steps()).log().over(sizes.ring()).top();
     }
     Rung seed = seed(sizes.ring(), sizes.length(), sizes.steps());
-    Rung rung = seed;
-    for (int i = 0; i < sizes.ladder().size(); i++) {
-      Channels channels = i % 2 == 0 ? columns : rows;
-      Optional<Rung> next = channels.climb(sizes.small(), rung, sizes.ladder().get(i));
-      if (next.isEmpty()) {
-        break;
-      }
-      rung = next.get();
+    if (sizes.ladder().isEmpty()) {
+      return seed.upper();
     }
-    return rung.upper().min(seed.upper());
+    Rung last =
+        Ladder.follow(
+            seed, sizes.ladder(), rows.onRings(sizes.small()), columns.onRings(sizes.small()));
+    return last.upper().min(seed.upper());
   }
 
   /** The first rung, from a torus and, if there are steps, the cylinder of the same ring. */

@@ -5,10 +5,14 @@ import cavity.transfer.network.Channels;
 import cavity.transfer.network.Cost;
 import cavity.transfer.network.FixedPoint;
 import cavity.transfer.network.Route;
+import cavity.transfer.spectrum.Rehearsal;
+import cavity.transfer.spectrum.RingMoments;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The search for the sizes that go with a trial state. It spends more and more on the small ring,
@@ -92,15 +96,24 @@ final class Rings {
             ring -> smallCost(chi, ring),
             Math.max(work, ladders ? CHANNEL_PASSES * cost.channel(chi, 2) : 0));
     for (int ring = 2; ladders && ring < largest; ring += 2) {
-      if (route(ring).filter(route -> route.ratio() < WIDE_GAP).isPresent()) {
+      if (rehearsal(ring).filter(rehearsal -> rehearsal.ratio() < WIDE_GAP).isPresent()) {
         return ring;
       }
     }
     return largest;
   }
 
-  private Optional<Route> route(int small) {
-    return Route.of(proof.rows(), proof.columns(), small);
+  /** It is empty unless the small ring shows the gaps of the channels in each direction. */
+  private Optional<Rehearsal> rehearsal(int small) {
+    List<RingMoments> moments = new ArrayList<>();
+    for (Channels channels : Stream.of(proof.rows(), proof.columns()).distinct().toList()) {
+      Optional<RingMoments> psi = channels.onRings(small).filter(each -> each.low().signum() > 0);
+      if (psi.isEmpty()) {
+        return Optional.empty();
+      }
+      moments.add(psi.get());
+    }
+    return Optional.of(new Rehearsal(moments));
   }
 
   private double smallCost(int chi, int ring) {
@@ -113,18 +126,18 @@ final class Rings {
   private Optional<RingSizes> ladder(int small, int ring, double work) {
     int side = Budget.largest(m -> turnedCost.torus(m, m), work);
     int length = Budget.largest(m -> m > ring ? work + 1 : turnedCost.torus(m, ring), work);
-    return route(small)
+    return rehearsal(small)
         .flatMap(
             any -> climb(small, side, side, 0).or(() -> climb(small, ring, length, steps(ring))));
   }
 
   private Optional<RingSizes> climb(int small, int ring, int length, int count) {
-    Route route = route(small).orElseThrow();
-    route.seed(proof.seed(ring, length, count), false);
-    Route.Step best = route.best();
+    Rehearsal rehearsal = rehearsal(small).orElseThrow();
+    Rehearsal.Step best =
+        Route.best(rehearsal, proof.seed(ring, length, count), small, Argument.LAST_RING);
     List<Integer> rings = best.rings();
     double floor = Math.scalb(1.0, -2 * proof.state().top().bits());
-    return rings.size() > 1 && best.width() <= 100 * route.variance() + floor
+    return rings.size() > 1 && best.width() <= 100 * rehearsal.variance() + floor
         ? Optional.of(
             new RingSizes(small, ring, length, count, rings.subList(1, rings.size()), null))
         : Optional.empty();
@@ -147,7 +160,7 @@ final class Rings {
   private RingSizes cylinder(int largestSmall, int ring) {
     for (int small = 2; small <= largestSmall; small += 2) {
       if (proof.rows().spectrum(0, small).isPresent()) {
-        Real loss = proof.rows().spectrum(0, small).get().top().over(proof.rows().low(0));
+        Real loss = proof.rows().spectrum(0, small).get().norm().over(proof.rows().low(0));
         if (loss.upper().doubleValue() - 1 < 1e-12 + 0.01 * excess / ring) {
           return new RingSizes(small, ring, 0, steps(ring), List.of(), null);
         }

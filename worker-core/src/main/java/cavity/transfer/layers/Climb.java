@@ -2,9 +2,10 @@ package cavity.transfer.layers;
 
 import cavity.interval.Real;
 import cavity.transfer.network.Channels;
-import cavity.transfer.network.Route;
-import cavity.transfer.network.Rung;
-import cavity.transfer.network.Spectrum;
+import cavity.transfer.spectrum.Ladder;
+import cavity.transfer.spectrum.Rung;
+import cavity.transfer.spectrum.Spectrum;
+import cavity.transfer.spectrum.VectorMoments;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,17 +44,11 @@ final class Climb {
     if (!zero.containsKey(SMALL)) {
       return Map.of();
     }
-    Spectrum known = zero.get(SMALL).spectrum();
-    Real factor = seed.times(2L * SMALL).exp();
-    Spectrum ring =
-        new Spectrum(
-            known.top().times(factor).top(),
-            known.rest().times(factor).top(),
-            Math.max(known.exponent(), columns));
+    Spectrum ring = zero.get(SMALL).spectrum().scaled(seed.times(2L * SMALL).exp(), columns);
     Real trace = channels.trace(0, SMALL);
     channels.useTrace(0, SMALL, trace);
-    channels.useTrace(2, SMALL, ring.top().pow(2).times(trace).top());
-    return Route.rungs(channels, SMALL, List.of(new Rung(SMALL, ring)), LAST_RING);
+    channels.useTrace(2, SMALL, ring.norm().pow(2).times(trace).top());
+    return Ladder.everyRing(List.of(new Rung(SMALL, ring)), channels.onRings(SMALL), LAST_RING);
   }
 
   /**
@@ -73,13 +68,10 @@ final class Climb {
       if (m0.isPresent() && m2.isPresent()) {
         int area = side * side;
         Real m1 = first.get().times(area).exp().bottom();
+        VectorMoments psi = new VectorMoments(m0.get(), m1, m2.get());
         Real norm = u.times(area).exp().top();
         for (int i = 0; i < REPEATS; i++) {
-          Real theta = rate.times(norm).top();
-          Real margin = m1.minus(theta.times(m0.get()));
-          if (margin.signum() > 0) {
-            norm = norm.min(m2.get().minus(theta.times(m1)).over(margin).top());
-          }
+          norm = Spectrum.temple(psi, rate.times(norm).top()).map(norm::min).orElse(norm);
         }
         u = u.min(norm.log().over(area).top());
       }
@@ -90,7 +82,7 @@ final class Climb {
   private static Optional<Real> torus(Map<Integer, Rung> rungs, int side) {
     return Optional.ofNullable(rungs.get(side))
         .map(Rung::spectrum)
-        .filter(spectrum -> spectrum.exponent() <= side)
+        .filter(spectrum -> spectrum.reaches(side))
         .map(spectrum -> spectrum.trace(side));
   }
 }

@@ -10,11 +10,11 @@ import cavity.quantity.Witness;
 import cavity.transfer.network.Channels;
 import cavity.transfer.network.Cost;
 import cavity.transfer.network.Network;
-import cavity.transfer.network.Route;
-import cavity.transfer.network.Rung;
 import cavity.transfer.network.SmallRings;
 import cavity.transfer.network.State;
 import cavity.transfer.network.Tori;
+import cavity.transfer.spectrum.Ladder;
+import cavity.transfer.spectrum.Rung;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -122,6 +122,6 @@ final class LayersCheck {
     for (int ring = Climb.SMALL; ring <= small; ring += 2) {
       rings.written(bareState, ring, seeds).ifPresent(seeds::add);
     }
-    return Route.rungs(channels.get(0), small, seeds, Climb.LAST_RING);
+    return Ladder.everyRing(seeds, channels.get(0).onRings(small), Climb.LAST_RING);
   }
 }

@@ -58,6 +58,6 @@ record Rounded(List<BigInteger> integers, Real logRatio) {
   }
 
   static Real number(double value) {
-    return Real.of(new BigDecimal(value), DIGITS);
+    return Real.of(value, DIGITS);
   }
 }

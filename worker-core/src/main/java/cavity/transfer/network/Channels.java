@@ -2,6 +2,9 @@ package cavity.transfer.network;
 
 import cavity.interval.Real;
 import cavity.transfer.matrix.Dense;
+import cavity.transfer.spectrum.RingMoments;
+import cavity.transfer.spectrum.Spectrum;
+import cavity.transfer.spectrum.VectorMoments;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -100,7 +103,7 @@ public final class Channels {
   private Optional<Spectrum> spectrum(int k, int small, Real trace) {
     ChannelMoments m = moments(k);
     return Spectrum.ofMoments(
-        m.m0(), m.m1().times(unit(k)), m.m2().times(unit(2 * k)), trace, small);
+        new VectorMoments(m.m0(), m.m1().times(unit(k)), m.m2().times(unit(2 * k))), trace, small);
   }
 
   /** An upper bound on Tr E_k^ring, which is ‖ψ‖² for k = 0 and ‖Tψ‖² for k = 2. */
@@ -125,7 +128,7 @@ public final class Channels {
     }
     return new Rounding(depth, logTerms)
         .square(psi, magnitude, digits)
-        .times(Rounding.exact(Tori.TRACE_MARGIN, digits))
+        .times(Real.of(Tori.TRACE_MARGIN, digits))
         .times(unit(k * ring))
         .top();
   }
@@ -156,27 +159,12 @@ public final class Channels {
 
   /** A lower bound on f, if the small ring shows the gap of E₀. */
   public Optional<Real> lower(int small) {
-    return spectrum(0, small).flatMap(spectrum -> lower(spectrum.top()));
+    return spectrum(0, small).flatMap(spectrum -> lower(spectrum.norm()));
   }
 
-  /**
-   * One step of the ladder: the rung of a ring, if its gap shows. The ring must be even, and no
-   * smaller than the small ring or the exponent of the rung before.
-   *
-   * @param turned a rung of the turned network. It bounds the torus Z(ring, turned.ring())
-   */
-  public Optional<Rung> climb(int small, Rung turned, int ring) {
-    Optional<Spectrum> zero = spectrum(0, small);
-    Optional<Spectrum> two = zero.flatMap(any -> spectrum(2, small));
-    if (zero.isEmpty() || two.isEmpty()) {
-      return Optional.empty();
-    }
-    return Spectrum.ofMoments(
-            zero.get().trace(ring),
-            low(1).pow(ring),
-            two.get().trace(ring),
-            turned.spectrum().trace(ring),
-            turned.ring())
-        .map(spectrum -> new Rung(ring, spectrum));
+  /** The moments of ψ on every ring from the small one, if that shows both gaps. */
+  public Optional<RingMoments> onRings(int small) {
+    return spectrum(0, small)
+        .flatMap(zero -> spectrum(2, small).map(two -> new RingMoments(zero, low(1), two)));
   }
 }

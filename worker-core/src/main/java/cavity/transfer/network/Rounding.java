@@ -32,14 +32,14 @@ record Rounding(long depth, double logTerms) {
 
   /** Encloses the length of a vector of doubles. */
   static Real length(Dense vector, int digits) {
-    Real computed = exact(vector.norm(), digits);
+    Real computed = Real.of(vector.norm(), digits);
     return computed.plus(around(computed.times(gamma(Dense.DOT_ROUNDINGS + 1, digits))));
   }
 
   /** Encloses the product of two vectors of doubles, by Cauchy and Schwarz. */
   static Real dot(Dense x, Dense y, int digits) {
     Real size = length(x, digits).times(length(y, digits));
-    return exact(x.dot(y), digits).plus(around(size.times(gamma(Dense.DOT_ROUNDINGS, digits))));
+    return Real.of(x.dot(y), digits).plus(around(size.times(gamma(Dense.DOT_ROUNDINGS, digits))));
   }
 
   /** Encloses ± the distance from the computed vector to the true one. */
@@ -57,12 +57,8 @@ record Rounding(long depth, double logTerms) {
     return Real.of(1, digits).plus(gamma(depth + 1, digits));
   }
 
-  static Real exact(double value, int digits) {
-    return Real.of(new BigDecimal(value), digits);
-  }
-
   private static Real gamma(long roundings, int digits) {
-    return exact(roundings * 0x1p-52, digits);
+    return Real.of(roundings * 0x1p-52, digits);
   }
 
   private static Real around(Real size) {

@@ -2,8 +2,10 @@ package cavity.transfer.network;
 
 import cavity.interval.Real;
 import cavity.transfer.matrix.Dense;
+import cavity.transfer.spectrum.Rung;
+import cavity.transfer.spectrum.Spectrum;
+import cavity.transfer.spectrum.VectorMoments;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -61,7 +63,7 @@ public final class SmallRings {
     Real bound =
         new Rounding(half * each + 2, half * logTerms)
             .square(power, Dense.of(1, magnitude), digits)
-            .times(Rounding.exact(Tori.TRACE_MARGIN, digits))
+            .times(Real.of(Tori.TRACE_MARGIN, digits))
             .times(network.unit(digits).pow(ring * length));
     return Rung.ofTorus(ring, length, bound.top());
   }
@@ -128,9 +130,13 @@ public final class SmallRings {
     Real m1 = Rounding.dot(x, y, digits).plus(error.times(Rounding.length(x, digits))).times(unit);
     Real m2 = Rounding.length(y, digits).plus(error).times(unit).pow(2);
     return known.stream()
-        .filter(rung -> rung.spectrum().exponent() <= ring)
-        .flatMap(r -> Spectrum.ofMoments(m0, m1, m2, r.spectrum().trace(ring), r.ring()).stream())
-        .min(Comparator.comparing(spectrum -> spectrum.rest().upper()))
+        .filter(rung -> rung.spectrum().reaches(ring))
+        .flatMap(
+            r ->
+                Spectrum.ofMoments(
+                    new VectorMoments(m0, m1, m2), r.spectrum().trace(ring), r.ring())
+                    .stream())
+        .min(Spectrum.BY_REST)
         .map(spectrum -> new Rung(ring, spectrum));
   }
 }

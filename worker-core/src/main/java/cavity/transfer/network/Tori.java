@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import cavity.interval.Real;
 import cavity.transfer.matrix.Dense;
+import cavity.transfer.spectrum.CollatzWielandt;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +18,6 @@ public final class Tori {
   static final double TRACE_MARGIN = 1 + 0x1p-20;
 
   private static final double NORM_MARGIN = 1 + 0x1p-40;
-  private static final double FLOOR = 0x1p-400;
 
   private final Network network;
   private final Pattern pattern;
@@ -51,7 +51,7 @@ public final class Tori {
         network.hasSigns() ? power(RowMatrix.of(pattern, values.abs(), ring), half) : power;
     return rounding
         .square(power, magnitude, digits)
-        .times(Rounding.exact(TRACE_MARGIN, digits))
+        .times(Real.of(TRACE_MARGIN, digits))
         .times(network.unit(digits).pow(ring * length))
         .top();
   }
@@ -91,29 +91,14 @@ public final class Tori {
     int steps = 0;
     for (boolean falling = true; falling && steps < most; steps++) {
       double before = ratio;
-      ratio = step(row, v);
+      ratio = CollatzWielandt.step(v, row.apply(row.apply(Dense.of(1, v))).entries());
       falling = steps < ring / 4 || before - ratio > share * ratio;
     }
     Real factor = new Rounding(2L * row.depth() + 1, 2 * row.logTerms()).factor(digits);
-    Real norm = Rounding.exact(ratio, digits).times(factor).sqrt();
+    Real norm = Real.of(ratio, digits).times(factor).sqrt();
     norms.put(
         List.of(ring, steps),
-        norm.times(Rounding.exact(NORM_MARGIN, digits))
-            .times(network.unit(digits).pow(ring))
-            .top());
+        norm.times(Real.of(NORM_MARGIN, digits)).times(network.unit(digits).pow(ring)).top());
     return steps;
-  }
-
-  /** Returns the greatest ratio, and leaves in v its image, scaled to lie from the floor to 1. */
-  private static double step(Row row, double[] v) {
-    Dense image = row.apply(row.apply(Dense.of(1, v)));
-    double largest = image.largest();
-    double[] next = image.entries();
-    double ratio = 0;
-    for (int i = 0; i < v.length; i++) {
-      ratio = Math.max(ratio, next[i] / v[i]);
-      v[i] = Math.max(FLOOR, next[i] / largest);
-    }
-    return ratio;
   }
 }

@@ -6,9 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cavity.interval.Real;
 import cavity.model.Model;
 import cavity.transfer.network.Channels;
-import cavity.transfer.network.Rung;
-import cavity.transfer.network.Spectrum;
 import cavity.transfer.network.Tori;
+import cavity.transfer.spectrum.Rung;
+import cavity.transfer.spectrum.Spectrum;
+import cavity.transfer.spectrum.VectorMoments;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +23,10 @@ class LadderTest {
   private static Proof proof(Model model, int chi) {
     Argument argument = Argument.of(Search.run(model, chi).witness());
     return Proof.of(model, argument.turned(), argument.state());
+  }
+
+  private static Real rest(Spectrum spectrum) {
+    return spectrum.trace(4).minus(spectrum.norm().pow(4)).root(4);
   }
 
   private static double ratio(Real above, Real below) {
@@ -40,8 +45,9 @@ class LadderTest {
     Proof proof = proof(model(name, activity), chi);
     Tori tori = proof.cylinders();
     for (int ring = 4; ring <= 8; ring += 2) {
-      Rung rung = proof.rows().climb(4, proof.seed(4, 4, 20), ring).orElseThrow();
-      assertThat(ratio(rung.spectrum().top(), tori.cylinder(ring, 30))).isBetween(1 - 1e-11, 1.3);
+      Rung rung =
+          proof.rows().onRings(4).orElseThrow().climb(proof.seed(4, 4, 20), ring).orElseThrow();
+      assertThat(ratio(rung.spectrum().norm(), tori.cylinder(ring, 30))).isBetween(1 - 1e-11, 1.3);
       assertThat(ratio(rung.spectrum().trace(4), tori.torus(ring, 4))).isGreaterThan(1 - 1e-6);
     }
   }
@@ -51,13 +57,15 @@ class LadderTest {
   void aRungAllowsForTheRestsOfBothChannelsAndOfTheRungBefore() {
     Proof proof = proof(model("hard-core", "1"), 6);
     Channels rows = proof.rows();
-    Spectrum climbed = rows.climb(4, proof.seed(4, 4, 20), 4).orElseThrow().spectrum();
+    Spectrum climbed =
+        rows.onRings(4).orElseThrow().climb(proof.seed(4, 4, 20), 4).orElseThrow().spectrum();
     Real torus = proof.cylinders().torus(4, 4);
     Spectrum direct =
-        Spectrum.ofMoments(rows.trace(0, 4), rows.low(1).pow(4), rows.trace(2, 4), torus, 4)
+        Spectrum.ofMoments(
+                new VectorMoments(rows.trace(0, 4), rows.low(1).pow(4), rows.trace(2, 4)), torus, 4)
             .orElseThrow();
-    assertThat(ratio(climbed.top(), direct.top())).isBetween(1.0, 1 + 1e-9);
-    assertThat(ratio(climbed.rest(), direct.rest())).isBetween(1 - 1e-15, 1 + 1e-9);
+    assertThat(ratio(climbed.norm(), direct.norm())).isBetween(1.0, 1 + 1e-9);
+    assertThat(ratio(rest(climbed), rest(direct))).isBetween(1 - 1e-15, 1 + 1e-9);
   }
 
   @Test
@@ -78,7 +86,7 @@ class LadderTest {
   @Test
   void theLowerBoundDividesByAnUpperBoundOnTheFirstChannel() {
     Channels good = proof(model("hard-core", "1"), 2).rows();
-    Real top = good.spectrum(0, 4).orElseThrow().top();
+    Real top = good.spectrum(0, 4).orElseThrow().norm();
     assertThat(good.low(0).isBelow(top)).isTrue();
     assertThat(good.lower(4).orElseThrow().isBelow(good.low(1).over(good.low(0)).log())).isTrue();
   }

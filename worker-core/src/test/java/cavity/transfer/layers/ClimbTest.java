@@ -10,9 +10,9 @@ import cavity.model.Model;
 import cavity.quantity.Findings;
 import cavity.transfer.network.Channels;
 import cavity.transfer.network.Network;
-import cavity.transfer.network.Rung;
 import cavity.transfer.network.SmallRings;
-import cavity.transfer.network.Spectrum;
+import cavity.transfer.spectrum.Rung;
+import cavity.transfer.spectrum.Spectrum;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -48,7 +48,7 @@ class ClimbTest {
     assertThat(bound.over(least).upper().doubleValue()).isBetween(1.0, 1.1);
     // The borrowed trace is no less than the true one, so neither is the rest that it leaves.
     Spectrum own = channels(2).spectrum(2, 4).orElseThrow();
-    assertThat(own.rest().isBelow(channels.spectrum(2, 4).orElseThrow().rest())).isTrue();
+    assertThat(Spectrum.BY_REST.compare(own, channels.spectrum(2, 4).orElseThrow())).isNegative();
   }
 
   /** Temple's inequality leaves v/(1 − r) above f₁ − f₀, and the lower end is v/2 above that. */

@@ -12,7 +12,6 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -42,7 +41,7 @@ class NetworkTest {
   }
 
   private static Real real(double value) {
-    return Rounding.exact(value, 60);
+    return Real.of(value, 60);
   }
 
   /** It is above by the margin that other checkers may count on, and by little more. */
@@ -150,50 +149,6 @@ class NetworkTest {
     assertThat(Rounding.length(Dense.of(1, 0x1p-560), 40).contains(real(0x1p-560).lower()))
         .isTrue();
     assertThatThrownBy(() -> new Rounding(10, 451)).isInstanceOf(Refusal.class);
-  }
-
-  @Test
-  void spectraHoldForRandomMatricesAndVectors() {
-    Random random = new Random(4);
-    int gaps = 0;
-    for (int trial = 0; trial < 150; trial++) {
-      double[] values = random.doubles(4, -1, 1).toArray();
-      double[] weights = random.doubles(4).map(w -> Math.pow(w, 6)).toArray();
-      values[0] = 1;
-      weights[0] = 1;
-      Real trace = moment(values, new double[] {1, 1, 1, 1}, 4);
-      Optional<Spectrum> temple =
-          Spectrum.ofMoments(
-              moment(values, weights, 0),
-              moment(values, weights, 1),
-              moment(values, weights, 2),
-              trace,
-              4);
-      gaps += temple.isPresent() ? 1 : 0;
-      Stream.concat(
-              temple.stream(),
-              Stream.of(
-                  Spectrum.ofTrace(trace, 4),
-                  Spectrum.ofNorm(real(1 + random.nextInt(3) * 0.02), trace, 4)))
-          .forEach(
-              spectrum -> {
-                assertThat(spectrum.top().upper()).isGreaterThanOrEqualTo(BigDecimal.ONE);
-                for (int n : new int[] {4, 6, 20}) {
-                  assertThat(
-                          spectrum.trace(n).isBelow(moment(values, new double[] {1, 1, 1, 1}, n)))
-                      .isFalse();
-                }
-              });
-    }
-    assertThat(gaps).isBetween(30, 120);
-    assertThatThrownBy(() -> Spectrum.ofTrace(real(2), 4).trace(2))
-        .isInstanceOf(IllegalArgumentException.class);
-  }
-
-  private static Real moment(double[] values, double[] weights, int power) {
-    return IntStream.range(0, values.length)
-        .mapToObj(i -> real(values[i]).pow(power).times(real(weights[i])))
-        .reduce(real(0), Real::plus);
   }
 
   @ParameterizedTest

@@ -3,6 +3,7 @@ package cavity.transfer.network;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cavity.interval.Real;
+import cavity.transfer.spectrum.Rung;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -58,7 +59,7 @@ class SmallRingsTest {
     Corners start = Corners.start(new double[] {1, 0.1, 0.1});
     State state = start.settle(network.scaled(false), chi, 50, 0).rounded(52);
     Rung rung = rings.written(state, 4, List.of(rings.torus(2, 4))).orElseThrow();
-    assertThat(ratio(rung.spectrum().top(), rings.torus(4, 26).spectrum().top()))
+    assertThat(ratio(rung.spectrum().norm(), rings.torus(4, 26).spectrum().norm()))
         .isBetween(1 - 4e-8, 1 + excess);
     assertThat(ratio(rung.spectrum().trace(6), rings.torus(4, 6).spectrum().trace(6)))
         .isGreaterThan(1 - 1e-6);

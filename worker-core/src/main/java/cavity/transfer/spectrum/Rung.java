@@ -1,4 +1,4 @@
-package cavity.transfer.network;
+package cavity.transfer.spectrum;
 
 import cavity.interval.Real;
 
@@ -20,6 +20,6 @@ public record Rung(int ring, Spectrum spectrum) {
 
   /** An upper bound on f, which is at most (1/n) log ‖T_n‖. */
   public Real upper() {
-    return spectrum.top().log().over(ring).top();
+    return spectrum.norm().log().over(ring).top();
   }
 }
