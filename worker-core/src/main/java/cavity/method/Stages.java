@@ -7,6 +7,9 @@ import java.util.List;
 
 /** Runs the plans of a survey, one after another, wherever the job runs. */
 public interface Stages {
+  /** Runs each plan at once, in the calling thread's own task, and stores nothing. */
+  Stages IN_PLACE = new InPlace();
+
   /**
    * The values of the plan's roots. It does not return if the time runs out.
    *

@@ -22,7 +22,10 @@ public final class Crew {
   private static final long SPIN_NANOS = 100_000;
   private static final long IDLE_NANOS = 1_000_000_000;
 
-  private static final ThreadLocal<Crew> OF_THREAD = ThreadLocal.withInitial(() -> new Crew(1));
+  /** The crew of a thread that has no task, or is in a shared loop already. */
+  private static final Crew ALONE = new Crew(1);
+
+  private static final ThreadLocal<Crew> OF_THREAD = ThreadLocal.withInitial(() -> ALONE);
 
   private final int cores;
   private final List<Helper> helpers;
@@ -54,6 +57,7 @@ public final class Crew {
 
   /** Runs the action for each number below {@code count}, and returns when all have ended. */
   public static void share(int count, IntConsumer action) {
+    Cancellation.poll();
     Crew crew = OF_THREAD.get();
     int wanted = Math.min(count - 1, crew.spare());
     if (wanted <= 0) {
@@ -68,7 +72,9 @@ public final class Crew {
     for (int i = 0; i < wanted; i++) {
       crew.helpers.get(i).call();
     }
+    OF_THREAD.set(ALONE);
     loop.work();
+    OF_THREAD.set(crew);
     crew.loops.remove(loop);
     loop.await(SPIN_NANOS);
   }

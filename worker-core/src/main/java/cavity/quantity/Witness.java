@@ -7,7 +7,11 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.io.Serializable;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -28,6 +32,30 @@ public record Witness(Map<String, List<BigInteger>> lists) implements Serializab
       throw new Refusal("the list " + Refusal.quote(name) + " is missing");
     }
     return list;
+  }
+
+  /** Text that tells one witness from every other. */
+  public String digest() {
+    return lists.entrySet().stream()
+        .map(list -> list.getKey() + "=" + digest(list.getValue()))
+        .toList()
+        .toString();
+  }
+
+  /** The SHA-256 of some integers. */
+  public static String digest(List<BigInteger> integers) {
+    MessageDigest digest;
+    try {
+      digest = MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JVM has SHA-256", e);
+    }
+    for (BigInteger integer : integers) {
+      byte[] bytes = integer.toByteArray();
+      digest.update(ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
+      digest.update(bytes);
+    }
+    return HexFormat.of().formatHex(digest.digest());
   }
 
   public void write(DataOutput out) throws IOException {

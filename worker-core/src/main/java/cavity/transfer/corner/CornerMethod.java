@@ -2,6 +2,7 @@ package cavity.transfer.corner;
 
 import cavity.interval.Enclosure;
 import cavity.limit.Refusal;
+import cavity.method.Stages;
 import cavity.method.Survey;
 import cavity.model.Model;
 import cavity.model.Range;
@@ -9,6 +10,7 @@ import cavity.quantity.Problem;
 import cavity.quantity.Witness;
 import cavity.transfer.Certifying;
 import cavity.transfer.TransferMethod;
+import cavity.transfer.network.Measurements;
 import cavity.transfer.network.State;
 import java.util.List;
 import java.util.Optional;
@@ -91,7 +93,8 @@ public final class CornerMethod extends TransferMethod implements Certifying {
     }
     Argument argument = Argument.of(witness);
     try {
-      return Proof.of(model, argument.turned(), argument.state()).conclude(argument.sizes());
+      return Proof.of(model, argument.turned(), argument.state(), new Measurements(Stages.IN_PLACE))
+          .conclude(argument.sizes());
     } catch (ArithmeticException e) {
       throw new Refusal("the witness leads to numbers beyond 10^(±2e9)");
     }

@@ -4,18 +4,26 @@ import cavity.interval.Enclosure;
 import cavity.interval.Real;
 import cavity.model.Model;
 import cavity.transfer.network.Channels;
+import cavity.transfer.network.Cylinder;
 import cavity.transfer.network.Dominance;
+import cavity.transfer.network.Measurement;
+import cavity.transfer.network.Measurements;
 import cavity.transfer.network.Network;
 import cavity.transfer.network.State;
-import cavity.transfer.network.Tori;
+import cavity.transfer.network.Torus;
 import cavity.transfer.spectrum.Ladder;
 import cavity.transfer.spectrum.Rung;
 import cavity.transfer.spectrum.Spectrum;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The check of the corner method: what a trial state and some sizes prove of a model's pressure. It
- * trusts neither. A search may try many sizes on one proof, which computes each part only once.
+ * trusts neither. It names the measurements that it needs, reads them from a table, and applies the
+ * lemmas. A search may try many sizes on one proof.
  */
 final class Proof {
   /** A state of no more bits is too coarse to gain from exact channels. */
@@ -25,26 +33,26 @@ final class Proof {
   private static final int ROOM = 1000;
 
   private final Tiling tiling;
+  private final Network turned;
   private final State state;
   private final int digits;
+  private final Measurements table;
   private final Channels rows;
   private final Channels columns;
-  private final Tori cylinders;
-  private final Tori tori;
 
   /** Takes a tiling of {@link #tensorBits}. */
-  Proof(Tiling tiling, State state) {
+  Proof(Tiling tiling, State state, Measurements table) {
     this.tiling = tiling;
     this.state = state;
+    this.table = table;
+    turned = tiling.network().turned();
     digits = Tiling.digits(tensorBits(state.top().bits()));
-    rows = new Channels(tiling.network(), state, state.top().bits() > COARSE, digits);
+    rows = new Channels(tiling.network(), state, state.top().bits() > COARSE, digits, table);
     columns = rows.turned();
-    cylinders = new Tori(tiling.network(), digits);
-    tori = new Tori(tiling.network().turned(), digits);
   }
 
-  static Proof of(Model model, boolean turned, State state) {
-    return new Proof(Tiling.of(model, tensorBits(state.top().bits())).turned(turned), state);
+  static Proof of(Model model, boolean turned, State state, Measurements table) {
+    return new Proof(Tiling.of(model, tensorBits(state.top().bits())).turned(turned), state, table);
   }
 
   /** The precision of the tensor that goes with a state of so many bits. */
@@ -60,20 +68,54 @@ final class Proof {
     return state;
   }
 
+  Measurements table() {
+    return table;
+  }
+
   Channels rows() {
     return rows;
   }
 
-  Channels columns() {
-    return columns;
+  /** The rows, and the columns if they differ. */
+  List<Channels> directions() {
+    return Stream.of(rows, columns).distinct().toList();
   }
 
-  Tori cylinders() {
-    return cylinders;
+  /** Z(ring, length), as a trace of the small matrix of the turned network. */
+  Torus torus(int ring, int length) {
+    return new Torus(turned, /* ring= */ length, /* length= */ ring, digits);
+  }
+
+  Cylinder cylinder(int ring, int steps) {
+    return Cylinder.of(network(), ring, steps, digits);
+  }
+
+  /** A cylinder that ends at the first step which lowers its bound by no more than this share. */
+  Cylinder cylinder(int ring, int most, double share) {
+    return new Cylinder(network(), ring, most, share, digits);
+  }
+
+  /** What these sizes need, so that all of it can be measured side by side. */
+  private List<Measurement<?>> measurements(RingSizes sizes) {
+    List<Measurement<?>> needed = new ArrayList<>();
+    if (sizes.steps() > 0) {
+      needed.add(cylinder(sizes.ring(), sizes.steps()));
+    }
+    if (sizes.length() > 0) {
+      needed.add(torus(sizes.ring(), sizes.length()));
+    }
+    if (!sizes.ladder().isEmpty()) {
+      for (Channels channels : directions()) {
+        needed.add(channels.ofTrace(2, sizes.small()));
+        IntStream.rangeClosed(0, 2).mapToObj(channels::ofMoments).forEach(needed::add);
+      }
+    }
+    return needed;
   }
 
   /** The bounds on the pressure. */
   Enclosure conclude(RingSizes sizes) {
+    table.take(measurements(sizes));
     Real upper = upper(sizes);
     Real lower = lower(sizes);
     if (upper.isBelow(lower)) {
@@ -102,7 +144,7 @@ final class Proof {
   /** An upper bound on f, from the seed or from as far up the ladder as the gaps show. */
   Real upper(RingSizes sizes) {
     if (sizes.length() == 0) {
-      return cylinders.cylinder(sizes.ring(), sizes.steps()).log().over(sizes.ring()).top();
+      return table.get(cylinder(sizes.ring(), sizes.steps())).norm().log().over(sizes.ring()).top();
     }
     Rung seed = seed(sizes.ring(), sizes.length(), sizes.steps());
     if (sizes.ladder().isEmpty()) {
@@ -116,9 +158,9 @@ final class Proof {
 
   /** The first rung, from a torus and, if there are steps, the cylinder of the same ring. */
   Rung seed(int ring, int length, int steps) {
-    Real torus = tori.torus(/* ring= */ length, /* length= */ ring);
+    Real torus = table.get(torus(ring, length));
     return steps == 0
         ? Rung.ofTorus(ring, length, torus)
-        : new Rung(ring, Spectrum.ofNorm(cylinders.cylinder(ring, steps), torus, length));
+        : new Rung(ring, Spectrum.ofNorm(table.get(cylinder(ring, steps)).norm(), torus, length));
   }
 }

@@ -3,6 +3,7 @@ package cavity.transfer.corner;
 import cavity.interval.Real;
 import cavity.transfer.network.Channels;
 import cavity.transfer.network.Cost;
+import cavity.transfer.network.Cylinder;
 import cavity.transfer.network.FixedPoint;
 import cavity.transfer.network.Route;
 import cavity.transfer.spectrum.Rehearsal;
@@ -42,7 +43,7 @@ final class Rings {
   private final boolean ladders;
   private final double estimate;
   private final double variance;
-  private final Map<Integer, Integer> steps = new HashMap<>();
+  private final Map<Integer, Cylinder> cylinders = new HashMap<>();
 
   /** The least excess of a cylinder's log top over the estimate, so far. */
   private double excess = 1;
@@ -52,9 +53,18 @@ final class Rings {
     cost = Cost.of(proof.network().pattern());
     turnedCost = Cost.of(proof.network().pattern().turned());
     int chi = proof.state().chi();
+    boolean affords = budget.affordsLadder(cost, chi) && budget.affordsLadder(turnedCost, chi);
     Channels rows = proof.rows();
+    proof
+        .table()
+        .take(
+            affords
+                ? proof.directions().stream()
+                    .flatMap(each -> Stream.of(2, 1, 0).map(each::ofMoments))
+                    .toList()
+                : List.of(rows.ofMoments(1), rows.ofMoments(0)));
     boolean sound = rows.low(1).signum() > 0 && rows.low(0).signum() > 0;
-    ladders = sound && budget.affordsLadder(cost, chi) && budget.affordsLadder(turnedCost, chi);
+    ladders = sound && affords;
     estimate = sound ? rows.estimate() : 0;
     variance = ladders ? rows.variance(2) : 0;
   }
@@ -79,7 +89,7 @@ final class Rings {
       steps(ring);
 
       if (work >= most || (ring >= 8 && excess < CYLINDER_FLOOR)) {
-        RingSizes sizes = cylinder(small, ring);
+        RingSizes sizes = withoutLadder(small, ring);
         return new Choice(sizes, work, sizes.dominance() == null && excess / ring < 4 * variance);
       }
     }
@@ -103,10 +113,16 @@ final class Rings {
     return largest;
   }
 
-  /** It is empty unless the small ring shows the gaps of the channels in each direction. */
+  /**
+   * It is empty unless the small ring shows the gaps of the channels in each direction. Where the
+   * trace of E₂ adds little to that of E₀, it is measured before it is known to be of use.
+   */
   private Optional<Rehearsal> rehearsal(int small) {
+    int chi = proof.state().chi();
+    int k = cost.smallRing(chi, small, 2) < 2 * cost.smallRing(chi, small, 0) ? 2 : 0;
+    proof.table().take(proof.directions().stream().map(each -> each.ofTrace(k, small)).toList());
     List<RingMoments> moments = new ArrayList<>();
-    for (Channels channels : Stream.of(proof.rows(), proof.columns()).distinct().toList()) {
+    for (Channels channels : proof.directions()) {
       Optional<RingMoments> psi = channels.onRings(small).filter(each -> each.low().signum() > 0);
       if (psi.isEmpty()) {
         return Optional.empty();
@@ -117,9 +133,7 @@ final class Rings {
   }
 
   private double smallCost(int chi, int ring) {
-    return Math.max(
-        cost.trial(chi, ring) + 2 * cost.row(ring),
-        turnedCost.trial(chi, ring) + 2 * turnedCost.row(ring));
+    return Math.max(cost.smallRing(chi, ring, 2), turnedCost.smallRing(chi, ring, 2));
   }
 
   /** A ladder that reaches the state's own width: from a square torus, or else from a cylinder. */
@@ -128,7 +142,12 @@ final class Rings {
     int length = Budget.largest(m -> m > ring ? work + 1 : turnedCost.torus(m, ring), work);
     return rehearsal(small)
         .flatMap(
-            any -> climb(small, side, side, 0).or(() -> climb(small, ring, length, steps(ring))));
+            any -> climb(small, side, side, 0).or(() -> climbFromCylinder(small, ring, length)));
+  }
+
+  private Optional<RingSizes> climbFromCylinder(int small, int ring, int length) {
+    proof.table().take(List.of(cylinder(ring), proof.torus(ring, length)));
+    return climb(small, ring, length, steps(ring));
   }
 
   private Optional<RingSizes> climb(int small, int ring, int length, int count) {
@@ -143,21 +162,21 @@ final class Rings {
         : Optional.empty();
   }
 
-  /** Iterates a cylinder until it is far closer to its limit than the last one was to f. */
+  /** A cylinder is iterated until it is far closer to its limit than the last one was to f. */
+  private Cylinder cylinder(int ring) {
+    return cylinders.computeIfAbsent(
+        ring, key -> proof.cylinder(ring, 2 * ring, Math.max(1e-14, 1e-3 * Math.min(1, excess))));
+  }
+
+  /** The steps that this cylinder takes. Rings only grow, so it is the one that sets the excess. */
   private int steps(int ring) {
-    return steps.computeIfAbsent(
-        ring,
-        key -> {
-          double share = Math.max(1e-14, 1e-3 * Math.min(1, excess));
-          int count = proof.cylinders().settle(ring, 2 * ring, share);
-          Real top = proof.cylinders().cylinder(ring, count).withDigits(20);
-          excess = Math.abs(top.log().upper().doubleValue() - ring * estimate);
-          return count;
-        });
+    Cylinder.Bound bound = proof.table().get(cylinder(ring));
+    excess = Math.abs(bound.norm().withDigits(20).log().upper().doubleValue() - ring * estimate);
+    return bound.steps();
   }
 
   /** The sizes when there is no ladder, with the least small ring that serves, or else X. */
-  private RingSizes cylinder(int largestSmall, int ring) {
+  private RingSizes withoutLadder(int largestSmall, int ring) {
     for (int small = 2; small <= largestSmall; small += 2) {
       if (proof.rows().spectrum(0, small).isPresent()) {
         Real loss = proof.rows().spectrum(0, small).get().norm().over(proof.rows().low(0));

@@ -1,10 +1,12 @@
 package cavity.transfer.corner;
 
+import cavity.method.Stages;
 import cavity.model.Model;
 import cavity.transfer.network.Corners;
+import cavity.transfer.network.Cylinder;
+import cavity.transfer.network.Measurements;
 import cavity.transfer.network.State;
 import cavity.transfer.network.Tensor;
-import cavity.transfer.network.Tori;
 
 /**
  * One round for one model. A small, coarse state comes first, and finds out whether a gap can be
@@ -46,7 +48,11 @@ final class Search {
 
   /** A ring does best along the direction in which correlations are shorter. */
   private static double thinCylinder(Tiling tiling) {
-    return new Tori(tiling.network(), 20).cylinder(2, 2).upper().doubleValue();
+    return new Measurements(Stages.IN_PLACE)
+        .get(Cylinder.of(tiling.network(), 2, 2, 20))
+        .norm()
+        .upper()
+        .doubleValue();
   }
 
   private Conclusion run() {
@@ -55,7 +61,8 @@ final class Search {
     Corners probe =
         Phases.best(tiling.network(), tensor, chi)
             .settle(tensor, Math.min(chi, PROBE), sweeps, COARSE / 100);
-    Proof coarse = new Proof(tiling, rounded(probe, Proof.COARSE - 1));
+    Proof coarse =
+        new Proof(tiling, rounded(probe, Proof.COARSE - 1), new Measurements(Stages.IN_PLACE));
     Rings.Choice choice = Rings.choose(coarse, budget, 0);
     Conclusion first = outcome(coarse, choice);
     if (!choice.closed() || (chi <= PROBE && first.pressure().width() > 1e4 * COARSE)) {
@@ -68,7 +75,12 @@ final class Search {
       corners = corners.settle(precise, chi, sweeps, DOUBLE_DOUBLES);
       error = corners.truncation();
     }
-    Proof fine = Proof.of(model, turned, rounded(corners, bits(corners.chi(), error)));
+    Proof fine =
+        Proof.of(
+            model,
+            turned,
+            rounded(corners, bits(corners.chi(), error)),
+            new Measurements(Stages.IN_PLACE));
     Conclusion second = outcome(fine, Rings.choose(fine, budget, choice.work()));
     return second.pressure().width() < first.pressure().width() ? second : first;
   }

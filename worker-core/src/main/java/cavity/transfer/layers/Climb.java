@@ -45,10 +45,16 @@ final class Climb {
       return Map.of();
     }
     Spectrum ring = zero.get(SMALL).spectrum().scaled(seed.times(2L * SMALL).exp(), columns);
-    Real trace = channels.trace(0, SMALL);
-    channels.useTrace(0, SMALL, trace);
-    channels.useTrace(2, SMALL, ring.norm().pow(2).times(trace).top());
-    return Ladder.everyRing(List.of(new Rung(SMALL, ring)), channels.onRings(SMALL), LAST_RING);
+
+    return Ladder.everyRing(
+        List.of(new Rung(SMALL, ring)),
+        channels.onRings(SMALL, traceOfTwo(ring, channels)),
+        LAST_RING);
+  }
+
+  /** Tr E₂ᵐ = ‖T_m·ψ‖² ≤ ‖T_m‖²·Tr E₀ᵐ, for the spectrum of the small ring m. */
+  static Real traceOfTwo(Spectrum ring, Channels channels) {
+    return ring.norm().pow(2).times(channels.trace(0, SMALL)).top();
   }
 
   /**

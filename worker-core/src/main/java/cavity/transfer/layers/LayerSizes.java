@@ -1,7 +1,6 @@
 package cavity.transfer.layers;
 
 import cavity.transfer.network.Cost;
-import cavity.transfer.network.SmallRings;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
@@ -64,7 +63,7 @@ record LayerSizes(int hidden, List<Integer> columns, boolean isTwoSided, boolean
   }
 
   boolean hasRingOfFour() {
-    return Double.isFinite(SmallRings.cost(legs(0), 4, 4));
+    return Double.isFinite(Cost.plain(legs(0)).orbitTorus(4, 4));
   }
 
   /** The small tori of network 0, as rings and lengths in turn. */
@@ -86,8 +85,7 @@ record LayerSizes(int hidden, List<Integer> columns, boolean isTwoSided, boolean
   }
 
   private int widestRing(double work, int most) {
-    int q = legs(0);
-    Cost cost = new Cost(q, q, q, Square.size(q));
+    Cost cost = Cost.plain(legs(0));
     int ring = Climb.SMALL;
     while (ring < most && cost.row(ring + 2) < work) {
       ring += 2;

@@ -5,16 +5,20 @@ import static cavity.transfer.layers.Rounded.DIGITS;
 import cavity.interval.Enclosure;
 import cavity.interval.Real;
 import cavity.limit.Limits;
+import cavity.method.Stages;
 import cavity.model.Model;
 import cavity.quantity.Witness;
 import cavity.transfer.network.Channels;
 import cavity.transfer.network.Cost;
+import cavity.transfer.network.Cylinder;
+import cavity.transfer.network.Measurements;
 import cavity.transfer.network.Network;
-import cavity.transfer.network.SmallRings;
+import cavity.transfer.network.OrbitTorus;
 import cavity.transfer.network.State;
-import cavity.transfer.network.Tori;
+import cavity.transfer.network.WrittenRing;
 import cavity.transfer.spectrum.Ladder;
 import cavity.transfer.spectrum.Rung;
+import cavity.transfer.spectrum.VectorMoments;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -34,6 +38,7 @@ final class LayersCheck {
   private final Stack stack;
   private final Network bare;
   private final State bareState;
+  private final Measurements table = new Measurements(Stages.IN_PLACE);
   private final List<Channels> channels = new ArrayList<>();
 
   /** Builds the networks. It refuses a trial state that is malformed, or lacks a symmetry. */
@@ -50,7 +55,8 @@ final class LayersCheck {
     bare = network(layer, 0);
     bareState = lists.state(0);
     for (int k = 0; k <= lists.lastNetwork(); k++) {
-      channels.add(new Channels(k == 0 ? bare : network(layer, k), lists.state(k), false, DIGITS));
+      channels.add(
+          new Channels(k == 0 ? bare : network(layer, k), lists.state(k), false, DIGITS, table));
     }
   }
 
@@ -108,19 +114,21 @@ final class LayersCheck {
       throw Lists.refusal(Lists.CYLINDER, "needs a network without signs");
     }
     int ring = sizes.get(0);
-    return Optional.of(new Tori(bare, DIGITS).cylinder(ring, sizes.get(1) / 2).log().over(ring));
+    return Optional.of(
+        table.get(Cylinder.of(bare, ring, sizes.get(1) / 2, DIGITS)).norm().log().over(ring));
   }
 
   /** The rungs of network 0: those of some small tori, and as many more as its state shows. */
   private Map<Integer, Rung> rungs(int small, List<Integer> sizes) {
-    SmallRings rings = new SmallRings(bare, DIGITS);
-    rings.require(bareState, small);
+    var unused = new WrittenRing(bare, bareState, small, DIGITS); // Refuses it before any work.
     List<Rung> seeds = new ArrayList<>();
     for (int i = 0; i < sizes.size(); i += 2) {
-      seeds.add(rings.torus(sizes.get(i), sizes.get(i + 1)));
+      OrbitTorus torus = new OrbitTorus(bare, sizes.get(i), sizes.get(i + 1), DIGITS);
+      seeds.add(Rung.ofTorus(torus.ring(), torus.length(), table.get(torus)));
     }
     for (int ring = Climb.SMALL; ring <= small; ring += 2) {
-      rings.written(bareState, ring, seeds).ifPresent(seeds::add);
+      VectorMoments psi = table.get(new WrittenRing(bare, bareState, ring, DIGITS));
+      Rung.ofMoments(ring, psi, seeds).ifPresent(seeds::add);
     }
     return Ladder.everyRing(seeds, channels.get(0).onRings(small), Climb.LAST_RING);
   }

@@ -131,7 +131,7 @@ final class LayersSurvey implements Survey {
     // A stored verdict is taken on trust, so it is found only by the very witness that it judged.
     String subjects =
         IntStream.range(0, leads.size())
-            .mapToObj(i -> leads.get(i).point() + " " + Lists.digest(witnesses.get(i)))
+            .mapToObj(i -> leads.get(i).point() + " " + witnesses.get(i).digest())
             .collect(Collectors.joining("\n"));
 
     return run(stages, new Tasks<>("check", checks, Verdict.CODEC), subjects);

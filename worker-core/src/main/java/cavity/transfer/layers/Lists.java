@@ -1,6 +1,5 @@
 package cavity.transfer.layers;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cavity.limit.Limits;
 import cavity.limit.Refusal;
@@ -9,9 +8,6 @@ import cavity.transfer.matrix.Integers;
 import cavity.transfer.network.Cost;
 import cavity.transfer.network.State;
 import java.math.BigInteger;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -59,16 +55,6 @@ record Lists(Witness witness) {
 
   static List<BigInteger> of(List<Integer> numbers) {
     return numbers.stream().map(BigInteger::valueOf).toList();
-  }
-
-  /** Text that tells one witness from every other. */
-  static String digest(Witness witness) {
-    try {
-      byte[] text = witness.lists().toString().getBytes(UTF_8);
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JVM has SHA-256", e);
-    }
   }
 
   boolean has(String name) {

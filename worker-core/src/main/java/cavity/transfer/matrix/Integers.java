@@ -1,12 +1,14 @@
 package cavity.transfer.matrix;
 
+import cavity.quantity.Witness;
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A list of integers of any size, with its images in doubles and modulo primes. */
-public final class Integers {
+public final class Integers implements Serializable {
   /** The most bits that an entry may have. */
   public static final int BITS = 8192;
 
@@ -15,7 +17,8 @@ public final class Integers {
 
   private final List<BigInteger> values;
   private final int bits;
-  private @Nullable Dense limbs;
+  private transient @Nullable Dense limbs;
+  private transient @Nullable String digest;
 
   public Integers(List<BigInteger> values) {
     this.values = List.copyOf(values);
@@ -75,18 +78,19 @@ public final class Integers {
 
   /** One row, of the residues: the entries' digits in base 2^16, times the powers of that base. */
   public Dense modulo(Modulus modulus) {
-    if (limbs == null) {
-      limbs = limbs();
-    }
-    double[] powers = new double[limbs.rows()];
+    Dense digits = limbs();
+    double[] powers = new double[digits.rows()];
     long power = 1;
     for (int k = 0; k < powers.length; k++, power = (power << LIMB) % modulus.prime()) {
       powers[k] = (double) power;
     }
-    return modulus.reduce(Dense.of(1, powers).times(limbs));
+    return modulus.reduce(Dense.of(1, powers).times(digits));
   }
 
-  private Dense limbs() {
+  private synchronized Dense limbs() {
+    if (limbs != null) {
+      return limbs;
+    }
     Dense digits = Dense.zeros(bits / LIMB + 1, size(), false);
     for (int i = 0; i < size(); i++) {
       byte[] bytes = get(i).abs().toByteArray();
@@ -95,6 +99,16 @@ public final class Integers {
         digits.high[k / 2 * size() + i] += get(i).signum() * part;
       }
     }
+    limbs = digits;
     return digits;
+  }
+
+  /** Their digest, which tells these integers from all others. */
+  @Override
+  public synchronized String toString() {
+    if (digest == null) {
+      digest = Witness.digest(values);
+    }
+    return digest;
   }
 }

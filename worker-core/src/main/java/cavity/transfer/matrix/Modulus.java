@@ -1,8 +1,9 @@
 package cavity.transfer.matrix;
 
+import java.io.Serializable;
 import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.function.Function;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Exact arithmetic at the speed of doubles, modulo a prime below 2²⁰.
@@ -10,34 +11,34 @@ import java.util.function.Function;
  * <p>A residue is kept within 2¹⁹ of zero. So a sum of {@link #TERMS} products of two stays within
  * 2⁵², and doubles compute it without rounding.
  */
-public record Modulus(int prime) {
+public record Modulus(int prime) implements Serializable {
   public static final int TERMS = 1 << 14;
 
   private static final int LIMIT = 1 << 20;
 
-  /**
-   * Finds integers from their residues, by the Chinese remainder theorem.
-   *
-   * @param bits each of the integers is less than 2^bits in size
-   */
-  public static BigInteger[] solve(int count, int bits, Function<Modulus, long[]> residues) {
-    BigInteger[] values = new BigInteger[count];
-    Arrays.fill(values, BigInteger.ZERO);
+  /** Enough primes to tell apart the integers that are less than 2^bits in size. */
+  public static List<Modulus> covering(int bits) {
+    List<Modulus> moduli = new ArrayList<>();
     BigInteger product = BigInteger.ONE;
     for (int p = primeBelow(LIMIT); product.bitLength() < bits + 2; p = primeBelow(p)) {
-      BigInteger prime = BigInteger.valueOf(p);
+      moduli.add(new Modulus(p));
+      product = product.multiply(BigInteger.valueOf(p));
+    }
+    return moduli;
+  }
+
+  /** The integer of least size that has these residues, by the Chinese remainder theorem. */
+  public static BigInteger solve(List<Modulus> moduli, long[] residues) {
+    BigInteger value = BigInteger.ZERO;
+    BigInteger product = BigInteger.ONE;
+    for (int i = 0; i < moduli.size(); i++) {
+      BigInteger prime = BigInteger.valueOf(moduli.get(i).prime);
       BigInteger inverse = product.mod(prime).modInverse(prime);
-      long[] found = residues.apply(new Modulus(p));
-      for (int i = 0; i < count; i++) {
-        BigInteger missing = BigInteger.valueOf(found[i]).subtract(values[i]);
-        values[i] = values[i].add(missing.multiply(inverse).mod(prime).multiply(product));
-      }
+      BigInteger missing = BigInteger.valueOf(residues[i]).subtract(value);
+      value = value.add(missing.multiply(inverse).mod(prime).multiply(product));
       product = product.multiply(prime);
     }
-    for (int i = 0; i < count; i++) {
-      values[i] = values[i].bitLength() > bits ? values[i].subtract(product) : values[i];
-    }
-    return values;
+    return value.shiftLeft(1).compareTo(product) > 0 ? value.subtract(product) : value;
   }
 
   private static int primeBelow(int bound) {

@@ -1,10 +1,11 @@
 package cavity.transfer.matrix;
 
 import cavity.plan.Cancellation;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix that lists its entries row by row, as the left factor of products. */
-public final class Sparse {
+public final class Sparse implements Serializable {
   final int rows;
   final int[] start;
   final int[] column;
@@ -63,15 +64,6 @@ public final class Sparse {
   /** The number of rows. */
   public int order() {
     return rows;
-  }
-
-  /** The most entries in a row, which bounds the roundings in one result. */
-  public int longestRow() {
-    int longest = 0;
-    for (int row = 0; row < rows; row++) {
-      longest = Math.max(longest, start[row + 1] - start[row]);
-    }
-    return longest;
   }
 
   /** Acts on the middle index of x[block][k][j], where j takes {@code length} values. */

@@ -13,6 +13,11 @@ import java.util.function.UnaryOperator;
  * @param reduce what follows each product: nothing, or taking residues
  */
 record Channel(Dense top, Sparse down, UnaryOperator<Dense> reduce) {
+  /** In floating point. */
+  Channel(Dense top, Sparse down) {
+    this(top, down, UnaryOperator.identity());
+  }
+
   /** C·B[l₁]…B[l_k]·Cᵀ, which is close to the leading eigenvector of E_k. */
   Dense vector(Dense corner, Dense left, int k) {
     int chi = corner.rows();

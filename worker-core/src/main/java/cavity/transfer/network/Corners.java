@@ -5,7 +5,6 @@ import cavity.transfer.matrix.Dense;
 import cavity.transfer.matrix.Integers;
 import java.io.Serializable;
 import java.util.Comparator;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -166,7 +165,7 @@ public final class Corners implements Serializable {
   }
 
   private static Channel column(Dense edge, Tensor tensor) {
-    return new Channel(edge, tensor.down(), UnaryOperator.identity());
+    return new Channel(edge, tensor.down());
   }
 
   /** The squared sine of the angle between x₁ and E₁x₁: about what unfinished sweeps cost f. */

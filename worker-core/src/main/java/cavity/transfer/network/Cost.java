@@ -5,7 +5,8 @@ import java.io.Serializable;
 
 /**
  * The multiply-adds that the parts of a check take, and the limits on their sizes. A part that is
- * past a limit has an infinite cost.
+ * past a limit has an infinite cost. The limits decide which witnesses are refused, so these counts
+ * must never be retuned; {@link Prices} turns them into seconds.
  *
  * @param across the states of a horizontal leg
  * @param along the states of a vertical leg
@@ -30,6 +31,11 @@ public record Cost(int across, int along, int letters, int entries) implements S
     return new Cost(pattern.horizontal().states(), legs.states(), legs.letters(), pattern.size());
   }
 
+  /** Of a full tensor with plain legs of q states. */
+  public static Cost plain(int q) {
+    return new Cost(q, q, q, q * q * q * q);
+  }
+
   /** Refuses a part that is past the limits. */
   static void require(String part, double cost) {
     if (!(cost <= WORK)) {
@@ -37,7 +43,7 @@ public record Cost(int across, int along, int letters, int entries) implements S
     }
   }
 
-  private double words(int length) {
+  double words(int length) {
     return StrictMath.pow(letters, length);
   }
 
@@ -60,8 +66,21 @@ public record Cost(int across, int along, int letters, int entries) implements S
     return within(size * Math.max(size, ends) <= ARRAY, ring, within(true, length, work));
   }
 
+  /** The same from one row of each orbit, for plain legs and a ring of 2 or 4. */
+  public double orbitTorus(int ring, int length) {
+    double size = words(ring);
+    double work =
+        size * size * (2 * letters * letters + 40 + (length / 2 - 1) * size / (1.5 * ring));
+    return within(ring <= 4 && size * size <= ARRAY, ring, within(true, length, work));
+  }
+
+  /** The trace of E₀ or E₂ on a small ring, and its magnitude. */
+  public double smallRing(int chi, int ring, int k) {
+    return trial(chi, ring) + (k == 0 ? 0 : 2 * row(ring));
+  }
+
   /** Writing out a trial state on a ring, and its magnitude. */
-  public double trial(int chi, int ring) {
+  double trial(int chi, int ring) {
     double half = words(ring / 2) * chi * chi;
     return within(
         half <= ARRAY && words(ring) <= ARRAY,

@@ -1,5 +1,6 @@
 package cavity.transfer.network;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -9,7 +10,7 @@ import java.util.stream.IntStream;
  * @param mirror what each state becomes in the mirror that runs along the leg
  * @param heads if a leg is the side of a face, the spin at its left or upper end; otherwise empty
  */
-public record Legs(List<Integer> mirror, List<Integer> heads) {
+public record Legs(List<Integer> mirror, List<Integer> heads) implements Serializable {
   public Legs {
     for (int s = 0; s < mirror.size(); s++) {
       if (mirror.get(mirror.get(s)) != s) {

@@ -3,7 +3,9 @@ package cavity.transfer.network;
 import cavity.interval.Real;
 import cavity.limit.Limits;
 import cavity.limit.Refusal;
+import cavity.quantity.Witness;
 import cavity.transfer.matrix.Integers;
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,7 +18,7 @@ import java.util.stream.IntStream;
  *
  * <pre>a[l,u,r,d] = a[r,πu,l,πd] = a[π′l,d,π′r,u]</pre>
  */
-public final class Network {
+public final class Network implements Serializable {
   public static final int STATES = 256;
 
   /** The bits of an index's key that hold the number of the entry. */
@@ -124,5 +126,18 @@ public final class Network {
 
   Integers values() {
     return values;
+  }
+
+  /** Text that tells this network from every other. */
+  @Override
+  public String toString() {
+    List<BigInteger> places =
+        IntStream.range(0, pattern.size())
+            .mapToObj(
+                e ->
+                    BigInteger.valueOf(key(pattern.l[e], pattern.u[e], pattern.r[e], pattern.d[e])))
+            .toList();
+    return List.of(pattern.horizontal(), pattern.vertical(), Witness.digest(places), values, shift)
+        .toString();
   }
 }

@@ -2,10 +2,12 @@ package cavity.transfer.network;
 
 import cavity.transfer.matrix.Dense;
 import cavity.transfer.matrix.Sparse;
+import java.io.Serializable;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Where a tensor a[l,u,r,d] has entries: for each entry, the states of its four legs. */
-public final class Pattern {
+public final class Pattern implements Serializable {
   final int[] l;
   final int[] u;
   final int[] r;
@@ -72,6 +74,22 @@ public final class Pattern {
         e -> vertical.letter(d[e]) * across + r[e],
         e -> l[e] * letters + vertical.letter(u[e]),
         values);
+  }
+
+  /** The most terms in one result of {@link #down}. */
+  int termsDown() {
+    return mostAlike(e -> r[e] * vertical.states() + d[e]);
+  }
+
+  /** The most terms in one result of {@link #along}. */
+  int termsAlong() {
+    return mostAlike(e -> vertical.letter(d[e]) * horizontal.states() + r[e]);
+  }
+
+  private int mostAlike(IntUnaryOperator row) {
+    int[] counts = new int[horizontal.states() * Math.max(vertical.states(), vertical.letters())];
+    IntStream.range(0, size()).forEach(e -> counts[row.applyAsInt(e)]++);
+    return IntStream.of(counts).max().orElseThrow();
   }
 
   private Sparse matrix(int order, IntUnaryOperator row, IntUnaryOperator column, Dense values) {

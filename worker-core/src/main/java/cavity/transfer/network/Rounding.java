@@ -3,6 +3,7 @@ package cavity.transfer.network;
 import cavity.interval.Real;
 import cavity.limit.Refusal;
 import cavity.transfer.matrix.Dense;
+import cavity.transfer.spectrum.VectorMoments;
 import java.math.BigDecimal;
 
 /**
@@ -18,6 +19,11 @@ import java.math.BigDecimal;
  * @param logTerms log₂ of a bound on the products in one entry
  */
 record Rounding(long depth, double logTerms) {
+  /**
+   * Traces are raised by this much more than their error, so that other checkers can match them.
+   */
+  static final double TRACE_MARGIN = 1 + 0x1p-20;
+
   private static final BigDecimal UNDERFLOW = new BigDecimal("1e-150");
 
   Rounding {
@@ -30,26 +36,61 @@ record Rounding(long depth, double logTerms) {
     return StrictMath.log(x) / StrictMath.log(2);
   }
 
-  /** Encloses the length of a vector of doubles. */
-  static Real length(Dense vector, int digits) {
-    Real computed = Real.of(vector.norm(), digits);
+  /** That of this computation, followed by another. */
+  Rounding then(Rounding next) {
+    return new Rounding(depth + next.depth, logTerms + next.logTerms);
+  }
+
+  /**
+   * The dot products that {@link #moments} needs, of a vector, its computed image and that image's
+   * magnitude.
+   */
+  static double[] products(Dense x, Dense image, Dense magnitude) {
+    return new double[] {x.dot(x), x.dot(image), image.dot(image), magnitude.dot(magnitude)};
+  }
+
+  /**
+   * Encloses the moments of a matrix, which is {@code unit} times the one that gave the {@link
+   * #products}.
+   */
+  VectorMoments moments(double[] products, Real unit) {
+    int digits = unit.digits();
+    Real x = length(products[0], digits);
+    Real image = length(products[2], digits);
+    Real error = error(products[3], digits);
+    return new VectorMoments(
+        dot(products[0], x, x),
+        dot(products[1], x, image).plus(error.times(x)).times(unit),
+        image.plus(error).times(unit).pow(2));
+  }
+
+  /**
+   * An upper bound on {@code unit} times the true vector's squared length, with the margin of a
+   * trace. It takes the dot products of the computed vector and of its magnitude with themselves.
+   */
+  Real trace(double square, double ofMagnitude, Real unit) {
+    int digits = unit.digits();
+    Real bound = length(square, digits).plus(error(ofMagnitude, digits)).top().pow(2).top();
+    return bound.times(Real.of(TRACE_MARGIN, digits)).times(unit).top();
+  }
+
+  /** Encloses the length of a vector of doubles, from its dot product with itself. */
+  static Real length(double square, int digits) {
+    Real computed = Real.of(Math.sqrt(square), digits);
     return computed.plus(around(computed.times(gamma(Dense.DOT_ROUNDINGS + 1, digits))));
   }
 
-  /** Encloses the product of two vectors of doubles, by Cauchy and Schwarz. */
-  static Real dot(Dense x, Dense y, int digits) {
-    Real size = length(x, digits).times(length(y, digits));
-    return Real.of(x.dot(y), digits).plus(around(size.times(gamma(Dense.DOT_ROUNDINGS, digits))));
+  /**
+   * Encloses the product of two vectors of doubles that have these lengths, by Cauchy and Schwarz.
+   */
+  static Real dot(double computed, Real one, Real other) {
+    Real error = one.times(other).times(gamma(Dense.DOT_ROUNDINGS, one.digits()));
+    return Real.of(computed, one.digits()).plus(around(error));
   }
 
   /** Encloses ± the distance from the computed vector to the true one. */
-  Real error(Dense magnitude, int digits) {
-    return around(length(magnitude, digits).times(gamma(depth, digits)));
-  }
-
-  /** An upper bound on the true vector's squared length. */
-  Real square(Dense computed, Dense magnitude, int digits) {
-    return length(computed, digits).plus(error(magnitude, digits)).top().pow(2).top();
+  private Real error(double ofMagnitude, int digits) {
+    return around(length(ofMagnitude, digits).times(gamma(depth, digits)));
   }
 
   /** A factor that covers the error of a result that has no signs and is at least 2⁻¹⁰⁰. */

@@ -42,14 +42,12 @@ final class Row {
     return StrictMath.pow(legs.letters(), length);
   }
 
-  /** The roundings that one application adds to a product. */
-  int depth() {
-    return ring * (along.longestRow() + 2) + across;
-  }
-
-  /** log₂ of a bound on the products in one entry of the result. */
-  double logTerms() {
-    return Rounding.log2(across) + ring * Rounding.log2(along.longestRow());
+  /** That of one application: a step for each tensor, and the sum over the closing leg. */
+  static Rounding rounding(Pattern pattern, int ring) {
+    int terms = pattern.termsAlong();
+    int across = pattern.horizontal().states();
+    return new Rounding(
+        ring * (terms + 2L) + across, Rounding.log2(across) + ring * Rounding.log2(terms));
   }
 
   /** T_m·v. */

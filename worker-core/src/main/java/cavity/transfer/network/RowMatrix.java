@@ -6,15 +6,15 @@ import cavity.transfer.matrix.Dense;
 final class RowMatrix {
   private RowMatrix() {}
 
-  /** The roundings that a product in one of its entries goes through. */
-  static long depth(Pattern pattern, int ring) {
+  /**
+   * That of a power of it. Each factor brings its own roundings, and those of a sum over its order.
+   */
+  static Rounding rounding(Pattern pattern, int ring, int exponent) {
     long across = pattern.horizontal().states();
-    return ring * (across + 2) + across * across;
-  }
-
-  /** log₂ of a bound on the products in one entry. */
-  static double logTerms(Pattern pattern, int ring) {
-    return ring * Rounding.log2(pattern.horizontal().states());
+    double order = Row.words(pattern.vertical(), ring);
+    return new Rounding(
+        exponent * (ring * (across + 2) + across * across + (long) order),
+        exponent * (ring * Rounding.log2((double) across) + Rounding.log2(order)));
   }
 
   static Dense of(Pattern p, Dense values, int ring) {

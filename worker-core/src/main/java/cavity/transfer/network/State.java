@@ -3,6 +3,7 @@ package cavity.transfer.network;
 import cavity.limit.Limits;
 import cavity.limit.Refusal;
 import cavity.transfer.matrix.Integers;
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +16,7 @@ import java.util.stream.IntStream;
  * @param top A[s] for each state s of a vertical leg. On a ring, ψ(s₁…sₙ) = Tr A[s₁]…A[sₙ]
  * @param left B[s] for each state s of a horizontal leg
  */
-public record State(int chi, Integers corner, Integers top, Integers left) {
+public record State(int chi, Integers corner, Integers top, Integers left) implements Serializable {
   public static final int CHI = 256;
   public static final int BITS = 128;
 

@@ -2,6 +2,7 @@ package cavity.transfer.network;
 
 import cavity.transfer.matrix.Dense;
 import cavity.transfer.matrix.Sparse;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -9,11 +10,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A tensor in floating point, as searches use it. Nothing about it is verified. */
-public final class Tensor {
+public final class Tensor implements Serializable {
   private final Pattern pattern;
   private final Dense values;
   private final Sparse down;
-  private @Nullable Tensor turned;
+  private transient @Nullable Tensor turned;
 
   Tensor(Pattern pattern, Dense values) {
     this.pattern = pattern;

@@ -1,6 +1,7 @@
 package cavity.transfer.spectrum;
 
 import cavity.interval.Real;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -12,13 +13,13 @@ import java.util.Optional;
  */
 public record RingMoments(Spectrum zero, Real low, Spectrum two) {
   /**
-   * One step of a ladder: the rung of a ring, if its gap shows. All three spectra must reach it.
+   * One step of a ladder: the rung of a ring, if its gap shows. The channels' spectra must reach
+   * it.
    *
    * @param turned a rung of the turned network. It bounds the torus Z(ring, turned.ring())
    */
   public Optional<Rung> climb(Rung turned, int ring) {
     VectorMoments psi = new VectorMoments(zero.trace(ring), low.pow(ring), two.trace(ring));
-    return Spectrum.ofMoments(psi, turned.spectrum().trace(ring), turned.ring())
-        .map(spectrum -> new Rung(ring, spectrum));
+    return Rung.ofMoments(ring, psi, List.of(turned));
   }
 }

@@ -1,6 +1,8 @@
 package cavity.transfer.spectrum;
 
 import cavity.interval.Real;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * What is proven of T_ring, the matrix that adds one row to a ring of so many tensors. The trace of
@@ -16,6 +18,15 @@ public record Rung(int ring, Spectrum spectrum) {
   /** From an upper bound on the torus Z(ring, length). Both sizes are even. */
   public static Rung ofTorus(int ring, int length, Real bound) {
     return new Rung(ring, Spectrum.ofTrace(bound, length));
+  }
+
+  /** From the moments of a vector on this ring, if one of these turned rungs shows its gap. */
+  public static Optional<Rung> ofMoments(int ring, VectorMoments x, List<Rung> turned) {
+    return turned.stream()
+        .filter(rung -> rung.spectrum.reaches(ring))
+        .flatMap(rung -> Spectrum.ofMoments(x, rung.spectrum.trace(ring), rung.ring).stream())
+        .min(Spectrum.BY_REST)
+        .map(spectrum -> new Rung(ring, spectrum));
   }
 
   /** An upper bound on f, which is at most (1/n) log ‖T_n‖. */

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cavity.interval.Real;
 import cavity.model.Model;
 import cavity.transfer.network.Channels;
-import cavity.transfer.network.Tori;
+import cavity.transfer.network.Measured;
 import cavity.transfer.spectrum.Rung;
 import cavity.transfer.spectrum.Spectrum;
 import cavity.transfer.spectrum.VectorMoments;
@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LadderTest {
   private static Proof proof(Model model, int chi) {
     Argument argument = Argument.of(Search.run(model, chi).witness());
-    return Proof.of(model, argument.turned(), argument.state());
+    return Proof.of(model, argument.turned(), argument.state(), Measured.table());
   }
 
   private static Real rest(Spectrum spectrum) {
@@ -43,12 +43,14 @@ class LadderTest {
   })
   void aRungBoundsTheNormAndTheToriOfItsRing(String name, String activity, int chi) {
     Proof proof = proof(model(name, activity), chi);
-    Tori tori = proof.cylinders();
+
     for (int ring = 4; ring <= 8; ring += 2) {
       Rung rung =
           proof.rows().onRings(4).orElseThrow().climb(proof.seed(4, 4, 20), ring).orElseThrow();
-      assertThat(ratio(rung.spectrum().norm(), tori.cylinder(ring, 30))).isBetween(1 - 1e-11, 1.3);
-      assertThat(ratio(rung.spectrum().trace(4), tori.torus(ring, 4))).isGreaterThan(1 - 1e-6);
+      assertThat(ratio(rung.spectrum().norm(), Measured.cylinder(proof.network(), ring, 30)))
+          .isBetween(1 - 1e-11, 1.3);
+      assertThat(ratio(rung.spectrum().trace(4), Measured.torus(proof.network(), ring, 4)))
+          .isGreaterThan(1 - 1e-6);
     }
   }
 
@@ -59,7 +61,7 @@ class LadderTest {
     Channels rows = proof.rows();
     Spectrum climbed =
         rows.onRings(4).orElseThrow().climb(proof.seed(4, 4, 20), 4).orElseThrow().spectrum();
-    Real torus = proof.cylinders().torus(4, 4);
+    Real torus = Measured.torus(proof.network(), 4, 4);
     Spectrum direct =
         Spectrum.ofMoments(
                 new VectorMoments(rows.trace(0, 4), rows.low(1).pow(4), rows.trace(2, 4)), torus, 4)
@@ -72,14 +74,14 @@ class LadderTest {
   void theRungsOfANetworkThatIsNotSymmetricTakeTurns() {
     Model model = model("couplings", "0.3,0.05");
     Argument found = Argument.of(Search.run(model, 6).witness());
-    Proof easy = Proof.of(model, found.turned(), found.state());
-    Proof hard = Proof.of(model, !found.turned(), found.state().turned());
-    Real norm = easy.cylinders().cylinder(6, 30);
+    Proof easy = Proof.of(model, found.turned(), found.state(), Measured.table());
+    Proof hard = Proof.of(model, !found.turned(), found.state().turned(), Measured.table());
+    Real norm = Measured.cylinder(easy.network(), 6, 30);
     Real second = easy.upper(new RingSizes(4, 4, 4, 0, List.of(8, 6), null));
     assertThat(ratio(second.times(6).exp(), norm)).isBetween(1 - 1e-11, 1 + 1e-5);
     Real first = hard.upper(new RingSizes(4, 4, 2, 0, List.of(6), null));
     assertThat(ratio(first.times(6).exp(), norm)).isBetween(1 - 1e-11, 1 + 1e-4);
-    assertThat(ratio(hard.seed(4, 2, 0).spectrum().trace(2), hard.cylinders().torus(4, 2)))
+    assertThat(ratio(hard.seed(4, 2, 0).spectrum().trace(2), Measured.torus(hard.network(), 4, 2)))
         .isBetween(1 - 1e-11, 1 + 1e-11);
   }
 

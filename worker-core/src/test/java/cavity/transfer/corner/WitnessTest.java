@@ -9,6 +9,7 @@ import cavity.interval.Enclosure;
 import cavity.limit.Refusal;
 import cavity.model.Model;
 import cavity.quantity.Witness;
+import cavity.transfer.network.Measured;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -171,7 +172,7 @@ class WitnessTest {
   @Test
   void leavesRoomForOtherCheckers() {
     Argument argument = Argument.of(FOUND.witness());
-    Proof proof = Proof.of(SQUARES, false, argument.state());
+    Proof proof = Proof.of(SQUARES, false, argument.state(), Measured.table());
     Enclosure bare =
         Enclosure.of(proof.lower(argument.sizes()).hull(proof.upper(argument.sizes())));
     assertThat(2 * FOUND.pressure().width() / bare.width()).isBetween(1.002, 1.003);

@@ -9,8 +9,8 @@ import cavity.interval.Real;
 import cavity.model.Model;
 import cavity.quantity.Findings;
 import cavity.transfer.network.Channels;
+import cavity.transfer.network.Measured;
 import cavity.transfer.network.Network;
-import cavity.transfer.network.SmallRings;
 import cavity.transfer.spectrum.Rung;
 import cavity.transfer.spectrum.Spectrum;
 import java.util.List;
@@ -33,12 +33,12 @@ class ClimbTest {
   }
 
   private static Channels channels(int k) {
-    return new Channels(network(k), LISTS.state(k), false, DIGITS);
+    return new Channels(network(k), LISTS.state(k), false, DIGITS, Measured.table());
   }
 
   @Test
   void theRungsBorrowedFromNetworkZeroBoundTheToriOfNetworkTwo() {
-    Map<Integer, Rung> zero = Map.of(4, new SmallRings(network(0), DIGITS).torus(4, 4));
+    Map<Integer, Rung> zero = Map.of(4, Measured.orbitTorus(network(0), 4, 4));
     Channels channels = channels(2);
     Map<Integer, Rung> rungs =
         new Climb(MIXING, 4, 4).rungs(zero, MIXING.smallTorus(4, 4).top(), channels);
@@ -46,9 +46,12 @@ class ClimbTest {
     Real least = channels.lower(4).orElseThrow().times(4 * 8).exp();
     Real bound = requireNonNull(rungs.get(4)).spectrum().trace(8);
     assertThat(bound.over(least).upper().doubleValue()).isBetween(1.0, 1.1);
-    // The borrowed trace is no less than the true one, so neither is the rest that it leaves.
-    Spectrum own = channels(2).spectrum(2, 4).orElseThrow();
-    assertThat(Spectrum.BY_REST.compare(own, channels.spectrum(2, 4).orElseThrow())).isNegative();
+    // The borrowed trace is no less than the true one.
+    Spectrum ring =
+        requireNonNull(zero.get(4))
+            .spectrum()
+            .scaled(MIXING.smallTorus(4, 4).top().times(8).exp(), 4);
+    assertThat(channels.trace(2, 4).isBelow(Climb.traceOfTwo(ring, channels))).isTrue();
   }
 
   /** Temple's inequality leaves v/(1 − r) above f₁ − f₀, and the lower end is v/2 above that. */

@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,11 @@ class MatrixTest {
     return BigInteger.valueOf(random.nextInt(5) - 2)
         .min(BigInteger.ONE)
         .max(BigInteger.ONE.negate());
+  }
+
+  private static BigInteger solve(int bits, ToLongFunction<Modulus> residue) {
+    List<Modulus> moduli = Modulus.covering(bits);
+    return Modulus.solve(moduli, moduli.stream().mapToLong(residue).toArray());
   }
 
   private static BigDecimal entry(Dense matrix, int at) {
@@ -78,15 +84,10 @@ class MatrixTest {
           IntStream.range(0, 40)
               .mapToObj(i -> x.get(i).multiply(y.get(i)))
               .reduce(BigInteger.ZERO, BigInteger::add);
-      BigInteger[] found =
-          Modulus.solve(
-              2,
-              2 * bits + 6,
-              p -> {
-                long dot = p.dot(x.modulo(p), y.modulo(p));
-                return new long[] {dot, -dot};
-              });
-      assertThat(found).containsExactly(exact, exact.negate());
+      for (long sign : new long[] {1, -1}) {
+        assertThat(solve(2 * bits + 6, p -> sign * p.dot(x.modulo(p), y.modulo(p))))
+            .isEqualTo(exact.multiply(BigInteger.valueOf(sign)));
+      }
     }
   }
 
@@ -94,13 +95,10 @@ class MatrixTest {
   void theGreatestIntegersOfTheirSizeAreFound() {
     for (int bits = 1; bits < 130; bits++) {
       BigInteger most = BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE);
-      Integers ends = new Integers(List.of(most, most.negate()));
-      assertThat(
-              Modulus.solve(
-                  2,
-                  bits,
-                  p -> Arrays.stream(ends.modulo(p).high).mapToLong(x -> (long) x).toArray()))
-          .containsExactlyElementsOf(ends.values());
+      for (BigInteger end : List.of(most, most.negate())) {
+        assertThat(solve(bits, p -> (long) new Integers(List.of(end)).modulo(p).high[0]))
+            .isEqualTo(end);
+      }
     }
   }
 

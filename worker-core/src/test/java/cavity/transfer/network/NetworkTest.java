@@ -8,6 +8,7 @@ import cavity.interval.Real;
 import cavity.limit.Refusal;
 import cavity.transfer.matrix.Dense;
 import cavity.transfer.matrix.Integers;
+import cavity.transfer.spectrum.VectorMoments;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -57,13 +58,15 @@ class NetworkTest {
       Real unit =
           Real.of(2, DIGITS)
               .pow(2 * literal.state.top().bits() + k * literal.network.values().bits());
-      ChannelMoments exact = ChannelMoments.exact(literal.network, literal.state, k, DIGITS);
+      VectorMoments exact =
+          Measured.of(new ExactMoments(literal.network, literal.state, k, DIGITS));
       List<Real> found = List.of(exact.m0(), exact.m1().times(unit), exact.m2().times(unit.pow(2)));
       for (int j = 0; j < 3; j++) {
         assertThat(found.get(j).contains(new BigDecimal(expected.get(j)))).isTrue();
         assertThat(found.get(j).upper().subtract(found.get(j).lower())).isLessThan(BigDecimal.ONE);
       }
-      ChannelMoments rounded = ChannelMoments.rounded(literal.network, literal.state, k, 30);
+      VectorMoments rounded =
+          Measured.of(new RoundedMoments(literal.network, literal.state, k, 30));
       assertThat(rounded.m2().over(rounded.m0()).over(exact.m2().over(exact.m0())).toInterval())
           .matches(ratio -> ratio.lower() <= 1 && 1 <= ratio.upper() && ratio.width() < 1e-10);
     }
@@ -72,7 +75,7 @@ class NetworkTest {
   @ParameterizedTest
   @MethodSource("networks")
   void tracesAreThoseOfTheWrittenOutChannels(Literal literal) {
-    Channels channels = new Channels(literal.network, literal.state, true, 40);
+    Channels channels = new Channels(literal.network, literal.state, true, 40, Measured.table());
     for (int k : new int[] {0, 2}) {
       BigInteger[][] channel = literal.channel(k);
       for (int ring : new int[] {2, 4, 8}) {
@@ -86,18 +89,20 @@ class NetworkTest {
   @ParameterizedTest
   @MethodSource("networks")
   void toriAreThoseOfTheWrittenOutRowsInEitherDirection(Literal literal) {
-    Tori tori = new Tori(literal.network, 40);
-    Tori turned = new Tori(literal.network.turned(), 40);
     for (int ring : new int[] {2, 4}) {
       BigInteger[][] row = literal.row(ring);
       for (int length : new int[] {2, 4}) {
         Real exact = Real.of(Literal.trace(row, length), 40);
-        assertJustAbove(tori.torus(ring, length), exact);
-        assertJustAbove(turned.torus(/* ring= */ length, /* length= */ ring), exact);
+        assertJustAbove(Measured.torus(literal.network, ring, length), exact);
+        assertJustAbove(
+            Measured.torus(literal.network.turned(), /* ring= */ length, /* length= */ ring),
+            exact);
       }
     }
-    Real sixByTwo = turned.torus(2, 6).over(real(Tori.TRACE_MARGIN * (1 + 1e-9)));
-    assertJustAbove(tori.torus(6, 2), sixByTwo);
+    Real sixByTwo =
+        Measured.torus(literal.network.turned(), 2, 6)
+            .over(real(Rounding.TRACE_MARGIN * (1 + 1e-9)));
+    assertJustAbove(Measured.torus(literal.network, 6, 2), sixByTwo);
   }
 
   @ParameterizedTest
@@ -105,8 +110,8 @@ class NetworkTest {
   void aCylinderFallsToTheNormFromAbove(int seed) {
     Literal literal = new Literal(new Random(seed), SWAPPED, Legs.plain(2), 1, 20, false);
     Real norm = Real.of(Literal.trace(literal.row(4), 64), 40).root(64);
-    Tori tori = new Tori(literal.network, 40);
-    assertThat(tori.cylinder(4, 1).over(norm).lower().doubleValue()).isGreaterThan(1 + 1e-6);
+    assertThat(Measured.cylinder(literal.network, 4, 1).over(norm).lower().doubleValue())
+        .isGreaterThan(1 + 1e-6);
     BigInteger[][] row = literal.row(4);
     BigInteger greatestSum =
         Stream.of(Literal.times(row, row))
@@ -114,9 +119,9 @@ class NetworkTest {
             .reduce(BigInteger.ZERO, BigInteger::max);
     Real margin = Real.of(greatestSum, 40).sqrt().times(real(1 + 0x1p-40));
     // The bound on the rounding comes on top of the margin.
-    assertThat(tori.cylinder(4, 1).over(margin).lower().doubleValue())
+    assertThat(Measured.cylinder(literal.network, 4, 1).over(margin).lower().doubleValue())
         .isBetween(1 + 20 * 0x1p-52, 1 + 40 * 0x1p-52);
-    assertThat(tori.cylinder(4, 30).over(norm).lower().doubleValue())
+    assertThat(Measured.cylinder(literal.network, 4, 30).over(norm).lower().doubleValue())
         .isBetween(1 + 0x1p-40, 1 + 0x1p-39);
   }
 
@@ -131,23 +136,27 @@ class NetworkTest {
     State state = new State(1, integers(1), integers(1L << 60, (1L << 60) + 1), integers(1, 0));
     // E₂ is 2·4⁻⁶¹ times a matrix of ±1 whose only eigenvalue is 4.
     Real exact = Real.of(8, 60).over(Real.of(4, 60).pow(61));
-    assertThat(exact.pow(2).isBelow(new Channels(network, state, true, 60).trace(2, 2))).isTrue();
-    ChannelMoments rounded = ChannelMoments.rounded(network, state, 2, 60);
-    ChannelMoments whole = ChannelMoments.exact(network, state, 2, 60);
+    assertThat(
+            exact
+                .pow(2)
+                .isBelow(new Channels(network, state, true, 60, Measured.table()).trace(2, 2)))
+        .isTrue();
+    VectorMoments rounded = Measured.of(new RoundedMoments(network, state, 2, 60));
+    VectorMoments whole = Measured.of(new ExactMoments(network, state, 2, 60));
     assertThat(rounded.m1().over(rounded.m0()).contains(whole.m1().over(whole.m0()).lower()))
         .isTrue();
     assertThat(whole.m2().over(whole.m0()).isBelow(rounded.m2().over(rounded.m0()).top())).isTrue();
-    assertThat(new Channels(network, state, false, 60).low(1).upper()).isZero();
+    assertThat(new Channels(network, state, false, 60, Measured.table()).low(1).upper()).isZero();
   }
 
   @Test
   void dotProductsAllowForRoundingAndUnderflow() {
     Dense x = Dense.of(1, 1, 0x1p-30);
-    assertThat(Rounding.dot(x, x, 40).contains(real(1).plus(real(0x1p-60)).lower())).isTrue();
-    assertThat(Rounding.length(x, 40).pow(2).contains(real(1).plus(real(0x1p-60)).lower()))
+    Real length = Rounding.length(x.dot(x), 40);
+    assertThat(Rounding.dot(x.dot(x), length, length).contains(real(1).plus(real(0x1p-60)).lower()))
         .isTrue();
-    assertThat(Rounding.length(Dense.of(1, 0x1p-560), 40).contains(real(0x1p-560).lower()))
-        .isTrue();
+    assertThat(length.pow(2).contains(real(1).plus(real(0x1p-60)).lower())).isTrue();
+    assertThat(Rounding.length(0x1p-560 * 0x1p-560, 40).contains(real(0x1p-560).lower())).isTrue();
     assertThatThrownBy(() -> new Rounding(10, 451)).isInstanceOf(Refusal.class);
   }
 
@@ -191,7 +200,7 @@ class NetworkTest {
   void aStateOfFacesMustGiveEachRowOneSpin() {
     Network kings = new Literal(new Random(5), KINGS, KINGS, 2, 9, false).network;
     State mixed = new State(1, integers(1), integers(1, 1, 1), integers(1, 1, 1));
-    assertThatThrownBy(() -> new Channels(kings, mixed, true, 20))
+    assertThatThrownBy(() -> new Channels(kings, mixed, true, 20, Measured.table()))
         .hasMessageContaining("two spins");
   }
 

@@ -45,9 +45,8 @@ class SmallRingsTest {
   @CsvSource({"2, 2", "2, 8", "4, 2", "4, 4", "4, 10"})
   void oneRowOfEachOrbitGivesTheWholeTorus(int ring, int length) {
     Network network = random(new Random(ring + length));
-    Real found = new SmallRings(network, DIGITS).torus(ring, length).spectrum().trace(length);
-    assertThat(ratio(found, new Tori(network, DIGITS).torus(ring, length)))
-        .isBetween(1 - 1e-9, 1 + 1e-9);
+    Real found = Measured.orbitTorus(network, ring, length).spectrum().trace(length);
+    assertThat(ratio(found, Measured.torus(network, ring, length))).isBetween(1 - 1e-9, 1 + 1e-9);
   }
 
   /** The 26th root of a torus is within a margin of 4e-8 of the ring's norm. */
@@ -55,13 +54,19 @@ class SmallRingsTest {
   @CsvSource({"1, 1e-1", "12, 1e-7"})
   void aWrittenRingBoundsTheNormFromAbove(int chi, double excess) {
     Network network = random(new Random(5));
-    SmallRings rings = new SmallRings(network, DIGITS);
+
     Corners start = Corners.start(new double[] {1, 0.1, 0.1});
     State state = start.settle(network.scaled(false), chi, 50, 0).rounded(52);
-    Rung rung = rings.written(state, 4, List.of(rings.torus(2, 4))).orElseThrow();
-    assertThat(ratio(rung.spectrum().norm(), rings.torus(4, 26).spectrum().norm()))
+    Rung rung =
+        Rung.ofMoments(
+                4,
+                Measured.of(new WrittenRing(network, state, 4, DIGITS)),
+                List.of(Measured.orbitTorus(network, 2, 4)))
+            .orElseThrow();
+    assertThat(ratio(rung.spectrum().norm(), Measured.orbitTorus(network, 4, 26).spectrum().norm()))
         .isBetween(1 - 4e-8, 1 + excess);
-    assertThat(ratio(rung.spectrum().trace(6), rings.torus(4, 6).spectrum().trace(6)))
+    assertThat(
+            ratio(rung.spectrum().trace(6), Measured.orbitTorus(network, 4, 6).spectrum().trace(6)))
         .isGreaterThan(1 - 1e-6);
   }
 }
