@@ -1,10 +1,14 @@
 package cavity.plan;
 
+import cavity.interval.Enclosure;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Writes values exactly, in a form that does not depend on Java's serialisation. */
 public interface Codec<V> extends Serializable {
@@ -51,4 +55,39 @@ public interface Codec<V> extends Serializable {
           return values;
         }
       };
+
+  Codec<byte[]> BYTES =
+      new Codec<>() {
+        @Override
+        public void write(byte[] bytes, DataOutput out) throws IOException {
+          out.writeInt(bytes.length);
+          out.write(bytes);
+        }
+
+        @Override
+        public byte[] read(DataInput in) throws IOException {
+          byte[] bytes = new byte[in.readInt()];
+          in.readFully(bytes);
+          return bytes;
+        }
+      };
+
+  /** A missing end is the empty text. */
+  Codec<Enclosure> ENCLOSURE =
+      new Codec<>() {
+        @Override
+        public void write(Enclosure value, DataOutput out) throws IOException {
+          out.writeUTF(Objects.toString(value.lower(), ""));
+          out.writeUTF(Objects.toString(value.upper(), ""));
+        }
+
+        @Override
+        public Enclosure read(DataInput in) throws IOException {
+          return new Enclosure(end(in.readUTF()), end(in.readUTF()));
+        }
+      };
+
+  private static @Nullable BigDecimal end(String text) {
+    return text.isEmpty() ? null : new BigDecimal(text);
+  }
 }

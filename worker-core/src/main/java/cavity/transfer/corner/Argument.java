@@ -8,7 +8,6 @@ import cavity.transfer.network.Cost;
 import cavity.transfer.network.Dominance;
 import cavity.transfer.network.State;
 import java.math.BigInteger;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,18 +29,13 @@ record Argument(boolean turned, State state, RingSizes sizes) {
       Set.of("A", "B", "C", "X", "c", "turned", "small", "ring", "length", "steps", "ladder");
 
   Witness toWitness() {
-    Map<String, List<BigInteger>> lists = new HashMap<>();
-    lists.put("C", state.corner().values());
-    lists.put("A", state.top().values());
-    if (!state.left().values().equals(state.top().values())) {
-      lists.put("B", state.left().values());
-    }
+    Map<String, List<BigInteger>> lists = state.lists("");
     lists.put("turned", turned ? whole(1) : List.of());
     lists.put("small", whole(sizes.small()));
     lists.put("ring", whole(sizes.ring()));
     lists.put("length", whole(sizes.length()));
     lists.put("steps", whole(sizes.steps()));
-    lists.put("ladder", sizes.ladder().stream().map(BigInteger::valueOf).toList());
+    lists.put("ladder", Witness.listOf(sizes.ladder()));
     Dominance dominance = sizes.dominance();
     if (dominance != null) {
       lists.put("X", dominance.matrix().values());
@@ -57,33 +51,36 @@ record Argument(boolean turned, State state, RingSizes sizes) {
 
   /** Reads a witness, or refuses it. What depends on the model is verified later. */
   static Argument of(Witness witness) {
-    for (String name : witness.lists().keySet()) {
-      if (!NAMES.contains(name)) {
-        throw new Refusal("the corner method has no list " + Refusal.quote(name));
-      }
-    }
-    Integers corner = new Integers(witness.list("C"));
-    Integers top = new Integers(witness.list("A"));
-    Integers left = has(witness, "B") ? new Integers(witness.list("B")) : top;
-    State state = new State((int) Math.round(Math.sqrt(corner.size())), corner, top, left);
-    int ring = even("ring", single(witness, "ring"), Cost.RING);
-    List<BigInteger> rungs = witness.lists().getOrDefault("ladder", List.of());
-    Limits.check("the length of the ladder", rungs.size(), 0, RUNGS);
+    witness.requireOnly("corner", NAMES::contains);
+    State state = State.read(witness, "");
+    int ring = size(witness, "ring", Cost.RING);
     RingSizes sizes =
         new RingSizes(
-            has(witness, "small") ? even("small", single(witness, "small"), Cost.RING) : 0,
+            witness.has("small") ? size(witness, "small", Cost.RING) : 0,
             ring,
-            has(witness, "length") ? even("length", single(witness, "length"), ring) : 0,
-            has(witness, "steps") ? within("steps", single(witness, "steps"), STEPS) : 0,
-            rungs.stream().map(rung -> even("ladder", rung, LAST_RING)).toList(),
-            has(witness, "X") || has(witness, "c")
-                ? new Dominance(new Integers(witness.list("X")), single(witness, "c"))
-                : null);
+            witness.has("length") ? size(witness, "length", ring) : 0,
+            witness.has("steps") ? witness.number("steps", 1, STEPS) : 0,
+            witness.has("ladder") ? ladder(witness) : List.of(),
+            witness.has("X") || witness.has("c") ? dominance(witness) : null);
     verify(sizes);
-    return new Argument(
-        has(witness, "turned") && within("turned", single(witness, "turned"), 1) == 1,
-        state,
-        sizes);
+    return new Argument(witness.has("turned") && witness.number("turned", 1, 1) == 1, state, sizes);
+  }
+
+  private static int size(Witness witness, String name, int most) {
+    return witness.sizes(name, 1, most).get(0);
+  }
+
+  private static List<Integer> ladder(Witness witness) {
+    int length = Limits.check("the length of the ladder", witness.list("ladder").size(), 0, RUNGS);
+    return witness.sizes("ladder", length, LAST_RING);
+  }
+
+  private static Dominance dominance(Witness witness) {
+    Integers matrix = new Integers(witness.list("X"));
+    if (witness.list("c").size() != 1) {
+      throw Witness.refusal("c", "must have a length of 1");
+    }
+    return new Dominance(matrix, witness.list("c").get(0));
   }
 
   private static void verify(RingSizes sizes) {
@@ -99,31 +96,5 @@ record Argument(boolean turned, State state, RingSizes sizes) {
       int least = Math.max(sizes.small(), chain.get(i - 2));
       Limits.check("ring " + (i - 1) + " of the ladder", chain.get(i), least, LAST_RING);
     }
-  }
-
-  private static boolean has(Witness witness, String name) {
-    return witness.lists().containsKey(name);
-  }
-
-  private static BigInteger single(Witness witness, String name) {
-    List<BigInteger> list = witness.list(name);
-    if (list.size() != 1) {
-      throw new Refusal("the list '" + name + "' must have one entry, not " + list.size());
-    }
-    return list.get(0);
-  }
-
-  private static int within(String name, BigInteger size, int most) {
-    if (size.signum() <= 0 || size.compareTo(BigInteger.valueOf(most)) > 0) {
-      throw new Refusal("an entry of the list '" + name + "' is not from 1 to " + most);
-    }
-    return size.intValue();
-  }
-
-  private static int even(String name, BigInteger size, int most) {
-    if (within(name, size, most) % 2 != 0) {
-      throw new Refusal("the list '" + name + "' has the odd size " + size);
-    }
-    return size.intValue();
   }
 }

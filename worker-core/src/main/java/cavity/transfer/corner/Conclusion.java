@@ -1,6 +1,5 @@
 package cavity.transfer.corner;
 
-import static java.util.Objects.requireNonNull;
 
 import cavity.interval.Enclosure;
 import cavity.plan.Codec;
@@ -10,7 +9,6 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.io.Serializable;
-import java.math.BigDecimal;
 
 /**
  * What a round finds for one model.
@@ -26,17 +24,14 @@ record Conclusion(Enclosure pressure, boolean gapless, Witness witness) implemen
       new Codec<>() {
         @Override
         public void write(Conclusion value, DataOutput out) throws IOException {
-          out.writeUTF(requireNonNull(value.pressure.lower()).toString());
-          out.writeUTF(requireNonNull(value.pressure.upper()).toString());
+          Codec.ENCLOSURE.write(value.pressure, out);
           out.writeBoolean(value.gapless);
-          value.witness.write(out);
+          Witness.CODEC.write(value.witness, out);
         }
 
         @Override
         public Conclusion read(DataInput in) throws IOException {
-          Enclosure pressure =
-              new Enclosure(new BigDecimal(in.readUTF()), new BigDecimal(in.readUTF()));
-          return new Conclusion(pressure, in.readBoolean(), Witness.read(in));
+          return new Conclusion(Codec.ENCLOSURE.read(in), in.readBoolean(), Witness.CODEC.read(in));
         }
       };
 

@@ -14,16 +14,12 @@ final class Leg implements Serializable {
         @Override
         public void write(Leg leg, DataOutput out) throws IOException {
           out.writeUTF(leg.upper.toString());
-          out.writeInt(leg.sketch.length);
-          out.write(leg.sketch);
+          Codec.BYTES.write(leg.sketch, out);
         }
 
         @Override
         public Leg read(DataInput in) throws IOException {
-          BigDecimal upper = new BigDecimal(in.readUTF());
-          byte[] sketch = new byte[in.readInt()];
-          in.readFully(sketch);
-          return new Leg(upper, sketch);
+          return new Leg(new BigDecimal(in.readUTF()), Codec.BYTES.read(in));
         }
       };
 

@@ -34,6 +34,7 @@ import java.util.stream.Stream;
  * from above.
  */
 final class LayersCheck {
+  private final Witness witness;
   private final Lists lists;
   private final Stack stack;
   private final Network bare;
@@ -43,11 +44,12 @@ final class LayersCheck {
 
   /** Builds the networks. It refuses a trial state that is malformed, or lacks a symmetry. */
   LayersCheck(Model model, Witness witness) {
+    this.witness = witness;
     lists = new Lists(witness);
-    int hidden = lists.number(Lists.HIDDEN, 1, Lists.MAX_HIDDEN);
+    int hidden = witness.number(Lists.HIDDEN, 1, Lists.MAX_HIDDEN);
     List<Integer> classes =
-        lists.numbers(Lists.CLASSES, model.typed().spins().size(), Lumps.NONE, Lumps.MOST - 1);
-    stack = Stack.of(model, classes, lists.number(Lists.BITS, 1, Lists.MAX_BITS));
+        witness.numbers(Lists.CLASSES, model.typed().spins().size(), Lumps.NONE, Lumps.MOST - 1);
+    stack = Stack.of(model, classes, witness.number(Lists.BITS, 1, Lists.MAX_BITS));
     TrialLayer layer = TrialLayer.checked(stack, hidden, lists.entries(Lists.LAYER));
     for (int k = 0; k <= lists.lastNetwork(); k++) {
       Limits.check("the states of a leg", hidden * hidden * stack.legs(k), 1, Lists.MAX_LEGS);
@@ -67,9 +69,9 @@ final class LayersCheck {
   }
 
   Verdict verdict() {
-    int small = lists.sizes(Lists.SMALL, 1, Cost.RING).get(0);
+    int small = witness.sizes(Lists.SMALL, 1, Cost.RING).get(0);
     List<Integer> tori = lists.tori();
-    Optional<Climb> climb = lists.has(Lists.SEED) ? Optional.of(climb()) : Optional.empty();
+    Optional<Climb> climb = witness.has(Lists.SEED) ? Optional.of(climb()) : Optional.empty();
     Optional<Real> cylinder = cylinder();
     Map<Integer, Rung> zero = rungs(small, tori);
     Real ceiling =
@@ -95,8 +97,8 @@ final class LayersCheck {
     Mixing mixing =
         stack
             .mixing()
-            .orElseThrow(() -> Lists.refusal(Lists.SEED, "needs a model with a proven rate"));
-    List<Integer> sides = lists.sizes(Lists.SEED, 2, Cost.RING);
+            .orElseThrow(() -> Witness.refusal(Lists.SEED, "needs a model with a proven rate"));
+    List<Integer> sides = witness.sizes(Lists.SEED, 2, Cost.RING);
     int rows =
         Limits.check("the first torus's shorter side", Collections.min(sides), 2, Climb.SMALL);
     int columns = Collections.max(sides);
@@ -106,12 +108,12 @@ final class LayersCheck {
 
   /** An upper bound on f₀ that needs no gap, if the witness asks for one. */
   private Optional<Real> cylinder() {
-    if (!lists.has(Lists.CYLINDER)) {
+    if (!witness.has(Lists.CYLINDER)) {
       return Optional.empty();
     }
-    List<Integer> sizes = lists.sizes(Lists.CYLINDER, 2, Lists.MAX_STEPS);
+    List<Integer> sizes = witness.sizes(Lists.CYLINDER, 2, Lists.MAX_STEPS);
     if (bare.hasSigns()) {
-      throw Lists.refusal(Lists.CYLINDER, "needs a network without signs");
+      throw Witness.refusal(Lists.CYLINDER, "needs a network without signs");
     }
     int ring = sizes.get(0);
     return Optional.of(

@@ -4,15 +4,11 @@ import cavity.interval.Enclosure;
 import cavity.method.Stages;
 import cavity.method.Survey;
 import cavity.model.Model;
-import cavity.plan.Codec;
 import cavity.plan.Stage;
 import cavity.plan.Task;
 import cavity.plan.Tasks;
 import cavity.quantity.Findings;
 import cavity.quantity.Witness;
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -37,19 +33,6 @@ final class LayersSurvey implements Survey {
 
   /** Two ascents whose values are this close have found the same tensor. */
   private static final double SAME = 1e-7;
-
-  private static final Codec<Witness> WITNESSES =
-      new Codec<>() {
-        @Override
-        public void write(Witness witness, DataOutput out) throws IOException {
-          witness.write(out);
-        }
-
-        @Override
-        public Witness read(DataInput in) throws IOException {
-          return Witness.read(in);
-        }
-      };
 
   private final List<Model> sweep;
   private final int depth;
@@ -261,7 +244,7 @@ final class LayersSurvey implements Survey {
           .forEach(tasks::add);
     }
 
-    Iterator<Witness> parts = run(stages, new Tasks<>("networks", tasks, WITNESSES)).iterator();
+    Iterator<Witness> parts = run(stages, new Tasks<>("networks", tasks, Witness.CODEC)).iterator();
     List<Witness> witnesses = new ArrayList<>();
     for (Lead lead : leads) {
       Map<String, List<BigInteger>> lists = new TreeMap<>();

@@ -93,20 +93,20 @@ record Start(Model model, List<Integer> classes, int index) implements Serializa
     while (k > 0 && corners.chi() > 1 && !(Correlation.of(corners) < Correlation.STRONG)) {
       corners = sketch.settle(tensor, corners.chi() / 2, TOLERANCE);
     }
-    Map<String, List<BigInteger>> lists = Lists.of(corners.rounded(LayerSizes.BITS), k);
+    Map<String, List<BigInteger>> lists = corners.rounded(LayerSizes.BITS).lists("" + k);
     if (k == 0) {
       double correlation = Correlation.of(corners);
-      lists.put(Lists.HIDDEN, Lists.of(List.of(ascent.hidden())));
-      lists.put(Lists.BITS, Lists.of(List.of(LayerSizes.BITS)));
-      lists.put(Lists.CLASSES, Lists.of(classes));
+      lists.put(Lists.HIDDEN, Witness.listOf(List.of(ascent.hidden())));
+      lists.put(Lists.BITS, Witness.listOf(List.of(LayerSizes.BITS)));
+      lists.put(Lists.CLASSES, Witness.listOf(classes));
       lists.put(Lists.LAYER, Integers.rounding(b, LayerSizes.BITS).values());
-      lists.put(Lists.SMALL, Lists.of(List.of(sizes.smallRing(correlation))));
-      lists.put(Lists.TORI, Lists.of(sizes.tori(correlation)));
+      lists.put(Lists.SMALL, Witness.listOf(List.of(sizes.smallRing(correlation))));
+      lists.put(Lists.TORI, Witness.listOf(sizes.tori(correlation)));
       if (ascent.hidden() == 1) {
-        lists.put(Lists.CYLINDER, Lists.of(sizes.cylinder()));
+        lists.put(Lists.CYLINDER, Witness.listOf(sizes.cylinder()));
       }
       if (sizes.isTwoSided()) {
-        lists.put(Lists.SEED, Lists.of(sizes.seed()));
+        lists.put(Lists.SEED, Witness.listOf(sizes.seed()));
       }
     }
     return new Witness(lists);

@@ -6,9 +6,6 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.io.Serializable;
-import java.math.BigDecimal;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a check proves.
@@ -21,18 +18,13 @@ record Verdict(Enclosure pressure, boolean hasGap) implements Serializable {
       new Codec<>() {
         @Override
         public void write(Verdict verdict, DataOutput out) throws IOException {
-          out.writeUTF(Objects.toString(verdict.pressure.lower(), ""));
-          out.writeUTF(Objects.toString(verdict.pressure.upper(), ""));
+          Codec.ENCLOSURE.write(verdict.pressure, out);
           out.writeBoolean(verdict.hasGap);
         }
 
         @Override
         public Verdict read(DataInput in) throws IOException {
-          return new Verdict(new Enclosure(end(in.readUTF()), end(in.readUTF())), in.readBoolean());
+          return new Verdict(Codec.ENCLOSURE.read(in), in.readBoolean());
         }
       };
-
-  private static @Nullable BigDecimal end(String text) {
-    return text.isEmpty() ? null : new BigDecimal(text);
-  }
 }

@@ -2,11 +2,14 @@ package cavity.transfer.network;
 
 import cavity.limit.Limits;
 import cavity.limit.Refusal;
+import cavity.quantity.Witness;
 import cavity.transfer.matrix.Integers;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
@@ -25,6 +28,32 @@ public record State(int chi, Integers corner, Integers top, Integers left) imple
     for (Integers part : new Integers[] {corner, top, left}) {
       Limits.check("the bits of a trial state's greatest entry", part.bits(), 1, BITS);
     }
+  }
+
+  /** Reads the lists C, A and B of a witness, whose names end so. Without its list, B is A. */
+  public static State read(Witness witness, String suffix) {
+    Integers corner = new Integers(witness.list("C" + suffix));
+    int chi = (int) Math.sqrt(corner.size());
+    if (chi * chi != corner.size()) {
+      throw Witness.refusal("C" + suffix, "must be a square matrix");
+    }
+    Integers top = new Integers(witness.list("A" + suffix));
+    return new State(
+        chi,
+        corner,
+        top,
+        witness.has("B" + suffix) ? new Integers(witness.list("B" + suffix)) : top);
+  }
+
+  /** The lists that {@link #read} takes, in a map that may be added to. */
+  public Map<String, List<BigInteger>> lists(String suffix) {
+    Map<String, List<BigInteger>> lists = new TreeMap<>();
+    lists.put("C" + suffix, corner.values());
+    lists.put("A" + suffix, top.values());
+    if (!left.values().equals(top.values())) {
+      lists.put("B" + suffix, left.values());
+    }
+    return lists;
   }
 
   /** A state that fits the pattern, and is of no other use. */

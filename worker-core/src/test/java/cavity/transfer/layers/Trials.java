@@ -72,7 +72,7 @@ final class Trials {
   }
 
   static Witness with(Witness witness, String name, Integer... numbers) {
-    return with(witness, name, Lists.of(List.of(numbers)));
+    return with(witness, name, Witness.listOf(List.of(numbers)));
   }
 
   /** A tensor with the square's symmetry, and entries of either sign up to this size. */
