@@ -1,9 +1,13 @@
 package cavity;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -41,6 +45,9 @@ class ArchitectureTest {
               ".transfer.matrix",
               ".transfer.spectrum",
               ".transfer.network",
+              ".transfer.corner.check",
+              ".transfer.layers.check",
+              ".transfer.search",
               ".transfer.corner",
               ".transfer.layers",
               ".transfer.helix",
@@ -63,6 +70,7 @@ class ArchitectureTest {
     "cavity.marginal.tree..",
     "cavity.marginal.series",
     "cavity.marginal.window",
+    "cavity.transfer.corner..",
     "cavity.transfer.layers..",
     "cavity.transfer.helix"
   };
@@ -107,6 +115,51 @@ class ArchitectureTest {
           .resideInAPackage(method)
           .check(PRODUCT);
     }
+  }
+
+  /** So retuning a search can never fail a released certificate. */
+  @Test
+  void noCheckUsesASearch() {
+    String[] checks = {
+      "cavity.transfer..check",
+      "cavity.transfer.network",
+      "cavity.transfer.spectrum",
+      "cavity.transfer.matrix"
+    };
+    noClasses()
+        .that()
+        .resideInAnyPackage(checks)
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("cavity.transfer..", "cavity.solve")
+                .and(not(resideInAnyPackage(checks))))
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .resideInAnyPackage(checks)
+        .and()
+        .doNotHaveSimpleName("Basis")
+        .should()
+        .dependOnClassesThat()
+        .haveSimpleName("Basis")
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .haveNameMatching(".*helix[.](GrowthBound|.*Chain)")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(".*helix[.](Iteration|Sketch)")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   @Test

@@ -1,6 +1,7 @@
 package cavity.transfer.corner;
 
 import cavity.model.Model;
+import cavity.transfer.corner.check.TensorLayout;
 import cavity.transfer.network.Cost;
 import java.io.Serializable;
 import java.util.function.IntToDoubleFunction;

@@ -1,6 +1,5 @@
 package cavity.transfer.corner;
 
-
 import cavity.interval.Enclosure;
 import cavity.plan.Codec;
 import cavity.quantity.Findings;

@@ -1,10 +1,10 @@
 package cavity.transfer.corner;
 
-import cavity.transfer.network.Corners;
 import cavity.transfer.network.Legs;
 import cavity.transfer.network.Network;
 import cavity.transfer.network.Pattern;
-import cavity.transfer.network.Tensor;
+import cavity.transfer.search.Corners;
+import cavity.transfer.search.Tensor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

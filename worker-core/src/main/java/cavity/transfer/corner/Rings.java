@@ -1,11 +1,14 @@
 package cavity.transfer.corner;
 
 import cavity.interval.Real;
+import cavity.transfer.corner.check.Argument;
+import cavity.transfer.corner.check.Proof;
+import cavity.transfer.corner.check.RingSizes;
 import cavity.transfer.network.Channels;
 import cavity.transfer.network.Cost;
 import cavity.transfer.network.Cylinder;
-import cavity.transfer.network.FixedPoint;
-import cavity.transfer.network.Route;
+import cavity.transfer.search.FixedPoint;
+import cavity.transfer.search.Route;
 import cavity.transfer.spectrum.Rehearsal;
 import cavity.transfer.spectrum.RingMoments;
 import java.util.ArrayList;

@@ -2,11 +2,14 @@ package cavity.transfer.corner;
 
 import cavity.method.Stages;
 import cavity.model.Model;
-import cavity.transfer.network.Corners;
+import cavity.transfer.corner.check.Argument;
+import cavity.transfer.corner.check.Proof;
+import cavity.transfer.corner.check.Tiling;
 import cavity.transfer.network.Cylinder;
 import cavity.transfer.network.Measurements;
 import cavity.transfer.network.State;
-import cavity.transfer.network.Tensor;
+import cavity.transfer.search.Corners;
+import cavity.transfer.search.Tensor;
 
 /**
  * One round for one model. A small, coarse state comes first, and finds out whether a gap can be
@@ -39,7 +42,7 @@ final class Search {
         !upright.network().isSymmetric()
             && thinCylinder(upright.turned(true)) < thinCylinder(upright);
     tiling = upright.turned(turned);
-    tensor = tiling.network().scaled(false);
+    tensor = Tensor.of(tiling.network(), false);
   }
 
   static Conclusion run(Model model, int chi) {
@@ -71,7 +74,7 @@ final class Search {
     Corners corners = probe.settle(tensor, chi, sweeps, 1e-3 * DOUBLES);
     double error = Math.max(1e-4 * DOUBLES, corners.truncation());
     if (error < DOUBLES) {
-      Tensor precise = Tiling.of(model, TENSOR_BITS).turned(turned).network().scaled(true);
+      Tensor precise = Tensor.of(Tiling.of(model, TENSOR_BITS).turned(turned).network(), true);
       corners = corners.settle(precise, chi, sweeps, DOUBLE_DOUBLES);
       error = corners.truncation();
     }

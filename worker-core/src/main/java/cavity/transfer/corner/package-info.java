@@ -1,5 +1,5 @@
 /**
- * The corner method on Z²: a model becomes a network, a search finds a witness, and {@link
- * cavity.transfer.corner.Proof} turns that into bounds. See docs/corner-proof.md.
+ * The corner method on Z²: its rounds, and the search that finds a witness for the check in the
+ * package below. See docs/corner.md.
  */
 package cavity.transfer.corner;

@@ -1,6 +1,8 @@
 package cavity.transfer.layers;
 
 import cavity.plan.Codec;
+import cavity.transfer.layers.check.Pillar;
+import cavity.transfer.layers.check.Stack;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package cavity.transfer.layers;
 
 import cavity.transfer.matrix.Dense;
-import cavity.transfer.network.Corners;
 import cavity.transfer.network.State;
+import cavity.transfer.search.Corners;
 
 /**
  * How slowly the correlations of a network decay: Σ (λ/λ₀)⁴ over the other eigenvalues λ of its

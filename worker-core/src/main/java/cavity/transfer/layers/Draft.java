@@ -1,8 +1,10 @@
 package cavity.transfer.layers;
 
+import cavity.transfer.layers.check.Pillar;
+import cavity.transfer.layers.check.Square;
 import cavity.transfer.matrix.Integers;
-import cavity.transfer.network.Corners;
-import cavity.transfer.network.Tensor;
+import cavity.transfer.search.Corners;
+import cavity.transfer.search.Tensor;
 
 /** A {@link Pillar} in doubles, for the search: its network, and the way back from that to b. */
 final class Draft {

@@ -1,5 +1,10 @@
 package cavity.transfer.layers;
 
+import cavity.transfer.layers.check.Climb;
+import cavity.transfer.layers.check.Lists;
+import cavity.transfer.layers.check.SiteStack;
+import cavity.transfer.layers.check.Square;
+import cavity.transfer.layers.check.Stack;
 import cavity.transfer.network.Cost;
 import java.io.Serializable;
 import java.util.List;

@@ -10,6 +10,8 @@ import cavity.quantity.Problem;
 import cavity.quantity.Witness;
 import cavity.transfer.Certifying;
 import cavity.transfer.TransferMethod;
+import cavity.transfer.layers.check.LayersCheck;
+import cavity.transfer.layers.check.Lumps;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

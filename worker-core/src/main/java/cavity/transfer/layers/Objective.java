@@ -1,9 +1,9 @@
 package cavity.transfer.layers;
 
-import static cavity.transfer.layers.Rounded.number;
-
-import cavity.transfer.network.Corners;
-import cavity.transfer.network.Tensor;
+import cavity.interval.Real;
+import cavity.transfer.layers.check.Stack;
+import cavity.transfer.search.Corners;
+import cavity.transfer.search.Tensor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -15,6 +15,8 @@ import java.util.stream.Stream;
  * has signs, and nothing else then bounds it well.
  */
 final class Objective implements Function<double[], Bfgs.Slope> {
+  private static final int DIGITS = 30;
+
   private final Stack stack;
   private final LayerSizes sizes;
   private final Orbits orbits;
@@ -67,7 +69,7 @@ final class Objective implements Function<double[], Bfgs.Slope> {
   double pressure(double value) {
     double perTensor = value + sketches.get(1).logUnit() - sketches.get(0).logUnit();
     return Double.isFinite(perTensor)
-        ? stack.pressure(number(perTensor)).lower().doubleValue()
+        ? stack.pressure(Real.of(perTensor, DIGITS)).lower().doubleValue()
         : Double.NaN;
   }
 }

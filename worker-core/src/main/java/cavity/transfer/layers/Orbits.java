@@ -1,5 +1,8 @@
 package cavity.transfer.layers;
 
+import cavity.transfer.layers.check.Square;
+import cavity.transfer.layers.check.Stack;
+import cavity.transfer.layers.check.TrialLayer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

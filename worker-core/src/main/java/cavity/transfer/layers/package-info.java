@@ -1,6 +1,5 @@
 /**
- * The layers method on Z³: a trial state for the transfer matrix from one layer to the next. {@link
- * cavity.transfer.layers.LayersCheck} carries the proof, and the search is untrusted. See
- * docs/layers-proof.md.
+ * The layers method on Z³: its rounds, and the search that finds a witness for the check in the
+ * package below. See docs/layers.md.
  */
 package cavity.transfer.layers;

@@ -12,14 +12,14 @@ import java.util.function.UnaryOperator;
  * @param down the tensor, as a step down the column
  * @param reduce what follows each product: nothing, or taking residues
  */
-record Channel(Dense top, Sparse down, UnaryOperator<Dense> reduce) {
+public record Channel(Dense top, Sparse down, UnaryOperator<Dense> reduce) {
   /** In floating point. */
-  Channel(Dense top, Sparse down) {
+  public Channel(Dense top, Sparse down) {
     this(top, down, UnaryOperator.identity());
   }
 
   /** C·B[l₁]…B[l_k]·Cᵀ, which is close to the leading eigenvector of E_k. */
-  Dense vector(Dense corner, Dense left, int k) {
+  public Dense vector(Dense corner, Dense left, int k) {
     int chi = corner.rows();
     Dense beside = sideBySide(left);
     Dense x = corner;
@@ -30,13 +30,13 @@ record Channel(Dense top, Sparse down, UnaryOperator<Dense> reduce) {
   }
 
   /** Matrices that were one below the other: [s][α][β] becomes [α][s][β]. */
-  static Dense sideBySide(Dense edge) {
+  public static Dense sideBySide(Dense edge) {
     int chi = edge.columns();
     return edge.swapped(1, edge.rows() / chi, chi, chi);
   }
 
   /** E_k·x. */
-  Dense apply(Dense x, int k) {
+  public Dense apply(Dense x, int k) {
     return reduce.apply(open(x, k).inColumns(top.rows()).times(top));
   }
 
@@ -53,7 +53,7 @@ record Channel(Dense top, Sparse down, UnaryOperator<Dense> reduce) {
   }
 
   /** All but the lower A: the result is y[α′, r₁…r_k, d, β]. */
-  Dense open(Dense x, int k) {
+  public Dense open(Dense x, int k) {
     return open(top.transposed(), x, k);
   }
 

@@ -109,11 +109,6 @@ public final class Network implements Serializable {
     return symmetric ? this : new Network(pattern.turned(), values, shift, false);
   }
 
-  /** The tensor over its {@link #unit}, in floating point. */
-  public Tensor scaled(boolean precise) {
-    return new Tensor(pattern, values.scaled(precise));
-  }
-
   /** The power of two just above the entries. */
   public Real unit(int digits) {
     return Real.of(2, digits).pow(values.bits() - shift);
@@ -124,7 +119,8 @@ public final class Network implements Serializable {
     return Real.of(Collections.max(values.values()), digits).over(Real.of(2, digits).pow(shift));
   }
 
-  Integers values() {
+  /** The entries, in the order of the pattern. */
+  public Integers values() {
     return values;
   }
 

@@ -3,6 +3,7 @@ package cavity.transfer.network;
 import cavity.transfer.matrix.Dense;
 import cavity.transfer.matrix.Sparse;
 import java.io.Serializable;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -31,7 +32,7 @@ public final class Pattern implements Serializable {
   }
 
   /** Plain legs of q states, with entries at the places ((l·q + u)·q + r)·q + d. */
-  static Pattern plain(int q, int[] places) {
+  public static Pattern plain(int q, int[] places) {
     int[][] legs = new int[4][places.length];
     for (int e = 0; e < places.length; e++) {
       for (int leg = 3, rest = places[e]; leg >= 0; leg--, rest /= q) {
@@ -49,6 +50,21 @@ public final class Pattern implements Serializable {
     return vertical;
   }
 
+  /** The states of an entry's legs: left, up, right and down. */
+  public List<Integer> legs(int entry) {
+    return List.of(l[entry], u[entry], r[entry], d[entry]);
+  }
+
+  /** Where an entry lies in a full table of a[l][u][r][d]. */
+  public int place(int entry) {
+    return (corner(entry) * horizontal.states() + r[entry]) * vertical.states() + d[entry];
+  }
+
+  /** A number for the pair of an entry's left and upper legs. */
+  public int corner(int entry) {
+    return l[entry] * vertical.states() + u[entry];
+  }
+
   public int size() {
     return l.length;
   }
@@ -59,7 +75,7 @@ public final class Pattern implements Serializable {
   }
 
   /** The tensor as a step down a column: it takes the pair of legs (u, l) to (r, d). */
-  Sparse down(Dense values) {
+  public Sparse down(Dense values) {
     int across = horizontal.states();
     int along = vertical.states();
     return matrix(across * along, e -> r[e] * along + d[e], e -> u[e] * across + l[e], values);

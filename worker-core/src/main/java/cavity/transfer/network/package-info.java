@@ -1,7 +1,5 @@
 /**
- * One tensor at every site of Z², and bounds on its free energy f. {@link
- * cavity.transfer.network.Corners} searches for a trial state and {@link
- * cavity.transfer.network.Route} for rings; neither is trusted. The other classes are the check.
- * The mathematics is in docs/corner-proof.md.
+ * One tensor at every site of Z², and what a trial state proves of its free energy f. Each costly
+ * sum is a {@link cavity.transfer.network.Measurement}. The mathematics is in docs/corner-proof.md.
  */
 package cavity.transfer.network;

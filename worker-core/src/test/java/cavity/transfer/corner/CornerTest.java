@@ -16,6 +16,7 @@ import cavity.model.Models;
 import cavity.quantity.Findings;
 import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
+import cavity.transfer.corner.check.Tiling;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Random;

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cavity.interval.Real;
 import cavity.model.Model;
+import cavity.transfer.corner.check.Argument;
+import cavity.transfer.corner.check.Proof;
+import cavity.transfer.corner.check.RingSizes;
 import cavity.transfer.network.Channels;
 import cavity.transfer.network.Measured;
 import cavity.transfer.spectrum.Rung;

@@ -9,6 +9,8 @@ import cavity.interval.Enclosure;
 import cavity.limit.Refusal;
 import cavity.model.Model;
 import cavity.quantity.Witness;
+import cavity.transfer.corner.check.Argument;
+import cavity.transfer.corner.check.Proof;
 import cavity.transfer.network.Measured;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

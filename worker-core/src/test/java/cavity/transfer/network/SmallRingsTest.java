@@ -3,6 +3,8 @@ package cavity.transfer.network;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cavity.interval.Real;
+import cavity.transfer.search.Corners;
+import cavity.transfer.search.Tensor;
 import cavity.transfer.spectrum.Rung;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -56,7 +58,7 @@ class SmallRingsTest {
     Network network = random(new Random(5));
 
     Corners start = Corners.start(new double[] {1, 0.1, 0.1});
-    State state = start.settle(network.scaled(false), chi, 50, 0).rounded(52);
+    State state = start.settle(Tensor.of(network, false), chi, 50, 0).rounded(52);
     Rung rung =
         Rung.ofMoments(
                 4,

@@ -1,4 +1,4 @@
-package cavity.transfer.network;
+package cavity.transfer.search;
 
 import cavity.transfer.spectrum.Rehearsal;
 import cavity.transfer.spectrum.Rung;

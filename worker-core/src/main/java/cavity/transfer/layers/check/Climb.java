@@ -1,4 +1,4 @@
-package cavity.transfer.layers;
+package cavity.transfer.layers.check;
 
 import cavity.interval.Real;
 import cavity.transfer.network.Channels;
@@ -15,9 +15,9 @@ import java.util.Optional;
  * larger torus too, and for the pressure. Each step lowers u on a larger torus by Temple's
  * inequality, with every other eigenvalue of T at most the rate times exp(area·u).
  */
-final class Climb {
+public final class Climb {
   /** The ring that shows the gaps of the channels of networks 1 and 2. */
-  static final int SMALL = 4;
+  public static final int SMALL = 4;
 
   /** The last ring of a ladder, and the side of the last torus. */
   static final int LAST_RING = 64;

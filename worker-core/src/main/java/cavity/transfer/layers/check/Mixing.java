@@ -1,9 +1,9 @@
-package cavity.transfer.layers;
+package cavity.transfer.layers.check;
 
 import cavity.interval.Real;
 
 /** The two facts about T that start an upper bound. */
-interface Mixing {
+public interface Mixing {
   /** The most products with T on a small torus. */
   int SWEEPS = 60;
 

@@ -1,17 +1,18 @@
-package cavity.transfer.layers;
+package cavity.transfer.layers.check;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Indices on the four sides of a square: left, up, right, down. The last runs fastest. */
-final class Square {
+public final class Square {
   /** A quarter-turn and a mirror. They generate the square's eight symmetries. */
-  static final List<List<Integer>> GENERATORS = List.of(List.of(1, 2, 3, 0), List.of(2, 1, 0, 3));
+  public static final List<List<Integer>> GENERATORS =
+      List.of(List.of(1, 2, 3, 0), List.of(2, 1, 0, 3));
 
   private Square() {}
 
-  static int size(int states) {
+  public static int size(int states) {
     return states * states * states * states;
   }
 
@@ -24,7 +25,7 @@ final class Square {
     return List.of(row / states, row % states, index / states % states, index % states);
   }
 
-  static int index(List<Integer> sides, int states) {
+  public static int index(List<Integer> sides, int states) {
     return ((sides.get(0) * states + sides.get(1)) * states + sides.get(2)) * states + sides.get(3);
   }
 

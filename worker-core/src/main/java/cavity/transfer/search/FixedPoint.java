@@ -1,7 +1,10 @@
-package cavity.transfer.network;
+package cavity.transfer.search;
 
 import cavity.transfer.matrix.Dense;
 import cavity.transfer.matrix.Integers;
+import cavity.transfer.network.Channel;
+import cavity.transfer.network.Dominance;
+import cavity.transfer.network.State;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package cavity.transfer.corner;
+package cavity.transfer.corner.check;
 
 import cavity.interval.Enclosure;
 import cavity.interval.Real;
@@ -25,9 +25,9 @@ import java.util.stream.Stream;
  * trusts neither. It names the measurements that it needs, reads them from a table, and applies the
  * lemmas. A search may try many sizes on one proof.
  */
-final class Proof {
+public final class Proof {
   /** A state of no more bits is too coarse to gain from exact channels. */
-  static final int COARSE = 28;
+  public static final int COARSE = 28;
 
   /** Each end is moved out by this part of the width, as room for checkers that round otherwise. */
   private static final int ROOM = 1000;
@@ -41,7 +41,7 @@ final class Proof {
   private final Channels columns;
 
   /** Takes a tiling of {@link #tensorBits}. */
-  Proof(Tiling tiling, State state, Measurements table) {
+  public Proof(Tiling tiling, State state, Measurements table) {
     this.tiling = tiling;
     this.state = state;
     this.table = table;
@@ -51,47 +51,47 @@ final class Proof {
     columns = rows.turned();
   }
 
-  static Proof of(Model model, boolean turned, State state, Measurements table) {
+  public static Proof of(Model model, boolean turned, State state, Measurements table) {
     return new Proof(Tiling.of(model, tensorBits(state.top().bits())).turned(turned), state, table);
   }
 
   /** The precision of the tensor that goes with a state of so many bits. */
-  static int tensorBits(int stateBits) {
+  public static int tensorBits(int stateBits) {
     return 2 * Math.max(COARSE, stateBits) + 16;
   }
 
-  Network network() {
+  public Network network() {
     return tiling.network();
   }
 
-  State state() {
+  public State state() {
     return state;
   }
 
-  Measurements table() {
+  public Measurements table() {
     return table;
   }
 
-  Channels rows() {
+  public Channels rows() {
     return rows;
   }
 
   /** The rows, and the columns if they differ. */
-  List<Channels> directions() {
+  public List<Channels> directions() {
     return Stream.of(rows, columns).distinct().toList();
   }
 
   /** Z(ring, length), as a trace of the small matrix of the turned network. */
-  Torus torus(int ring, int length) {
+  public Torus torus(int ring, int length) {
     return new Torus(turned, /* ring= */ length, /* length= */ ring, digits);
   }
 
-  Cylinder cylinder(int ring, int steps) {
+  private Cylinder cylinder(int ring, int steps) {
     return Cylinder.of(network(), ring, steps, digits);
   }
 
   /** A cylinder that ends at the first step which lowers its bound by no more than this share. */
-  Cylinder cylinder(int ring, int most, double share) {
+  public Cylinder cylinder(int ring, int most, double share) {
     return new Cylinder(network(), ring, most, share, digits);
   }
 
@@ -114,7 +114,7 @@ final class Proof {
   }
 
   /** The bounds on the pressure. */
-  Enclosure conclude(RingSizes sizes) {
+  public Enclosure conclude(RingSizes sizes) {
     table.take(measurements(sizes));
     Real upper = upper(sizes);
     Real lower = lower(sizes);
@@ -131,7 +131,7 @@ final class Proof {
   }
 
   /** A lower bound on f. The greatest entry is one, since its mirror images tile the plane. */
-  Real lower(RingSizes sizes) {
+  public Real lower(RingSizes sizes) {
     Real tiled = network().greatest(digits).log().bottom();
     Dominance dominance = sizes.dominance();
     Optional<Real> lower =
@@ -142,7 +142,7 @@ final class Proof {
   }
 
   /** An upper bound on f, from the seed or from as far up the ladder as the gaps show. */
-  Real upper(RingSizes sizes) {
+  public Real upper(RingSizes sizes) {
     if (sizes.length() == 0) {
       return table.get(cylinder(sizes.ring(), sizes.steps())).norm().log().over(sizes.ring()).top();
     }
@@ -157,7 +157,7 @@ final class Proof {
   }
 
   /** The first rung, from a torus and, if there are steps, the cylinder of the same ring. */
-  Rung seed(int ring, int length, int steps) {
+  public Rung seed(int ring, int length, int steps) {
     Real torus = table.get(torus(ring, length));
     return steps == 0
         ? Rung.ofTorus(ring, length, torus)

@@ -1,4 +1,4 @@
-package cavity.transfer.corner;
+package cavity.transfer.corner.check;
 
 import cavity.interval.Exact;
 import cavity.model.EdgeWeights;
@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
  * @param sites the sites of the lattice for each tensor
  * @param vertex a further factor by the sum of the four spins, or empty
  */
-record TensorLayout(
+public record TensorLayout(
     List<Exact> single, List<Link> links, List<Exact> vertex, boolean faces, int sites) {
   private static final int SPIN_BITS = 4;
   private static final List<Integer> ROUND = List.of(0, 1, 1, 2, 2, 3, 3, 0);
@@ -38,7 +38,7 @@ record TensorLayout(
    */
   record Link(Matrix matrix, int root, int singleRoot, List<Integer> ends) {}
 
-  static TensorLayout of(Weights weights) {
+  public static TensorLayout of(Weights weights) {
     List<Exact> single = weights.single();
     if (weights instanceof EdgeWeights edges) {
       List<Link> links =
@@ -82,7 +82,7 @@ record TensorLayout(
   }
 
   /** The sets of four spins whose weight is not zero. */
-  IntStream allowed() {
+  public IntStream allowed() {
     int q = spins();
     IntStream all = IntStream.range(0, q * q * q * q).map(i -> digits(i, q));
     for (Link link : links) {

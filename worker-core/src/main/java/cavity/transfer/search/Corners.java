@@ -1,8 +1,12 @@
-package cavity.transfer.network;
+package cavity.transfer.search;
 
 import cavity.transfer.matrix.Basis;
 import cavity.transfer.matrix.Dense;
 import cavity.transfer.matrix.Integers;
+import cavity.transfer.network.Channel;
+import cavity.transfer.network.Legs;
+import cavity.transfer.network.Pattern;
+import cavity.transfer.network.State;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -208,8 +212,7 @@ public final class Corners implements Serializable {
         upper.times(lower.transposed()).swapped(1, along, across, across * along).entries();
     double total = 0;
     for (int e = 0; e < p.size(); e++) {
-      int at = ((p.l[e] * along + p.u[e]) * across + p.r[e]) * along + p.d[e];
-      total += ring[at] * tensor.values().entries()[e];
+      total += ring[p.place(e)] * tensor.values().entries()[e];
     }
     return Dense.of(1, ring).times(1 / total).entries();
   }

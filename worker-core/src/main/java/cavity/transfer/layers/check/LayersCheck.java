@@ -1,6 +1,6 @@
-package cavity.transfer.layers;
+package cavity.transfer.layers.check;
 
-import static cavity.transfer.layers.Rounded.DIGITS;
+import static cavity.transfer.layers.check.Rounded.DIGITS;
 
 import cavity.interval.Enclosure;
 import cavity.interval.Real;
@@ -33,7 +33,7 @@ import java.util.stream.Stream;
  * whose pressure is f_k. For each tensor, P ≥ (f_k − f₀)/k for k = 1 and 2. {@link Climb} bounds P
  * from above.
  */
-final class LayersCheck {
+public final class LayersCheck {
   private final Witness witness;
   private final Lists lists;
   private final Stack stack;
@@ -43,7 +43,7 @@ final class LayersCheck {
   private final List<Channels> channels = new ArrayList<>();
 
   /** Builds the networks. It refuses a trial state that is malformed, or lacks a symmetry. */
-  LayersCheck(Model model, Witness witness) {
+  public LayersCheck(Model model, Witness witness) {
     this.witness = witness;
     lists = new Lists(witness);
     int hidden = witness.number(Lists.HIDDEN, 1, Lists.MAX_HIDDEN);
@@ -68,7 +68,7 @@ final class LayersCheck {
     return Network.of(column.networkLegs(layer.hidden()), List.of(column.between(layer)), 0);
   }
 
-  Verdict verdict() {
+  public Verdict verdict() {
     int small = witness.sizes(Lists.SMALL, 1, Cost.RING).get(0);
     List<Integer> tori = lists.tori();
     Optional<Climb> climb = witness.has(Lists.SEED) ? Optional.of(climb()) : Optional.empty();

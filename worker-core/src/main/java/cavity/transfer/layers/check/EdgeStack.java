@@ -1,13 +1,13 @@
-package cavity.transfer.layers;
+package cavity.transfer.layers.check;
 
-import static cavity.transfer.layers.Rounded.DIGITS;
+import static cavity.transfer.layers.check.Rounded.DIGITS;
 import static java.util.Objects.requireNonNull;
 
 import cavity.interval.Exact;
 import cavity.interval.Real;
 import cavity.model.EdgeWeights;
 import cavity.model.Model;
-import cavity.transfer.layers.Pillar.Term;
+import cavity.transfer.layers.check.Pillar.Term;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,12 +1,12 @@
-package cavity.transfer.layers;
+package cavity.transfer.layers.check;
 
-import static cavity.transfer.layers.Rounded.DIGITS;
-import static cavity.transfer.layers.Rounded.number;
+import static cavity.transfer.layers.check.Rounded.DIGITS;
+import static cavity.transfer.layers.check.Rounded.number;
 
 import cavity.interval.Real;
 import cavity.model.Model;
 import cavity.plan.Cancellation;
-import cavity.transfer.layers.Pillar.Term;
+import cavity.transfer.layers.check.Pillar.Term;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  *
  * <p>The square roots of the weights are rounded, and their squares define the model.
  */
-final class SiteStack implements Stack {
+public final class SiteStack implements Stack {
   private final int q;
   private final Rounded single;
   private final Rounded level;

@@ -1,6 +1,6 @@
-package cavity.transfer.layers;
+package cavity.transfer.layers.check;
 
-import static cavity.transfer.layers.Rounded.DIGITS;
+import static cavity.transfer.layers.check.Rounded.DIGITS;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import cavity.interval.Real;
 import cavity.model.Model;
 import cavity.quantity.Findings;
+import cavity.transfer.layers.Trials;
 import cavity.transfer.network.Channels;
 import cavity.transfer.network.Measured;
 import cavity.transfer.network.Network;
@@ -21,7 +22,7 @@ import org.junit.jupiter.api.Test;
 /** The steps of the upper bound. */
 class ClimbTest {
   private static final Model DIMERS = Trials.gas("matching", "1");
-  private static final Stack STACK = Start.first(DIMERS).stack();
+  private static final Stack STACK = Trials.stack(DIMERS);
   private static final Mixing MIXING = STACK.mixing().orElseThrow();
   private static final Findings FOUND = Trials.findings(DIMERS, 2);
   private static final Lists LISTS = new Lists(FOUND.evidence().get(0).witness());

@@ -1,4 +1,4 @@
-package cavity.transfer.layers;
+package cavity.transfer.layers.check;
 
 import cavity.plan.Cancellation;
 import java.math.BigInteger;
@@ -11,17 +11,17 @@ import java.util.List;
  *
  * @param legs the states of each of its four legs in the plane
  */
-record Pillar(int legs, List<Term> terms) {
+public record Pillar(int legs, List<Term> terms) {
   /**
    * A part of one entry.
    *
    * @param below the state that it shows to the b below it
    * @param sides the states of the legs left, up, right and down
    */
-  record Term(int below, int above, List<Integer> sides, BigInteger weight) {}
+  public record Term(int below, int above, List<Integer> sides, BigInteger weight) {}
 
   /** The states of a leg (h, σ, h′) of the network: a hidden state of each b, and its own. */
-  int networkLegs(int hidden) {
+  public int networkLegs(int hidden) {
     return hidden * legs * hidden;
   }
 
@@ -48,12 +48,12 @@ record Pillar(int legs, List<Term> terms) {
   }
 
   /** What four digits add to an entry's index, if each counts {@code unit} in a leg of q states. */
-  static int offset(List<Integer> sides, int unit, int q) {
+  public static int offset(List<Integer> sides, int unit, int q) {
     return unit * Square.index(sides, q);
   }
 
   /** The {@link #offset} of every four hidden states. */
-  static int[] offsets(int hidden, int unit, int q) {
+  public static int[] offsets(int hidden, int unit, int q) {
     return Square.all(hidden).mapToInt(sides -> offset(sides, unit, q)).toArray();
   }
 }

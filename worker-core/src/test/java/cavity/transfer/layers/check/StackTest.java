@@ -1,4 +1,4 @@
-package cavity.transfer.layers;
+package cavity.transfer.layers.check;
 
 import static cavity.transfer.layers.Trials.gas;
 import static cavity.transfer.layers.Trials.ising;
@@ -11,6 +11,8 @@ import cavity.interval.Real;
 import cavity.model.EdgeWeights;
 import cavity.model.Model;
 import cavity.model.Models;
+import cavity.transfer.layers.LayersMethod;
+import cavity.transfer.layers.Trials;
 import cavity.transfer.matrix.Dense;
 import cavity.transfer.matrix.Integers;
 import java.util.Arrays;
@@ -47,7 +49,7 @@ class StackTest {
   }
 
   private static Stack stack(Model model) {
-    return Start.first(model).stack();
+    return Trials.stack(model);
   }
 
   @ParameterizedTest

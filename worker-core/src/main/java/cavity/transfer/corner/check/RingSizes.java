@@ -1,4 +1,4 @@
-package cavity.transfer.corner;
+package cavity.transfer.corner.check;
 
 import cavity.transfer.network.Dominance;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param ladder the rings that follow
  * @param dominance what bounds ‖E₀‖ if the small ring does not
  */
-record RingSizes(
+public record RingSizes(
     int small,
     int ring,
     int length,

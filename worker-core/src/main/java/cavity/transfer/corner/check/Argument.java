@@ -1,4 +1,4 @@
-package cavity.transfer.corner;
+package cavity.transfer.corner.check;
 
 import cavity.limit.Limits;
 import cavity.limit.Refusal;
@@ -18,17 +18,17 @@ import java.util.stream.Stream;
  *
  * @param turned whether it speaks of the turned network
  */
-record Argument(boolean turned, State state, RingSizes sizes) {
+public record Argument(boolean turned, State state, RingSizes sizes) {
   static final int RUNGS = 200;
   static final int STEPS = 1000;
 
   /** The largest ring of a ladder. */
-  static final int LAST_RING = 10_000;
+  public static final int LAST_RING = 10_000;
 
   private static final Set<String> NAMES =
       Set.of("A", "B", "C", "X", "c", "turned", "small", "ring", "length", "steps", "ladder");
 
-  Witness toWitness() {
+  public Witness toWitness() {
     Map<String, List<BigInteger>> lists = state.lists("");
     lists.put("turned", turned ? whole(1) : List.of());
     lists.put("small", whole(sizes.small()));
@@ -50,7 +50,7 @@ record Argument(boolean turned, State state, RingSizes sizes) {
   }
 
   /** Reads a witness, or refuses it. What depends on the model is verified later. */
-  static Argument of(Witness witness) {
+  public static Argument of(Witness witness) {
     witness.requireOnly("corner", NAMES::contains);
     State state = State.read(witness, "");
     int ring = size(witness, "ring", Cost.RING);

@@ -1,7 +1,9 @@
-package cavity.transfer.network;
+package cavity.transfer.search;
 
 import cavity.transfer.matrix.Dense;
 import cavity.transfer.matrix.Sparse;
+import cavity.transfer.network.Network;
+import cavity.transfer.network.Pattern;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,6 +22,11 @@ public final class Tensor implements Serializable {
     this.pattern = pattern;
     this.values = values;
     down = pattern.down(values);
+  }
+
+  /** A network's tensor over its {@link Network#unit}, in doubles or in double-doubles. */
+  public static Tensor of(Network network, boolean precise) {
+    return new Tensor(network.pattern(), network.values().scaled(precise));
   }
 
   /** With plain legs of q states, and a[l,u,r,d] at ((l·q + u)·q + r)·q + d. */
@@ -41,7 +48,7 @@ public final class Tensor implements Serializable {
     int[] best = new int[pattern.horizontal().states() * along];
     Arrays.fill(best, -1);
     for (int e = 0; e < pattern.size(); e++) {
-      int pair = pattern.l[e] * along + pattern.u[e];
+      int pair = pattern.corner(e);
       best[pair] = best[pair] < 0 || entries[e] > entries[best[pair]] ? e : best[pair];
     }
     return IntStream.of(best)
@@ -49,7 +56,7 @@ public final class Tensor implements Serializable {
         .boxed()
         .sorted(Comparator.comparingDouble(e -> -entries[e]))
         .limit(count)
-        .map(e -> List.of(pattern.l[e], pattern.u[e], pattern.r[e], pattern.d[e]))
+        .map(pattern::legs)
         .toList();
   }
 

@@ -1,6 +1,6 @@
-package cavity.transfer.layers;
+package cavity.transfer.layers.check;
 
-import static cavity.transfer.layers.Rounded.number;
+import static cavity.transfer.layers.check.Rounded.number;
 
 import cavity.interval.Real;
 import java.util.Arrays;

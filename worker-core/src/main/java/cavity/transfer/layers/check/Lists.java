@@ -1,4 +1,4 @@
-package cavity.transfer.layers;
+package cavity.transfer.layers.check;
 
 import cavity.limit.Limits;
 import cavity.quantity.Witness;
@@ -10,25 +10,25 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The names of the lists in a witness, and their reading within the stated limits. */
-record Lists(Witness witness) {
-  static final String HIDDEN = "hidden";
-  static final String BITS = "bits";
-  static final String CLASSES = "classes";
-  static final String LAYER = "layer";
-  static final String SMALL = "small";
-  static final String TORI = "tori";
-  static final String CYLINDER = "cylinder";
-  static final String SEED = "seed";
+public record Lists(Witness witness) {
+  public static final String HIDDEN = "hidden";
+  public static final String BITS = "bits";
+  public static final String CLASSES = "classes";
+  public static final String LAYER = "layer";
+  public static final String SMALL = "small";
+  public static final String TORI = "tori";
+  public static final String CYLINDER = "cylinder";
+  public static final String SEED = "seed";
 
   static final int MAX_HIDDEN = 4;
   static final int MAX_BITS = 60;
-  static final int MAX_LEGS = 36;
+  public static final int MAX_LEGS = 36;
   static final int MAX_CHI = 64;
   static final int MAX_STEPS = 100;
   static final int MAX_TORI = 8;
 
   /** Refuses a witness with a list that has no meaning here. */
-  Lists {
+  public Lists {
     Set<String> names = Set.of(HIDDEN, BITS, CLASSES, LAYER, SMALL, TORI, CYLINDER, SEED);
     witness.requireOnly("layers", name -> names.contains(name) || name.matches("[ABC][012]"));
   }

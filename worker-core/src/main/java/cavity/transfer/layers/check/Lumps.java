@@ -1,8 +1,8 @@
-package cavity.transfer.layers;
+package cavity.transfer.layers.check;
 
-import static cavity.transfer.layers.Rounded.DIGITS;
-import static cavity.transfer.layers.Rounded.isZero;
-import static cavity.transfer.layers.Rounded.number;
+import static cavity.transfer.layers.check.Rounded.DIGITS;
+import static cavity.transfer.layers.check.Rounded.isZero;
+import static cavity.transfer.layers.check.Rounded.number;
 
 import cavity.interval.Real;
 import cavity.model.Matrix;
@@ -23,15 +23,15 @@ import java.util.stream.IntStream;
  * @param level the weights of a bond within a layer, row by row
  * @param vertical those of a bond between layers
  */
-record Lumps(List<Real> single, List<Real> level, List<Real> vertical) {
+public record Lumps(List<Real> single, List<Real> level, List<Real> vertical) {
   /** The class of a spin that is left out. */
-  static final int NONE = -1;
+  public static final int NONE = -1;
 
   /** The most classes. */
-  static final int MOST = 5;
+  public static final int MOST = 5;
 
   /** The axis across the layers. The bonds along the other two must be alike. */
-  static OptionalInt verticalAxis(SiteWeights weights) {
+  public static OptionalInt verticalAxis(SiteWeights weights) {
     return IntStream.of(2, 1, 0)
         .filter(axis -> weights.bond((axis + 1) % 3).equals(weights.bond((axis + 2) % 3)))
         .findFirst();

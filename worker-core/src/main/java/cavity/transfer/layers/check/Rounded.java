@@ -1,4 +1,4 @@
-package cavity.transfer.layers;
+package cavity.transfer.layers.check;
 
 import cavity.interval.Real;
 import java.math.BigDecimal;

@@ -1,4 +1,4 @@
-package cavity.transfer.layers;
+package cavity.transfer.layers.check;
 
 import cavity.limit.Refusal;
 import java.math.BigInteger;
@@ -10,7 +10,7 @@ import java.util.List;
  * @param hidden the states D of each of its four hidden legs
  * @param states those of the index that it shows to the layers, which runs fastest
  */
-record TrialLayer(int hidden, int states, List<BigInteger> entries) {
+public record TrialLayer(int hidden, int states, List<BigInteger> entries) {
   /** Refuses entries that are too few, too many, or not symmetric. */
   static TrialLayer checked(Stack stack, int hidden, List<BigInteger> entries) {
     int size = Square.size(hidden) * stack.states();
@@ -28,7 +28,7 @@ record TrialLayer(int hidden, int states, List<BigInteger> entries) {
   }
 
   /** Where a symmetry of the square takes an entry. */
-  static int moved(Stack stack, int hidden, int entry, List<Integer> symmetry) {
+  public static int moved(Stack stack, int hidden, int entry, List<Integer> symmetry) {
     int states = stack.states();
     return Square.moved(entry / states, hidden, symmetry) * states
         + stack.moved(entry % states, symmetry);

@@ -1,4 +1,4 @@
-package cavity.transfer.corner;
+package cavity.transfer.corner.check;
 
 import cavity.interval.Exact;
 import cavity.interval.Real;
@@ -25,13 +25,13 @@ import java.util.stream.IntStream;
  * @param sites the sites of the lattice for each tensor
  * @param offset encloses the pressure, less f/sites
  */
-record Tiling(Network network, int sites, Real offset) {
+public record Tiling(Network network, int sites, Real offset) {
   /** So many more bits cover the roundings of all the factors. */
   private static final int GUARD = 5;
 
   /** Weights times 2^shift, rounded down by a share of at most {@code loss}. */
   private record Table(List<BigInteger> values, int shift, Real loss) {
-    static Table of(List<Real> weights, int bits) {
+    public static Table of(List<Real> weights, int bits) {
       int digits = weights.get(0).digits();
       int decades =
           weights.stream()
@@ -56,7 +56,7 @@ record Tiling(Network network, int sites, Real offset) {
   }
 
   /** With entries whose relative error is about 2^−bits at most. */
-  static Tiling of(Model model, int bits) {
+  public static Tiling of(Model model, int bits) {
     int digits = digits(bits);
     TensorLayout layout = TensorLayout.of(model.normalised().weights());
     int[] entries = layout.allowed().toArray();
@@ -136,11 +136,11 @@ record Tiling(Network network, int sites, Real offset) {
   }
 
   /** The pressure that goes with a value of f. */
-  Real pressure(Real f) {
+  public Real pressure(Real f) {
     return f.over(sites).plus(offset);
   }
 
-  Tiling turned(boolean turned) {
+  public Tiling turned(boolean turned) {
     return turned ? new Tiling(network.turned(), sites, offset) : this;
   }
 }

@@ -1,4 +1,4 @@
-package cavity.transfer.layers;
+package cavity.transfer.layers.check;
 
 import cavity.interval.Real;
 import cavity.model.EdgeWeights;
@@ -10,7 +10,7 @@ import java.util.Optional;
  * A model on Z³ with integer weights, as layers of tensors. One symmetric matrix T takes a layer to
  * the next, and all its networks are moments of that T.
  */
-interface Stack {
+public interface Stack {
   /**
    * Rounds a model's weights to so many bits.
    *

@@ -1,4 +1,4 @@
-package cavity.transfer.layers;
+package cavity.transfer.layers.check;
 
 import cavity.interval.Enclosure;
 import cavity.plan.Codec;
@@ -12,9 +12,9 @@ import java.io.Serializable;
  *
  * @param hasGap whether the ladder of network 0 reached its last ring
  */
-record Verdict(Enclosure pressure, boolean hasGap) implements Serializable {
+public record Verdict(Enclosure pressure, boolean hasGap) implements Serializable {
 
-  static final Codec<Verdict> CODEC =
+  public static final Codec<Verdict> CODEC =
       new Codec<>() {
         @Override
         public void write(Verdict verdict, DataOutput out) throws IOException {
