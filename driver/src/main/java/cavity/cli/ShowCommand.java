@@ -1,6 +1,7 @@
 package cavity.cli;
 
 import cavity.job.Activity;
+import cavity.job.StoredCertificates;
 import cavity.limit.Refusal;
 import cavity.print.Format;
 import cavity.print.Layout;
@@ -31,28 +32,54 @@ final class ShowCommand implements Verb {
   @Override
   public int run(Terminal terminal, List<String> arguments) {
     Report report = printing.report();
-    return Refusal.about(
-        run,
+    return Refusal.about(run, () -> show(new RunFolder(run, terminal::warn), report, terminal));
+  }
+
+  private static int show(RunFolder folder, Report report, Terminal terminal) {
+    Activity activity = new Activity(terminal);
+    Contents contents = activity.during("reading the run", folder::contents);
+    JobFile job = contents.job();
+    boolean isForPeople = report.format() == Format.TABLE;
+    boolean isOverview = isForPeople && report.only() == null;
+    StringWriter tables = new StringWriter();
+    activity.run(
+        "reading the run",
         () -> {
-          Activity activity = new Activity(terminal);
-          Contents contents =
-              activity.during("reading the run", new RunFolder(run, terminal::warn)::contents);
-          JobFile job = contents.job();
-          StringWriter tables = new StringWriter();
-          activity.run("reading the run", () -> report.print(contents, new PrintWriter(tables)));
-          contents.nameFaults();
-          if (report.format() == Format.TABLE) {
-            describe(job, terminal.out());
-          } else if (!job.isFinished()) {
-            terminal.warn("the run is " + state(job));
+          if (isOverview) {
+            printWhatIsWhole(contents, report, new PrintWriter(tables));
+          } else {
+            report.print(contents, new PrintWriter(tables));
           }
-          boolean nothingYet =
-              !job.isFinished()
-                  && !contents.has(TableName.BOUNDS)
-                  && report.format() == Format.TABLE;
-          terminal.out().print(nothingYet ? "No round has been stored yet.\n" : tables);
-          return ExitCode.DONE;
+          contents.nameFaults();
+          nameFaultyCertificates(folder, contents);
         });
+    if (isForPeople) {
+      describe(job, terminal.out());
+    } else if (!job.isFinished()) {
+      terminal.warn("the run is " + state(job));
+    }
+    boolean isNothingYet = isForPeople && !job.isFinished() && contents.isEmpty();
+    terminal.out().print(isNothingYet ? "No round has been stored yet.\n" : tables);
+    boolean isPartial =
+        contents.hasLost(TableName.BOUNDS) || contents.hasLost(TableName.SURFACE_TERMS);
+    return isOverview && isPartial ? ExitCode.BAD_INPUT : ExitCode.DONE;
+  }
+
+  /** The rounds stand in for bounds that are lost. */
+  private static void printWhatIsWhole(Contents contents, Report report, PrintWriter out) {
+    boolean needsRounds = contents.hasLost(TableName.BOUNDS) && contents.has(TableName.ROUNDS);
+    new Report(
+            report.format(),
+            report.units(),
+            needsRounds ? TableName.ROUNDS : null,
+            report.columns())
+        .print(contents::getOrEmpty, out);
+  }
+
+  private static void nameFaultyCertificates(RunFolder folder, Contents contents) {
+    StoredCertificates stored = new StoredCertificates(folder, contents.job());
+    folder.mention(stored.strays());
+    stored.faults(contents.getOrEmpty(TableName.BOUNDS)).forEach(folder::warn);
   }
 
   private static void describe(JobFile job, PrintWriter out) {

@@ -15,6 +15,7 @@ import cavity.quantity.Findings;
 import cavity.solve.Methods;
 import cavity.store.Contents;
 import cavity.store.RunFolder;
+import cavity.table.Table;
 import cavity.table.TableName;
 import java.io.File;
 import java.io.PrintWriter;
@@ -61,14 +62,21 @@ final class VerifyCommand implements Verb {
     Contents run = folder.contents();
     StoredCertificates stored = new StoredCertificates(folder, run.job());
     if (!stored.unreadable().isEmpty()) {
-      throw new Refusal(stored.unreadable().get(0));
+      String advice = stored.damaged().isEmpty() ? "" : Contents.ADVICE;
+      throw new Refusal(stored.unreadable().get(0) + advice);
     }
-    if (stored.own().isEmpty() && stored.strays().isEmpty() && stored.damaged().isEmpty()) {
+    Table bounds = run.get(TableName.BOUNDS);
+    List<String> faults = stored.faults(bounds);
+    if (folder.certificates().isEmpty()) {
       throw new Refusal(
-          "it has no certificates; they come only from " + Methods.namesOfCertifying());
+          "it has no certificates; "
+              + (faults.isEmpty()
+                  ? "they come only from " + Methods.namesOfCertifying()
+                  : "run the job's command again to restore them"));
     }
+    faults.forEach(folder::warn);
     folder.mention(stored.strays());
-    Coverage coverage = new Coverage(run.get(TableName.BOUNDS), stored.own());
+    Coverage coverage = new Coverage(bounds, stored.own());
     boolean holds = check(stored.own(), terminal) && !stored.own().isEmpty();
     coverage
         .remark()

@@ -168,7 +168,7 @@ final class SavingRunner implements Runner {
   /** Merges the folder's tables into {@code all}, and stores that, through Spark SQL if given. */
   void store(Results all, Optional<Cluster> writer) {
     Stopwatch watch = new Stopwatch();
-    StoredCertificates.add(all, folder);
+    var unused = StoredCertificates.add(all, folder);
     Function<Holdings, Tables> merge = holdings -> new ResultTables(Salvage.merge(all, holdings));
     record.setTables(
         driver

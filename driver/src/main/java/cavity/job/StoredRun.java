@@ -1,6 +1,7 @@
 package cavity.job;
 
 import cavity.limit.Refusal;
+import cavity.plan.Stopwatch;
 import cavity.print.Terminal;
 import cavity.result.Results;
 import cavity.solve.Shortfall;
@@ -10,6 +11,7 @@ import cavity.store.RunFolder;
 import cavity.store.StoreException;
 import cavity.store.Stray;
 import cavity.table.ResultTables;
+import cavity.table.Tables;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +27,7 @@ public final class StoredRun {
   private final Terminal terminal;
   private final JobFile file;
   private final RunRecord record;
+  private final Stopwatch watch = new Stopwatch();
 
   public StoredRun(Job job, String location, DriverRunner driver, Terminal terminal) {
     this.job = job;
@@ -86,6 +89,7 @@ public final class StoredRun {
   private Outcome repeat(JobFile earlier, Holdings holdings, Consumer<Outcome> printer) {
     Outcome outcome = new Outcome(holdings, earlier.text("reason"));
     printer.accept(outcome);
+    terminal.out().flush();
     Runnable mend =
         () ->
             folder.store(
@@ -99,6 +103,7 @@ public final class StoredRun {
     } else if (earlier.hasDigests()) {
       tolerate(mend);
     }
+    restoreCertificates(holdings);
     return outcome;
   }
 
@@ -126,8 +131,18 @@ public final class StoredRun {
     terminal.out().flush();
     runner.store(results, driver.started());
     record.finished(outcome.shortfall());
+    restoreCertificates(outcome.tables());
     tolerate(folder::tidy);
     return outcome;
+  }
+
+  /** It comes last, since a deeper round may have made them needless. */
+  private void restoreCertificates(Tables tables) {
+    double seconds =
+        job.effort().deepens()
+            ? job.effort().seconds() - watch.seconds() + driver.startUpSeconds()
+            : Double.POSITIVE_INFINITY;
+    tolerate(() -> new Recertification(job, folder, driver).run(file, tables, seconds));
   }
 
   /** After a failure, prints and stores what was proved. Spark may be what failed. */

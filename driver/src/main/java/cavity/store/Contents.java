@@ -18,7 +18,8 @@ import java.util.stream.Collectors;
 
 /** A run as a command that only reads sees it: all that is whole, and a word on what is not. */
 public final class Contents implements Tables {
-  static final String ADVICE = "; run the job's command again to rebuild it";
+  /** How a line about a damaged file ends. */
+  public static final String ADVICE = "; run the job's command again to rebuild it";
 
   /** A later version holds all of an earlier one. */
   private static final Comparator<Table> BY_PROGRESS =
@@ -72,6 +73,16 @@ public final class Contents implements Tables {
     return part != null
         ? part
         : holdings.of(name).stream().max(BY_PROGRESS).orElse(name.of(List.of()));
+  }
+
+  /** The same, with no rows in a table that is lost. */
+  public Table getOrEmpty(TableName name) {
+    return hasLost(name) ? name.of(List.of()) : get(name);
+  }
+
+  /** Whether no table has been stored. */
+  public boolean isEmpty() {
+    return holdings.isEmpty() && holdings.faults().isEmpty();
   }
 
   /** Warns of each table that is not whole. */

@@ -163,6 +163,13 @@ public final class RunFolder {
     write("cannot write a certificate", () -> storage.write(CERTIFICATES + "/" + name, bytes));
   }
 
+  /** Renames a damaged certificate that cannot be restored, so that it counts as none. */
+  public void hideCertificate(String name) {
+    String file = CERTIFICATES + "/" + name;
+    write("cannot rename a certificate", () -> storage.replace(file, file + ".damaged"));
+    warn(file + " is damaged, and now ends in .damaged");
+  }
+
   /** The names of the JSON files in {@code certificates}, sorted. */
   public List<String> certificates() {
     return read(() -> storage.list(CERTIFICATES)).stream()

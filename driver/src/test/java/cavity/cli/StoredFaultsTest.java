@@ -138,6 +138,25 @@ class StoredFaultsTest {
   }
 
   @Test
+  void showPrintsWhatIsWholeAndNamesTheRest() throws IOException {
+    cavity(LOOSE, run).succeeded();
+    String rounds = cavity("show %s --table rounds", run).out();
+    Damage.destroy(run, "bounds");
+    Damage.destroy(run, "moments/");
+    Ran shown = cavity("show %s", run);
+    assertThat(shown.code()).isEqualTo(ExitCode.BAD_INPUT);
+    assertThat(shown.out()).isEqualTo(rounds);
+    assertThat(shown.err())
+        .hasLineCount(2)
+        .contains("bounds is damaged; run", "moments is damaged, but its copy is whole");
+    show("bounds").refused("Whole tables: rounds, moments");
+
+    Damage.destroy(run, "job.json");
+    assertThat(show("moments").succeeded().column("moment")).startsWith("1", "6", "66");
+    assertThat(show("moments").err()).contains("job.json is damaged", "bounds is damaged");
+  }
+
+  @Test
   void aFlippedBitNeverGoesUnnoticed() throws IOException {
     Ran first = cavity(LOOSE, run).succeeded();
     Path part = run.resolve("bounds/part-00000.parquet");

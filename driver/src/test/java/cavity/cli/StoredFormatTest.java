@@ -7,6 +7,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -56,6 +57,18 @@ class StoredFormatTest {
     cavity("pressure --from %s --lambda 2 --format csv", SURFACE)
         .succeeded()
         .encloses(0, 0.9009400301863, 1e-2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"squares,0.4074951", "custom,0.4074951", "namesake,0.408916"})
+  void theSecondReleasesRunsOpenAndVerify(String name, double pressure) {
+    Path run = RUNS.resolve("second-release").resolve(name);
+    for (String table : List.of("bounds", "rounds")) {
+      Ran shown = cavity("show %s --format csv --table " + table, run).succeeded();
+      shown.encloses(0, pressure, 2e-6);
+      assertThat(shown.err()).isEmpty();
+    }
+    assertThat(cavity("verify %s", run).succeeded().out()).startsWith("Proven");
   }
 
   @Test

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class VerifyTest {
@@ -181,6 +182,40 @@ class VerifyTest {
     Ran ran = cavity("verify %s", run);
     assertThat(ran.code()).isEqualTo(ExitCode.FAILED);
     assertThat(ran.out()).contains("no certificate covers 2 ends, from corner 6");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Damage.class)
+  void aRerunRestoresACertificate(Damage damage, @TempDir Path run) throws IOException {
+    String job =
+        "density --model hard-core --dim 2 --lambda 0.5,1 --method corner --depth 3 --out %s";
+    Ran first = cavity(job, run).succeeded();
+    Path file = Damage.files(run, "certificates").get(1);
+    byte[] whole = Files.readAllBytes(file);
+    damage.apply(file, new Random(2));
+    String fault =
+        damage == Damage.DELETE ? "corner 3 is missing" : file.getFileName() + " is damaged";
+    Ran shown = cavity("show %s", run).succeeded();
+    assertThat(shown.out()).endsWith(first.out());
+    assertThat(shown.err()).hasLineCount(1).contains(fault);
+    assertThat(cavity("verify %s", run).err()).contains("run the job's command again");
+
+    Ran again = cavity(job, run).succeeded();
+    assertThat(again.out()).isEqualTo(first.out());
+    assertThat(again.err()).contains("done again to restore");
+    assertThat(file).hasBinaryContent(whole);
+    assertThat(Damage.files(run, "certificates")).hasSize(2);
+    assertThat(cavity("verify %s", run).succeeded().err()).isEmpty();
+    assertThat(cavity(job, run).err()).doesNotContain("warning");
+  }
+
+  @Test
+  void aDamagedCertificateOfNoRoundIsKeptOutOfSight(@TempDir Path run) throws IOException {
+    cavity(SQUARES + " --out %s", run).succeeded();
+    Files.writeString(run.resolve("certificates/0-corner-200-00000000.json"), "{");
+    assertThat(cavity(SQUARES + " --out %s", run).succeeded().err()).doesNotContain("done again");
+    assertThat(run.resolve("certificates/0-corner-200-00000000.json.damaged")).hasContent("{");
+    cavity("verify %s", run).succeeded();
   }
 
   @Test
