@@ -18,9 +18,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A job with a run folder. It carries on from what the folder holds, and records how it ends. */
 public final class StoredRun {
+  private static final Pattern FILE_NAME = Pattern.compile("(?i).*\\.(csv|tsv|txt|dat|xlsx?|json)");
+
   private final Job job;
   private final RunFolder folder;
   private final DriverRunner driver;
@@ -44,7 +48,7 @@ public final class StoredRun {
    * @param printer gets the outcome before it is stored, so that a failing disk cannot lose it
    */
   public Outcome complete(Outcome.Work work, Consumer<Outcome> printer) {
-    Optional<JobFile> earlier = open(() -> folder.earlierRunOf(file));
+    Optional<JobFile> earlier = open(this::earlierRun);
     earlier.ifPresent(this::sortOut);
     Holdings holdings = open(() -> earlier.map(folder::holdings).orElse(Holdings.NONE));
     holdings
@@ -54,6 +58,7 @@ public final class StoredRun {
                 folder.warn("its table " + name + " is " + fault + ", and will be rebuilt"));
     if (earlier.isEmpty()) {
       var unused = open(() -> folder.claim(file));
+      adviceOnTheName().ifPresent(folder::warn);
     } else if (earlier.get().isFinished()
         && earlier.get().hasSameEffort(file)
         && holdings.isWhole()) {
@@ -76,6 +81,28 @@ public final class StoredRun {
       }
       throw e;
     }
+  }
+
+  private Optional<JobFile> earlierRun() {
+    try {
+      return folder.earlierRunOf(file);
+    } catch (Refusal e) {
+      throw adviceOnTheName().map(advice -> new Refusal(e.getMessage() + ". " + advice)).orElse(e);
+    }
+  }
+
+  /** A name such as e.csv is a folder like any other, but its user may have wanted a file. */
+  private Optional<String> adviceOnTheName() {
+    Matcher name = FILE_NAME.matcher(folder.toString());
+    if (!name.matches()) {
+      return Optional.empty();
+    }
+    String format = name.group(1).equalsIgnoreCase("json") ? "json" : "csv";
+    return Optional.of(
+        "--out makes a folder of Parquet tables; for one file, use --format "
+            + format
+            + " > FILE."
+            + format);
   }
 
   /** Files of another job are not used even if they cannot be moved. */

@@ -113,12 +113,9 @@ final class Claim {
         stored(
             copy -> copy.identity().equals(job.identity()),
             () -> faults.add("its job.json is damaged or missing, and will be rebuilt"));
-    Optional<String> key = stored.map(JobFile::identity).flatMap(job.identity()::difference);
-    if (key.isPresent()) {
-      throw new Refusal(
-          "it holds another job, with a different value of '"
-              + key.get()
-              + "'; choose a new folder");
+    if (stored.isPresent() && !stored.get().identity().equals(job.identity())) {
+      String difference = new Difference(stored.get().identity(), job.identity()).describe();
+      throw new Refusal("it holds another job, " + difference + "; choose a new folder");
     }
     faults.forEach(warnings);
     return stored;

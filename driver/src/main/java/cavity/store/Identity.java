@@ -10,10 +10,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 
 /** All that decides what a job's results mean: the key {@code job} of {@code job.json}. */
 public record Identity(JsonNode keys) {
@@ -96,13 +93,5 @@ public record Identity(JsonNode keys) {
   /** Whether a row that fits both jobs is true of both. */
   boolean readsRowsAs(Identity other) {
     return UNSEEN.stream().allMatch(key -> keys.path(key).equals(other.keys.path(key)));
-  }
-
-  /** The first key in which the two jobs differ, if any. */
-  Optional<String> difference(Identity other) {
-    Set<String> names = new LinkedHashSet<>();
-    keys.fieldNames().forEachRemaining(names::add);
-    other.keys.fieldNames().forEachRemaining(names::add);
-    return names.stream().filter(key -> !keys.path(key).equals(other.keys.path(key))).findFirst();
   }
 }

@@ -21,6 +21,7 @@ import java.util.Properties;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs with a folder, in this JVM. */
@@ -188,6 +189,41 @@ class StoredRunTest {
     assertThat(cavity("show %s --table surface_terms --format csv", run()).column("point"))
         .contains("0", "1");
     assertThat(notes).hasContent("mine");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          density --model hard-core --dim 2 --depth 3              | of the command 'pressure'
+          pressure --model matching --dim 2 --depth 3              | with --model 'hard-core';
+          pressure --model hard-core --dim 3 --depth 3             | with --dim '2';
+          pressure --model hard-core --lattice honeycomb --depth 3 | with --dim '2';
+          pressure --model hard-core --dim 2 --depth 3 --lambda 2  | with --lambda '1';
+          pressure --model hard-core --dim 2 --depth 3 --beta 2    | with no --beta;
+          pressure --model hard-core --dim 2 --width 0.1           | with --method 'tree' and --depth '3';
+          """)
+  void aStoredJobThatDiffersNamesTheOption(String job, String words) {
+    cavity("pressure --model hard-core --dim 2 --depth 3 --out %s", run()).succeeded();
+    cavity(job + " --out %s", run()).refused("another job, " + words);
+  }
+
+  @Test
+  void aStoredJobWithOtherWeightsNamesTheModelFile() {
+    String job = "pressure --model-file ../conf/models/%s.json --dim 2 --depth 3 --out %s";
+    cavity(job, "hard-core", run()).succeeded();
+    cavity(job, "widom-rowlinson", run()).refused("other spins or weights in its --model-file");
+    cavity(job + " --mu 1", "hard-core", run()).refused("with no --mu;");
+  }
+
+  @Test
+  void aFolderThatIsNamedLikeAFilePointsToTheFormat() throws IOException {
+    String job = "pressure --model hard-core --dim 2 --depth 3 --out %s";
+    assertThat(cavity(job, temporary.resolve("e.csv")).succeeded().err()).contains("--format csv");
+    cavity("show %s", temporary.resolve("e.csv")).succeeded();
+    cavity(job, Files.createFile(temporary.resolve("e.JSON"))).refused("--format json");
   }
 
   @Test
