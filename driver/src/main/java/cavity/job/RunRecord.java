@@ -19,6 +19,7 @@ final class RunRecord {
   private final DriverRunner driver;
   private final String processor = Processor.name();
   private Stopwatch sinceNews = new Stopwatch();
+  private String reportedRound = "";
   private boolean interrupted;
 
   RunRecord(RunFolder folder, JobFile file, DriverRunner driver) {
@@ -50,10 +51,11 @@ final class RunRecord {
     file.set("versions", versions).set("machine", machine);
   }
 
-  /** Notes how much of a step is saved. */
+  /** Notes how much of a step is saved. The start of a long round is always news. */
   void progress(String title, double fraction, boolean isLong) {
     file.set("progress", new TreeMap<>(Map.of("round", title, "percent", (int) (100 * fraction))));
-    if (isLong || sinceNews.seconds() > SECONDS_BETWEEN_NEWS) {
+    if ((isLong && !title.equals(reportedRound)) || sinceNews.seconds() > SECONDS_BETWEEN_NEWS) {
+      reportedRound = title;
       running();
     }
   }

@@ -6,6 +6,7 @@ import cavity.plan.Plan;
 import cavity.plan.Runner;
 import cavity.plan.Stopwatch;
 import cavity.print.Terminal;
+import cavity.result.Intersection;
 import cavity.result.Results;
 import cavity.spark.Cluster;
 import cavity.store.Checkpoint;
@@ -18,8 +19,10 @@ import cavity.table.ResultTables;
 import cavity.table.Tables;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -28,7 +31,8 @@ import java.util.function.Function;
  * Runs plans with checkpoints, and stores the results between rounds.
  *
  * <p>A round is a run of plans, and it has finished when the results gain a round. The checkpoints
- * of its plans go once that is stored. Those of a round that was cut short stay for a later run.
+ * of its plans go once that is stored. Those of a round that was cut short stay for a later run,
+ * until its method has gone as deep.
  */
 final class SavingRunner implements Runner {
   /** Writing the tables takes a moment, so it waits for a plan that takes this much wall time. */
@@ -50,8 +54,10 @@ final class SavingRunner implements Runner {
   private final DriverRunner driver;
   private final Terminal terminal;
   private final List<String> stepsOfThisRound = new ArrayList<>();
-  private final List<String> stepsOfFinishedRounds = new ArrayList<>();
+  private final Set<String> stepsOfFinishedRounds = new HashSet<>();
   private final Set<String> warnings = new HashSet<>();
+  private final Set<String> seenSteps = new HashSet<>();
+  private final Map<String, Integer> finishedDepths = new HashMap<>();
   private int knownRounds;
   private boolean hasNews;
   private boolean hasResumed;
@@ -82,16 +88,18 @@ final class SavingRunner implements Runner {
     Stopwatch watch = new Stopwatch();
     double startUp = startUpSeconds();
     noteFinishedRounds();
+    Checkpoint<V> checkpoint = pieces.checkpoint(plan, step, this::warnOnce);
+    boolean isNew = seenSteps.add(checkpoint.name());
     if (hasNews && isWorthAWrite(plan)) {
       storeIfPossible();
     }
     double left = seconds - watch.seconds() + startUpSeconds() - startUp;
     Optional<List<V>> values = Optional.empty();
     try {
-      values = driver.run(plan, step, journal(plan, step), left);
+      values = driver.run(plan, step, journal(plan, step, checkpoint, isNew), left);
       return values;
     } finally {
-      stepsOfThisRound.add(step.identity());
+      stepsOfThisRound.add(checkpoint.name());
       if (values.isEmpty()) {
         stepsOfThisRound.clear();
       }
@@ -106,6 +114,10 @@ final class SavingRunner implements Runner {
 
   private void noteFinishedRounds() {
     if (results.rounds().size() > knownRounds) {
+      results.rounds().stream()
+          .skip(knownRounds)
+          .map(Intersection::narrowest)
+          .forEach(round -> finishedDepths.merge(round.method(), round.depth(), Math::max));
       knownRounds = results.rounds().size();
       stepsOfFinishedRounds.addAll(stepsOfThisRound);
       hasNews = true;
@@ -119,16 +131,21 @@ final class SavingRunner implements Runner {
     stepsOfThisRound.clear();
   }
 
-  private <V extends Serializable> Journal<V> journal(Plan<V> plan, Step step) {
-    Checkpoint<V> checkpoint = pieces.checkpoint(plan, step, this::warnOnce);
+  boolean hasRunAPlan() {
+    return !seenSteps.isEmpty();
+  }
+
+  /** A step that is not new has only this run's own pieces to resume from. */
+  private <V extends Serializable> Journal<V> journal(
+      Plan<V> plan, Step step, Checkpoint<V> checkpoint, boolean isNew) {
     boolean isLong = plan.totalSeconds() > LONG_SECONDS;
     return new Journal<>() {
       @Override
       public Partial<V> recover() {
         Partial<V> done = checkpoint.recover();
         double fraction = done.progress(plan) / plan.totalSeconds();
-        if (fraction > 0 && isLong) {
-          announce(step, (int) (100 * fraction + 1e-9));
+        if (fraction > 0 && isNew) {
+          announce(step, (int) (100 * fraction + 1e-9), isLong);
         }
         record.progress(step.title(), fraction, isLong);
         return done;
@@ -143,9 +160,9 @@ final class SavingRunner implements Runner {
     };
   }
 
-  /** Of a chain of steps that are already done, only the first is named. */
-  private void announce(Step step, int percent) {
-    if (percent < 100 || !hasResumed) {
+  /** Of a chain of steps that are short or already done, only the first is named. */
+  private void announce(Step step, int percent, boolean isLong) {
+    if ((isLong && percent < 100) || !hasResumed) {
       terminal.say("resuming " + step.title() + (percent < 100 ? " at " + percent + "%" : ""));
     }
     hasResumed = true;
@@ -179,9 +196,16 @@ final class SavingRunner implements Runner {
                     writer.isPresent()
                         ? folder.store(file, merge, writer.get()::write, this::warnOnce)
                         : folder.store(file, merge)));
-    pieces.discard(stepsOfFinishedRounds);
+    pieces.discard(this::isSpent);
     stepsOfFinishedRounds.clear();
     firstWrite = firstWrite == 0 ? watch.seconds() : firstWrite;
+  }
+
+  /** Whether the stored rounds hold what a piece was saved for, or have overtaken it. */
+  private boolean isSpent(Pieces.Piece piece) {
+    return seenSteps.contains(piece.plan())
+        ? stepsOfFinishedRounds.contains(piece.plan())
+        : piece.depth() <= finishedDepths.getOrDefault(piece.method(), -1);
   }
 
   private void warnOnce(String warning) {

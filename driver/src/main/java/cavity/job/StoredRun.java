@@ -115,6 +115,7 @@ public final class StoredRun {
   /** Prints a finished run again, and mends any of its files from its twin. */
   private Outcome repeat(JobFile earlier, Holdings holdings, Consumer<Outcome> printer) {
     Outcome outcome = new Outcome(holdings, earlier.text("reason"));
+    sayItIsRead();
     printer.accept(outcome);
     terminal.out().flush();
     Runnable mend =
@@ -154,6 +155,11 @@ public final class StoredRun {
         .filter(best -> best.width() <= job.effort().width().orElse(0))
         .forEach(best -> shortfalls.remove(best.point()));
     Outcome outcome = Outcome.of(job, results, shortfalls);
+    if (!holdings.isEmpty() && runner.hasRunAPlan()) {
+      terminal.say("this result includes rounds that were read from " + folder);
+    } else if (!holdings.isEmpty()) {
+      sayItIsRead();
+    }
     printer.accept(outcome);
     terminal.out().flush();
     runner.store(results, driver.started());
@@ -161,6 +167,11 @@ public final class StoredRun {
     restoreCertificates(outcome.tables());
     tolerate(folder::tidy);
     return outcome;
+  }
+
+  private void sayItIsRead() {
+    terminal.say(
+        "this result was read from " + folder + ", not computed; another --out computes it afresh");
   }
 
   /** It comes last, since a deeper round may have made them needless. */

@@ -53,7 +53,7 @@ public final class Checkpoint<V extends Serializable> {
     this.warnings = warnings;
     title = step.title();
     identity = hash(step.identity());
-    name = name(step.identity());
+    name = HexFormat.of().formatHex(identity, 0, 8);
   }
 
   private static byte[] hash(String identity) {
@@ -61,8 +61,8 @@ public final class Checkpoint<V extends Serializable> {
   }
 
   /** What the names of its pieces call a plan. */
-  static String name(String identity) {
-    return HexFormat.of().formatHex(hash(identity), 0, 8);
+  public String name() {
+    return name;
   }
 
   /** All that the sound pieces hold. A damaged piece is dropped, with a warning. */

@@ -1,22 +1,20 @@
 package cavity.store;
 
+import static java.util.Objects.requireNonNullElse;
+
 import cavity.plan.Plan;
 import cavity.plan.Runner;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.UUID;
-import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,15 +26,21 @@ public final class Pieces {
   private static final String FOLDER = "checkpoint";
   private static final Pattern NAME =
       Pattern.compile(
-          "((?<job>[0-9a-f]{16})-(?<round>\\w+)-)?(?<plan>[0-9a-f]{16})-[0-9a-f-]{36}\\.piece");
-  private static final Pattern ROUND = Pattern.compile("([a-z]+)_depth_([0-9]{1,9})");
+          "((?<job>[0-9a-f]{16})-((?<method>[a-z]+)_depth_(?<depth>[0-9]{1,9}))?\\w*-)?"
+              + "(?<plan>[0-9a-f]{16})-[0-9a-f-]{36}\\.piece");
 
   private final Storage storage;
   private final String job;
   private final String location;
   private @Nullable Map<String, List<String>> filesByPlan;
 
-  private record Piece(String file, String job, String round, String plan) {}
+  /**
+   * What a file's name tells.
+   *
+   * @param method that of its round; empty if the name does not say
+   * @param plan the {@link Checkpoint#name}
+   */
+  public record Piece(String file, String job, String method, int depth, String plan) {}
 
   Pieces(Storage storage, Identity job, String location) {
     this.storage = storage;
@@ -56,12 +60,12 @@ public final class Pieces {
     for (String name : storage.list(FOLDER)) {
       Matcher parts = NAME.matcher(name);
       if (parts.matches()) {
-        boolean namesItsJob = parts.group("job") != null;
         pieces.add(
             new Piece(
                 FOLDER + "/" + name,
-                namesItsJob ? parts.group("job") : job,
-                namesItsJob ? parts.group("round") : "",
+                requireNonNullElse(parts.group("job"), job),
+                requireNonNullElse(parts.group("method"), ""),
+                Integer.parseInt(requireNonNullElse(parts.group("depth"), "0")),
                 parts.group("plan")));
       }
     }
@@ -90,22 +94,8 @@ public final class Pieces {
     known.add(FOLDER + "/" + name);
   }
 
-  /** Deletes the pieces of the plans with these identities, whose results must be stored. */
-  public void discard(Collection<String> identities) {
-    Set<String> plans = identities.stream().map(Checkpoint::name).collect(Collectors.toSet());
-    discardIf(piece -> plans.contains(piece.plan()));
-  }
-
-  /** Deletes the pieces of the rounds whose method and depth pass a test. */
-  public void discardRounds(BiPredicate<String, Integer> test) {
-    discardIf(
-        piece -> {
-          Matcher round = ROUND.matcher(piece.round());
-          return round.lookingAt() && test.test(round.group(1), Integer.valueOf(round.group(2)));
-        });
-  }
-
-  private void discardIf(Predicate<Piece> test) {
+  /** Deletes the job's pieces that pass a test. */
+  public void discard(Predicate<Piece> test) {
     filesByPlan = null;
     StoreException.attempt(
         "cannot tidy up in " + location,

@@ -73,9 +73,26 @@ class StoredFaultsTest {
 
     AtomicInteger saved = new AtomicInteger();
     ObjectStoreStandIn.watch(change -> saved.addAndGet(change.matches("rename.*piece") ? 1 : 0));
-    cavity(TIGHT, ObjectStoreStandIn.uri(run)).succeeded();
+    assertThat(cavity(TIGHT, ObjectStoreStandIn.uri(run)).succeeded().err()).contains("resuming");
     assertThat(saved).as("waves that were done again").hasValue(0);
     assertThat(run.resolve("checkpoint")).doesNotExist();
+  }
+
+  @Test
+  void aDeeperRoundSweepsAwayThePiecesThatItOvertakes() throws IOException {
+    killAt(change -> change.contains("copies/moments"), LOOSE);
+    Path piece = Launch.pieces(run).get(0);
+    String name =
+        piece.getFileName().toString().replaceFirst("-[0-9a-f]{16}-", "-0123456789abcdef-");
+    List<Path> open =
+        List.of(
+            piece.resolveSibling(name.replaceFirst("series_depth_\\d+", "series_depth_60")),
+            piece.resolveSibling(name.replaceFirst("series_depth_\\d+", "tree_depth_1")));
+    for (Path file : List.of(piece.resolveSibling(name), open.get(0), open.get(1))) {
+      Files.copy(piece, file);
+    }
+    cavity(TIGHT, run).succeeded();
+    assertThat(Launch.pieces(run)).isEqualTo(open);
   }
 
   @ParameterizedTest
@@ -120,7 +137,7 @@ class StoredFaultsTest {
     assertThat(show("bounds").bits()).isEqualTo(tight.bits());
     assertThat(show("rounds").column("depth")).containsAll(tight.column("depth"));
     assertThat(show("moments").column("moment")).startsWith("1", "6", "66");
-    assertThat(cavity(LOOSE, run).err()).isEmpty();
+    assertThat(cavity(LOOSE, run).err()).hasLineCount(1).contains("not computed");
   }
 
   @ParameterizedTest
@@ -182,7 +199,7 @@ class StoredFaultsTest {
     Ran failed = cavity(TIGHT, ObjectStoreStandIn.uri(run));
     assertThat(failed.code()).isEqualTo(ExitCode.FAILED);
     failed.encloses(0, 0.7859660, 1e-3);
-    assertThat(failed.err().lines())
+    assertThat(failed.err().lines().filter(line -> !line.contains("were read from")))
         .allMatch(line -> line.startsWith("cavity: ") && line.endsWith("No space left on device"))
         .hasSizeBetween(1, 3);
     assertThat(show("bounds").bits()).isEqualTo(loose.bits());

@@ -178,11 +178,16 @@ class StoredRunTest {
         Files.writeString(
             Files.createDirectory(run().resolve("checkpoint")).resolve("notes.txt"), "mine");
 
-    assertThat(cavity(job + " --width 0.01 --lambda 1/100,1.0 --split-depth 2", run()))
-        .isEqualTo(first);
+    Ran again = cavity(job + " --width 0.01 --lambda 1/100,1.0 --split-depth 2", run());
+    assertThat(again.succeeded().out()).isEqualTo(first.out());
+    assertThat(first.err()).isEmpty();
+    assertThat(again.err()).hasLineCount(1).contains("read from " + run() + ", not computed");
+    assertThat(cavity(job + " --width 0.1", run()).err()).isEqualTo(again.err());
     cavity(job + " --width 1e-2 --lambda 2", run()).refused("another job");
 
-    cavity(job + " --width 1e-4", run()).succeeded().encloses(2, 0.06705523166, 1e-4);
+    Ran deeper = cavity(job + " --width 1e-4", run()).succeeded();
+    deeper.encloses(2, 0.06705523166, 1e-4);
+    assertThat(deeper.err()).hasLineCount(1).contains("includes rounds that were read");
     assertThat(cavity("show %s --table rounds --format csv", run()).out().lines().toList())
         .startsWith(rounds.toArray(String[]::new))
         .hasSizeGreaterThan(rounds.size());

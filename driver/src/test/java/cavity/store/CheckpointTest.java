@@ -34,9 +34,16 @@ class CheckpointTest {
               List.of(new Probe(Bulk.FULL, 8)));
 
   private Checkpoint<double[]> open(String identity) {
-    return new RunFolder(folder.toString(), warnings::add)
-        .pieces(JobFile.of(List.of(), Map.of(), Map.of()))
-        .checkpoint(plan, new Runner.Step("tree, depth 8", identity), warnings::add);
+    return open(pieces(folder.toString(), "one"), identity);
+  }
+
+  private Checkpoint<double[]> open(Pieces pieces, String identity) {
+    return pieces.checkpoint(plan, new Runner.Step("tree, depth 8", identity), warnings::add);
+  }
+
+  private Pieces pieces(String location, String model) {
+    return new RunFolder(location, warnings::add)
+        .pieces(JobFile.of(List.of(), Map.of("model", model), Map.of()));
   }
 
   private Partial<double[]> quarter(int move) {
@@ -67,6 +74,16 @@ class CheckpointTest {
     Files.write(pieces.get(1), new byte[0]);
     assertThat(recovered("job")).isEqualTo(0.5);
     assertThat(warnings).hasSize(2).allMatch(warning -> warning.contains("damaged"));
+  }
+
+  @Test
+  void aPieceServesOnlyItsJobUnlessItIsOfARelease() throws IOException {
+    open("plan").save(quarter(0));
+    assertThat(open(pieces(folder.toString(), "other"), "plan").recover().progress(plan)).isZero();
+
+    Path piece = folder.resolve("checkpoint").toFile().listFiles()[0].toPath();
+    Files.move(piece, piece.resolveSibling(piece.getFileName().toString().split("-", 3)[2]));
+    assertThat(recovered("plan")).isEqualTo(0.25);
   }
 
   @Test
