@@ -67,7 +67,7 @@ class StoredRunTest {
           .containsExactly(10, 11, 20, 21, 10, 11, 20, 21);
       assertThat(query(sql, "moment", run, "moments")).startsWith("1", "4", "28", "232");
     }
-    assertThat(cavity("show %s --format csv", run)).isEqualTo(ran);
+    assertThat(cavity("show %s --format csv", run)).isEqualTo(new Ran(0, ran.out(), ""));
     assertThat(run.toFile().list())
         .containsExactlyInAnyOrder(
             "job.json", "bounds", "rounds", "surface_terms", "moments", "copies");
