@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -68,27 +69,27 @@ public final class StoredCertificates {
     List<String> names = folder.certificates();
     List<Identity> others = names.isEmpty() ? List.of() : folder.otherJobs(job);
     for (String name : names) {
-      byte[] bytes = folder.certificate(name);
-      List<Certificate> certificates = List.of();
-      try {
-        certificates = CertificateReader.read(bytes);
-      } catch (Refusal e) {
-        unreadable.put(name, String.valueOf(e.getMessage()));
-      }
-      boolean isWhole =
-          certificates.size() == 1
-              && name.equals(CertificateWriter.name(certificates.get(0), bytes));
-      if (!isWhole && NAME.matcher(name).matches()) {
-        damaged.add(name);
-      }
-      for (Certificate certificate : certificates) {
-        if (new Provenance(job.identity()).gave(certificate)) {
-          own.add(certificate);
-          Source.ofFile(name).filter(any -> isWhole).ifPresent(whole::add);
-        } else if (isWhole) {
-          strays.add(RunFolder.strayCertificate(owner(certificate, others), name));
-        }
-      }
+      sort(name, folder.certificate(name), job.identity(), others);
+    }
+  }
+
+  private void sort(String name, byte[] bytes, Identity job, List<Identity> others) {
+    List<Certificate> all = List.of();
+    try {
+      all = CertificateReader.read(bytes);
+    } catch (Refusal e) {
+      unreadable.put(name, String.valueOf(e.getMessage()));
+    }
+    List<Certificate> its = all.stream().filter(new Provenance(job)::gave).toList();
+    own.addAll(its);
+    boolean isWhole = all.size() == 1 && name.equals(CertificateWriter.name(all.get(0), bytes));
+    if (!isWhole && NAME.matcher(name).matches()) {
+      damaged.add(name);
+    } else if (its.size() < all.size()) {
+      String keptAs = isWhole ? name : UUID.randomUUID() + "-" + name;
+      strays.add(RunFolder.strayCertificate(owner(all.get(0), others), name, keptAs));
+    } else {
+      Source.ofFile(name).ifPresent(whole::add);
     }
   }
 

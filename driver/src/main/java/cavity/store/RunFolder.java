@@ -183,9 +183,9 @@ public final class RunFolder {
   }
 
   /** A certificate of the job with this id. */
-  public static Stray strayCertificate(String owner, String name) {
+  public static Stray strayCertificate(String owner, String name, String keptAs) {
     String file = CERTIFICATES + "/" + name;
-    return new Stray(owner, file, file);
+    return new Stray(owner, file, file, CERTIFICATES + "/" + keptAs);
   }
 
   /** The job's checkpoints. */

@@ -218,6 +218,17 @@ class MergedFoldersTest {
   }
 
   @Test
+  void aCertificateOfAnotherJobIsSetAsideUnderAnyName() throws IOException {
+    copy(RELEASED.resolve("squares"), run());
+    Path theirs = Damage.files(RELEASED.resolve("namesake"), "certificates").get(0);
+    for (int time = 0; time < 2; time++) {
+      Files.copy(theirs, run().resolve("certificates/mine.json"));
+      assertThat(cavity(SQUARES, run()).succeeded().err()).contains("(certificates/mine.json)");
+    }
+    assertThat(Damage.files(aside(), "mine.json")).hasSize(2);
+  }
+
+  @Test
   void diagonalBondsAreNotASecondAxis() throws IOException {
     String hard = "[[0, 0], [0, 3]]";
     String soft = "[[0, 0], [0, 1]]";
