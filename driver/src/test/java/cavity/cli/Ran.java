@@ -10,9 +10,9 @@ import java.util.Iterator;
 import java.util.List;
 
 /** How a command ended. */
-record Ran(int code, String out, String err) {
+public record Ran(int code, String out, String err) {
   /** Runs a command in this JVM. Its words are split at spaces, and each %s takes an argument. */
-  static Ran cavity(String command, Object... arguments) {
+  public static Ran cavity(String command, Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int code =
@@ -30,19 +30,19 @@ record Ran(int code, String out, String err) {
     return words;
   }
 
-  Ran succeeded() {
+  public Ran succeeded() {
     assertThat(code).as("%s%s", out, err).isZero();
     return this;
   }
 
-  void refused(String cause) {
+  public void refused(String cause) {
     assertThat(code).as("%s%s", out, err).isEqualTo(ExitCode.BAD_INPUT);
     assertThat(out).isEmpty();
     assertThat(err).hasLineCount(1).startsWith("cavity: ").contains(cause);
   }
 
   /** One column of CSV output. A comma parts cells if an even number of quotes follows it. */
-  List<String> column(String name) {
+  public List<String> column(String name) {
     int place = List.of(out.lines().findFirst().orElseThrow().split(",", -1)).indexOf(name);
     return out.lines()
         .skip(1)
@@ -51,13 +51,13 @@ record Ran(int code, String out, String err) {
   }
 
   /** The ends of every interval in CSV output, in full precision. */
-  List<List<String>> bits() {
+  public List<List<String>> bits() {
     assertThat(column("lower")).isNotEmpty();
     return List.of(column("lower"), column("upper"));
   }
 
   /** Asserts that a row of CSV output holds the value, and is no wider than {@code width}. */
-  void encloses(int row, double value, double width) {
+  public void encloses(int row, double value, double width) {
     double lower = Double.parseDouble(column("lower").get(row));
     double upper = Double.parseDouble(column("upper").get(row));
     assertThat(value).isBetween(lower, upper);

@@ -1,14 +1,16 @@
-package cavity.cli;
+package cavity.store;
 
 import static cavity.cli.Ran.cavity;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cavity.cli.Ran;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.function.Predicate;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -101,6 +103,7 @@ class MergedFoldersTest {
     cavity("verify %s", aside()).succeeded();
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "false,(copies|certificates)/.*",
@@ -156,6 +159,7 @@ class MergedFoldersTest {
     cavity(custom("0"), run()).succeeded().encloses(0, AT_ONE, 2e-6);
   }
 
+  @Tag("slow")
   @Test
   void latticesOfOneNameKeepTheirOwnMoments() throws IOException {
     Path file = temporary.resolve("mine.json");
@@ -179,7 +183,7 @@ class MergedFoldersTest {
   @Test
   void whatTheReleaseHasMixedIsComputedAgain() throws IOException {
     copy(RELEASED.resolve("mixed"), run());
-    assertThat(show(run()).code()).isEqualTo(ExitCode.BAD_INPUT);
+    assertThat(show(run()).code()).isEqualTo(2);
     cavity(NEARBY, run()).succeeded().encloses(0, AT_NEARBY, 0.08);
   }
 

@@ -1,8 +1,9 @@
-package cavity.cli;
+package cavity.store;
 
 import static cavity.cli.Ran.cavity;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cavity.cli.Ran;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;

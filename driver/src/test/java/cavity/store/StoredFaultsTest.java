@@ -1,11 +1,11 @@
-package cavity.cli;
+package cavity.store;
 
 import static cavity.cli.Ran.cavity;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cavity.Settings;
-import cavity.store.ObjectStoreStandIn;
+import cavity.cli.Ran;
 import cavity.store.ObjectStoreStandIn.Killed;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -65,11 +65,11 @@ class StoredFaultsTest {
   }
 
   @Test
-  void aLooserRunKeepsTheCheckpointOfAnUnstoredRound() {
+  void aLooserRunKeepsTheCheckpointOfAnUnstoredRound() throws IOException {
     killAt(change -> change.contains("copies/moments"), TIGHT);
-    List<Path> pieces = Launch.pieces(run);
+    List<Path> pieces = Damage.files(run, "checkpoint");
     cavity(LOOSE, run).succeeded();
-    assertThat(Launch.pieces(run)).isNotEmpty().isSubsetOf(pieces);
+    assertThat(Damage.files(run, "checkpoint")).isNotEmpty().isSubsetOf(pieces);
 
     AtomicInteger saved = new AtomicInteger();
     ObjectStoreStandIn.watch(change -> saved.addAndGet(change.matches("rename.*piece") ? 1 : 0));
@@ -81,7 +81,7 @@ class StoredFaultsTest {
   @Test
   void aDeeperRoundSweepsAwayThePiecesThatItOvertakes() throws IOException {
     killAt(change -> change.contains("copies/moments"), LOOSE);
-    Path piece = Launch.pieces(run).get(0);
+    Path piece = Damage.files(run, "checkpoint").get(0);
     String name =
         piece.getFileName().toString().replaceFirst("-[0-9a-f]{16}-", "-0123456789abcdef-");
     List<Path> open =
@@ -92,7 +92,7 @@ class StoredFaultsTest {
       Files.copy(piece, file);
     }
     cavity(TIGHT, run).succeeded();
-    assertThat(Launch.pieces(run)).isEqualTo(open);
+    assertThat(Damage.files(run, "checkpoint")).isEqualTo(open);
   }
 
   @ParameterizedTest
@@ -161,7 +161,7 @@ class StoredFaultsTest {
     Damage.destroy(run, "bounds");
     Damage.destroy(run, "moments/");
     Ran shown = cavity("show %s", run);
-    assertThat(shown.code()).isEqualTo(ExitCode.BAD_INPUT);
+    assertThat(shown.code()).isEqualTo(2);
     assertThat(shown.out()).isEqualTo(rounds);
     assertThat(shown.err())
         .hasLineCount(2)
@@ -197,7 +197,7 @@ class StoredFaultsTest {
           throw new UncheckedIOException(new IOException("No space left on device"));
         });
     Ran failed = cavity(TIGHT, ObjectStoreStandIn.uri(run));
-    assertThat(failed.code()).isEqualTo(ExitCode.FAILED);
+    assertThat(failed.code()).isEqualTo(1);
     failed.encloses(0, 0.7859660, 1e-3);
     assertThat(failed.err().lines().filter(line -> !line.contains("were read from")))
         .allMatch(line -> line.startsWith("cavity: ") && line.endsWith("No space left on device"))

@@ -1,4 +1,4 @@
-package cavity.cli;
+package cavity.store;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,12 +9,12 @@ import java.util.Random;
 import java.util.stream.Stream;
 
 /** What disks and users do to stored files. */
-enum Damage {
+public enum Damage {
   TRUNCATE,
   FLIP,
   DELETE;
 
-  void apply(Path file, Random random) throws IOException {
+  public void apply(Path file, Random random) throws IOException {
     byte[] bytes = Files.readAllBytes(file);
     int place = random.nextInt(Math.max(1, bytes.length - 1));
     if (this == DELETE || bytes.length == 0) {
@@ -28,7 +28,7 @@ enum Damage {
   }
 
   /** A run's files whose relative paths hold a word, in their order. */
-  static List<Path> files(Path run, String word) throws IOException {
+  public static List<Path> files(Path run, String word) throws IOException {
     try (Stream<Path> files = Files.walk(run)) {
       return files
           .filter(Files::isRegularFile)

@@ -1,10 +1,10 @@
-package cavity.cli;
+package cavity.store;
 
 import static cavity.cli.Ran.cavity;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cavity.Settings;
-import cavity.store.ObjectStoreStandIn;
+import cavity.cli.Ran;
 import cavity.store.ObjectStoreStandIn.Killed;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -141,7 +141,7 @@ class StoredHistoryTest {
 
   private void check() {
     Ran shown = cavity("show %s --format csv", run);
-    if (shown.code() == ExitCode.DONE && shown.out().lines().count() > 1) {
+    if (shown.code() == 0 && shown.out().lines().count() > 1) {
       hold(shown);
     } else {
       assertThat(mayBeUnreadable).as("%s%s", history, shown.err()).isTrue();

@@ -1,9 +1,10 @@
-package cavity.cli;
+package cavity.job;
 
 import static cavity.cli.Ran.cavity;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cavity.Settings;
+import cavity.cli.Ran;
 import cavity.store.WorkingDirectory;
 import cavity.table.TableName;
 import java.io.IOException;
@@ -277,7 +278,7 @@ class StoredRunTest {
     Path obstacle = Files.createFile(run().resolve("bounds"));
 
     Ran failed = cavity(job + "0.01", run());
-    assertThat(failed.code()).isEqualTo(ExitCode.FAILED);
+    assertThat(failed.code()).isEqualTo(1);
     assertThat(failed.err()).contains("failed: cannot write bounds", "is in the way");
     failed.encloses(0, 0.7859660, 0.01);
     assertThat(run().resolve("checkpoint")).isNotEmptyDirectory();
