@@ -2,9 +2,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.Map;
+import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,6 +19,8 @@ class ArithmeticTest {
     "1-2-3, -4",
     "8/4/2, 1",
     "-2^2, -4",
+    "(-2)^3, -8",
+    "4^0.5, 2",
     "2^-1*3, 1.5",
     "sqrt(2)*sqrt(2), 2",
     "log(exp(40)), 40",
@@ -47,21 +48,59 @@ class ArithmeticTest {
   }
 
   @Test
+  void aRootIsRoundedUpAlsoFarFromOne() {
+    for (String text : List.of("2", "0.3", "7e-900000", "3e900000")) {
+      BigDecimal x = new BigDecimal(text);
+      BigDecimal power = Check.Real.of(x).rootFromAbove(6).hi().pow(6);
+      assertThat(power).isBetween(x, x.add(x.scaleByPowerOfTen(-130)));
+    }
+  }
+
+  @Test
+  void eachOperationOnDecimalsIsRoundedOutward() {
+    Random random = new Random(4);
+    for (int trial = 0; trial < 100; trial++) {
+      BigDecimal x = signed(random, 700, trial % 7);
+      BigDecimal y = signed(random, 700, 0);
+      assertHolds(Check.Real.of(x).plus(Check.Real.of(y)), x.add(y));
+      assertHolds(Check.Real.of(x).times(Check.Real.of(y)), x.multiply(y));
+      assertHolds(Check.Real.of(x.multiply(y)).over(Check.Real.of(y)), x);
+    }
+  }
+
+  @Test
+  void aQuotientOfWideIntervalsHoldsAllFourCorners() {
+    Check.Real x = new Check.Real(BigDecimal.valueOf(-6), BigDecimal.valueOf(4));
+    Check.Real y = new Check.Real(BigDecimal.valueOf(1), BigDecimal.valueOf(2));
+    assertThat(x.over(y)).hasToString("[-6, 4]");
+    assertThat(x.over(y.negate())).hasToString("[-4, 6]");
+    assertThat(y.negate().over(y)).hasToString("[-2, -0.5]");
+  }
+
+  @Test
   void productsOfDoublesHoldTheExactOnes() {
     Random random = new Random(3);
     for (int trial = 0; trial < 200; trial++) {
-      int bits = 20 + random.nextInt(60), n = 1 + random.nextInt(40);
-      BigInteger offset = BigInteger.valueOf(trial % 2).shiftLeft(bits - 1);
-      BigInteger[] m = Check.array(2 * n, i -> new BigInteger(bits, random).subtract(offset));
-      BigInteger[] x = Check.array(6 * n, i -> new BigInteger(bits, random).subtract(offset));
-      BigInteger[] exact = Check.apply(m, 2, x, 3);
-      Check.Doubles y = Check.Doubles.of(x).apply(Check.Doubles.of(m), 2, 3);
-      BigDecimal unit = new BigDecimal(2).pow(Check.bits(m) + Check.bits(x));
-      for (int i = 0; i < exact.length; i++) {
-        BigDecimal lo = new BigDecimal(y.lo()[i]), hi = new BigDecimal(y.hi()[i]);
-        assertThat(new BigDecimal(exact[i])).isBetween(lo.multiply(unit), hi.multiply(unit));
-        assertThat(y.hi()[i] - y.lo()[i]).isLessThan(1e-12);
+      int size = 1 + random.nextInt(6);
+      List<BigDecimal> x = Check.listOf(size * size, index -> signed(random, 64, 19));
+      List<BigDecimal> y = Check.listOf(size * size, index -> signed(random, 64, 19));
+      List<BigDecimal> exact =
+          Check.Matrix.byRows(size, x).times(Check.Matrix.byRows(size, y)).entries();
+      Check.Doubles product = Check.Doubles.around(x).matrixTimes(Check.Doubles.around(y), size);
+      for (int index = 0; index < exact.size(); index++) {
+        assertThat(exact.get(index))
+            .isBetween(new BigDecimal(product.lo[index]), new BigDecimal(product.hi[index]));
+        assertThat(product.hi[index] - product.lo[index]).isLessThan(1e-13);
       }
+    }
+  }
+
+  @Test
+  void aDecimalLiesBetweenItsDoubles() {
+    for (String text : List.of("0.1", "-0.1", "0.3", "1e-400")) {
+      Check.Doubles around = Check.Doubles.around(List.of(new BigDecimal(text)));
+      assertThat(new BigDecimal(text))
+          .isStrictlyBetween(new BigDecimal(around.lo[0]), new BigDecimal(around.hi[0]));
     }
   }
 
@@ -69,12 +108,23 @@ class ArithmeticTest {
   void aSumOfDoublesIsRoundedOutward() {
     Check.Doubles sum = new Check.Doubles(new double[] {1, 1}, new double[] {1, 1});
     double[] tiny = {0x1p-80, -0x1p-80};
-    sum.add(0, 1, 1, new Check.Doubles(tiny, tiny), 0, 2);
-    assertThat(sum.hi()[0]).isGreaterThan(1);
-    assertThat(sum.lo()[1]).isLessThan(1);
+    sum.add(new Check.Doubles(tiny, tiny));
+    assertThat(sum.hi[0]).isGreaterThan(1);
+    assertThat(sum.lo[1]).isLessThan(1);
+  }
+
+  private static BigDecimal signed(Random random, int bits, int places) {
+    BigInteger middle = BigInteger.ONE.shiftLeft(bits - 1);
+    return new BigDecimal(new BigInteger(bits, random).subtract(middle), places);
+  }
+
+  private static void assertHolds(Check.Real interval, BigDecimal exact) {
+    assertThat(exact).isStrictlyBetween(interval.lo(), interval.hi());
+    assertThat(interval.hi().subtract(interval.lo()))
+        .isLessThan(exact.abs().scaleByPowerOfTen(-158));
   }
 
   private static Check.Real number(String text) {
-    return new Check.Json(text, Map.of(), Set.of()).number();
+    return Check.NumberReader.value(text);
   }
 }

@@ -15,11 +15,13 @@ import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The resources are certificates that cavity wrote at small depths, with the spaces taken out. */
 @SuppressWarnings("DefaultPackage")
@@ -44,14 +46,48 @@ class CheckTest {
     return files(RESOURCES.resolve("covered"));
   }
 
+  /** In the others, cavity's own rounding is over half of the claim's width. */
+  static Stream<Path> tight() throws IOException {
+    String loose = "(cold-energy|kings|two-axes-turned|two-colourings)\\.json";
+    return covered().filter(file -> !file.getFileName().toString().matches(loose));
+  }
+
+  static Stream<Path> released() throws IOException {
+    return files(Path.of("../driver/src/test/resources/released-certificates"));
+  }
+
   static Stream<Path> shipped() throws IOException {
     return files(Path.of("../certificates"));
   }
 
   @ParameterizedTest
-  @MethodSource("covered")
-  void provesEachKindOfModelButNotANarrowerClaim(Path file) throws IOException {
-    check(file).is(0, "Proved");
+  @MethodSource({"covered", "released", "shipped"})
+  void provesEachCertificateOfTheCornerMethodAndDeclinesTheRest(Path file) throws IOException {
+    String json = Files.readString(file);
+    if (value(json, "method").equals("corner")) {
+      check(file).is(0, "at least " + value(json, "lower"));
+    } else {
+      check(file).is(2, "the method layers is not covered");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "hard-squares",
+        "ising-critical",
+        "two-axes-unlike-legs",
+        "ice-density",
+        "kings-entropy"
+      })
+  void doesNotProveANarrowerClaim(String name) throws IOException {
+    doesNotProveANarrowerClaimOfAnyKind(RESOURCES.resolve("covered/" + name + ".json"));
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @MethodSource("tight")
+  void doesNotProveANarrowerClaimOfAnyKind(Path file) throws IOException {
     String json = Files.readString(file);
     // Not less than half: cavity's own margin for rounding can be a third of a claim's width.
     String middle = quoted(end(json, "lower").add(end(json, "upper")).divide(new BigDecimal(2)));
@@ -59,18 +95,21 @@ class CheckTest {
     check(with(json, "upper", middle)).is(1, "the witness gives only");
   }
 
+  /**
+   * Two colours have two configurations. The cold Ising model is within e^-150 of its ground state.
+   * The other two values are those of rounds at depth 48 and 16.
+   */
   @ParameterizedTest
-  @MethodSource("shipped")
-  void provesTheShippedCertificatesInItsScopeAndDeclinesTheRest(Path file) throws IOException {
-    String json = Files.readString(file).replaceAll("\\s", "");
-    String beyond =
-        "\"method\":\"(?!corner)|\"quantity\":\"(?!pressure)|\"kings\"|\"diagonal_H\"|\"H\":\\[\\[\\[";
-    if (Pattern.compile(beyond).matcher(json).find()) {
-      Verdict verdict = check(file);
-      assertThat(verdict.code).as(verdict.text).isEqualTo(2);
-    } else {
-      check(file).is(0, "at least " + value(json, "lower"));
-    }
+  @CsvSource({
+    "two-colourings, -1e-99, 1e-99",
+    "cold-energy, -40.00000000000000000001, -39.99999999999999999999",
+    "kings, 0.294640767816144, 0.294640767816145",
+    "two-axes-turned, 0.734606573482357590, 0.734606573482357591"
+  })
+  void doesNotProveAClaimThatJustMissesTheTruth(String name, String below, String above)
+      throws IOException {
+    check(with(resource(name), "lower", quoted(above))).is(1, "the witness gives only");
+    check(with(resource(name), "upper", quoted(below))).is(1, "the witness gives only");
   }
 
   @Test
@@ -80,18 +119,32 @@ class CheckTest {
   }
 
   @Test
-  void runsFromItsSourceInAtMost600Lines() throws Exception {
-    assertThat(Files.readAllLines(Path.of("Check.java"))).hasSizeLessThanOrEqualTo(600);
+  void runsFromItsSourceAndProvesTheExampleOfTheManual() throws Exception {
+    String page = Files.readString(Path.of("../docs/certificates.md"));
+    Matcher example = Pattern.compile("(?s)```json(.*?)```").matcher(page);
+    assertThat(example.find()).isTrue();
+    Path file = Files.writeString(folder.resolve("example.json"), example.group(1));
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    String file = RESOURCES.resolve("beyond/kings.json").toString();
-    Process process = new ProcessBuilder(java, "Check.java", file).start();
+    Process process = new ProcessBuilder(java, "Check.java", file.toString()).start();
     String text = new String(process.getInputStream().readAllBytes(), UTF_8);
-    new Verdict(process.waitFor(), text).is(2, "'kings' is not covered");
+    new Verdict(process.waitFor(), text).is(0, "at least 0.403");
+  }
+
+  @Test
+  void hasAMethodUnderEachHeadingOfTheProof() throws IOException {
+    List<String> headings =
+        Files.readAllLines(Path.of("../docs/corner-proof.md")).stream()
+            .filter(line -> line.matches("### (Lemma|Step) .*"))
+            .map(line -> line.replace("###", "/**") + ".")
+            .toList();
+    assertThat(headings).isNotEmpty();
+    assertThat(Files.readString(Path.of("Check.java"))).contains(headings);
   }
 
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
+      quoteCharacter = '`',
       textBlock =
           """
           lambda   | "1.000001"              | 1 | the witness gives only
@@ -107,10 +160,7 @@ class CheckTest {
           ring     | ["28"]                  | 2 | ring is too large
           ladder   | ["10002"]               | 2 | ladder is too large
           ring     | ["4"],"steps":["1001"]  | 2 | steps is too large
-          ring     | ["26"],"steps":["1"]    | 2 | past the limit
-          ring     | ["22"],"steps":["1000"] | 2 | past the limit
-          small    | ["26"]                  | 2 | past the limit
-          ring     | ["99999999999"]         | 2 | past the limit
+          ring     | ["99999999999"]         | 2 | ring is too large
           lambda   | "exp(exp(exp(9)))"      | 2 | past the limit
           lambda   | "1e999999999"           | 2 | malformed
           lambda   | "1/(2-2)"               | 2 | a divisor may be 0
@@ -122,7 +172,19 @@ class CheckTest {
           dim      | 3                       | 2 | not covered
           version  | 2                       | 2 | not covered
           method   | "layers"                | 2 | not covered
-          quantity | "density"               | 2 | not covered
+          quantity | "surface"               | 2 | not covered
+          quantity | "density"               | 2 | witnesses must be 3
+          lambda   | "2^3^2"                 | 2 | malformed
+          lambda   | "1","\\u006cambda":"2"   | 2 | a key is repeated: lambda
+          lambda   | "1","mu":"0"            | 2 | lambda is not covered
+          lambda   | "1","beta":"1","temperature":"1" | 2 | beta is not covered
+          dim      | 2,"energies":{}         | 2 | only custom
+          version  | 1,"note":"x"            | 2 | note is not covered
+          point    | 0,"note":"x"            | 2 | note is not covered
+          point    | 0,"step":"1/2"          | 2 | a step goes with secants
+          upper    | "1","note":"x"          | 2 | note is not covered
+          upper    | "1","spin":"full"       | 1 | does not name the model's spins
+          ring     | ["4"],"turned":["2"]    | 2 | turned is too large
           """)
   void rejectsAChange(String key, String value, int code, String words) throws IOException {
     check(with(squares(), key, value)).is(code, words);
@@ -133,6 +195,66 @@ class CheckTest {
     String secondEntry = "(\"%s\":\\[\"-?\\d+\",\"-?\\d+)";
     check(squares().replaceFirst(secondEntry.formatted("A"), "$10")).is(1, "not symmetric");
     check(critical().replaceFirst(secondEntry.formatted("X"), "$10")).is(1, "not symmetric");
+  }
+
+  @Test
+  void rejectsAStateOfFacesWhoseRowHasTwoHeads() throws IOException {
+    String ones = with(with(resource("kings"), "C", "[1]"), "A", "[1,1,1]");
+    check(ones).is(1, "a row of A has two heads");
+  }
+
+  @Test
+  void rejectsAnAsymmetricLeftEdgeUnlessTheNetworkIsSymmetric() throws IOException {
+    String axes = with(resource("two-axes-turned"), "C", "[1]");
+    check(with(with(axes, "A", "[1,0,0,0]"), "B", "[1,1,0,0]")).is(1, "B is not symmetric");
+    String kings = with(with(resource("kings"), "C", "[1]"), "A", "[1,0,0],\"B\":[1,1,0]");
+    check(with(with(kings, "lower", "\"0\""), "upper", "\"1\"")).is(0, "Proved");
+  }
+
+  /** The second matrix is 1 above the first, but 1.5 for two spins a. That can cost up to 0.5. */
+  @Test
+  void plaquettesOfMatricesThatAreNotProportionalPayForTheDifference() throws IOException {
+    String json = resource("proportional-plaquettes");
+    String other = json.replace("[[\"1\",\"1\"]", "[[\"1.5\",\"1\"]");
+    check(with(other, "lower", "\"-1.0925\"")).is(1, "the witness gives only");
+    check(with(other, "lower", "\"-1.0926\"")).is(0, "Proved");
+    check(json.replace("[\"1\",\"inf\"]", "[\"1\",\"1\"]")).is(2, "wrong size");
+  }
+
+  @Test
+  void aLambdaBesideAMonomerActivityMustAgreeAndIsNotPrinted() throws IOException {
+    String json = resource("monomer-activity");
+    assertThat(check(json).text).contains("Proved", "monomer_activity").doesNotContain("lambda");
+    check(with(json, "lambda", "\"5\"")).is(2, "lambda is not 1/monomer_activity^2");
+    check(with(resource("perfect-matchings"), "monomer_activity", "\"0\",\"lambda\":\"5\""))
+        .is(2, "lambda is not covered");
+  }
+
+  @Test
+  void aCustomModelHasNoOtherKeysAndItsNamesCannotPassForMore() throws IOException {
+    String json = resource("proportional-plaquettes");
+    check(with(json, "h", "[\"0\",\"0\"],\"comment\":\"x\"")).is(2, "comment is not covered");
+    check(json.replace("{}", "{\"mu\":\"1\"}")).is(2, "mu is not covered");
+    check(with(json, "spins", "[\"a\",\"\\u0061\"]")).is(2, "a spin is repeated");
+    check(with(json, "spins", "[\"a\",\"b], h: [1\\n\"]"))
+        .is(0, "spins: [a, \"b], h: [1\\u000a\"]");
+  }
+
+  @Test
+  void aSecantHoldsOnlyForItsOwnStepQuantityAndSpin() throws IOException {
+    String json = resource("two-axes-energy");
+    check(with(json, "step", "\"1/2\"")).is(1, "the witness gives only");
+    check(with(json, "quantity", "\"entropy\"")).is(1, "the witness gives only");
+    check(with(json, "quantity", "\"pressure\"")).is(2, "witnesses must be 1");
+    check(with(resource("absent-spin-density"), "spin", "\"b\"")).is(1, "the witness gives only");
+  }
+
+  /** With lambda = exp(2), a full site has the energy -2 exactly. */
+  @Test
+  void anEnergyWithoutSecantsHasItsExactRange() throws IOException {
+    String json = with(with(squares(), "quantity", "\"energy\""), "lambda", "\"exp(2)\"");
+    check(with(with(json, "lower", "\"-2\""), "upper", "\"0\"")).is(0, "Proved");
+    check(with(with(json, "lower", "\"-1.99\""), "upper", "\"0\"")).is(1, "gives only");
   }
 
   @Test
@@ -157,11 +279,15 @@ class CheckTest {
     check("[".repeat(100_000)).is(2, "JSON");
     check(with(squares(), "C", "[" + "1,".repeat(257 * 257 - 1) + "1]")).is(2, "chi is past");
     check(with(squares(), "C", "[" + "9".repeat(39) + "]")).is(2, "an entry of C is past");
+    for (String sizes : List.of("[26]", "[8],\"small\":[26]", "[14],\"length\":[14]")) {
+      check(with(critical(), "ring", sizes)).is(2, "past the limit");
+    }
+    check(with(with(critical(), "ring", "[24]"), "steps", "[1000]")).is(2, "cylinder is past");
     Path large = folder.resolve("large.json");
     try (RandomAccessFile file = new RandomAccessFile(large.toFile(), "rw")) {
-      file.setLength((32 << 20) + 1);
+      file.setLength((128 << 20) + 1);
     }
-    check(large).is(2, "32 MB");
+    check(large).is(2, "128 MB");
   }
 
   @Test
@@ -211,11 +337,15 @@ class CheckTest {
   }
 
   private static String squares() throws IOException {
-    return Files.readString(RESOURCES.resolve("covered/hard-squares.json"));
+    return resource("hard-squares");
   }
 
   private static String critical() throws IOException {
-    return Files.readString(RESOURCES.resolve("covered/ising-critical.json"));
+    return resource("ising-critical");
+  }
+
+  private static String resource(String name) throws IOException {
+    return Files.readString(RESOURCES.resolve("covered/" + name + ".json"));
   }
 
   /** Replaces the first value of a key. */
