@@ -1,5 +1,12 @@
 package cavity.certificate;
 
+import static cavity.model.Parameter.BETA;
+import static cavity.model.Parameter.LAMBDA;
+import static cavity.model.Parameter.MONOMER_ACTIVITY;
+import static cavity.model.Parameter.MU;
+import static cavity.model.Parameter.STATES;
+import static cavity.model.Parameter.TEMPERATURE;
+
 import cavity.input.ModelFile;
 import cavity.interval.Digits;
 import cavity.interval.Enclosure;
@@ -12,12 +19,13 @@ import cavity.model.Family;
 import cavity.model.Model;
 import cavity.model.Models;
 import cavity.model.Parameter;
+import cavity.model.Weights;
 import cavity.quantity.Findings;
 import cavity.quantity.Quantity;
 import cavity.quantity.Witness;
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,6 +33,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +50,11 @@ public final class CertificateReader {
 
   private static final Pattern WHOLE = Pattern.compile("-?[0-9]{1,400}");
   private static final Pattern END =
-      Pattern.compile("-?[0-9]{1,100}(\\.[0-9]{1,400})?(e-?[0-9]{1,3})?");
+      Pattern.compile("-?[0-9]{1,100}(\\.[0-9]{1,400})?([eE][-+]?[0-9]{1,3})?");
+
+  /** Pairs of parameters that no model has together. */
+  private static final List<Set<Parameter>> RIVALS =
+      List.of(Set.of(BETA, TEMPERATURE), Set.of(MU, LAMBDA), Set.of(MU, MONOMER_ACTIVITY));
 
   private CertificateReader() {}
 
@@ -66,6 +79,7 @@ public final class CertificateReader {
       throw new Refusal(
           "it has version " + root.get("version") + ", which needs a later release of cavity");
     }
+    only(root, "format", "version", "certificates");
     return each(root, "certificates", CertificateReader::certificate);
   }
 
@@ -79,17 +93,24 @@ public final class CertificateReader {
     }
     try {
       return JsonMapper.builder()
-          .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+          .enable(DeserializationFeature.FAIL_ON_READING_DUP_TREE_KEY)
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .build()
           .readTree(bytes);
+    } catch (MismatchedInputException e) {
+      throw new Refusal("it repeats a key, or goes on after its end");
     } catch (IOException e) {
       throw new Refusal("it is cut short, or is not valid JSON");
     }
   }
 
   private static Certificate certificate(JsonNode entry) {
+    only(entry, "model", "quantity", "claims", "method", "depth", "point", "step", "witnesses");
     Quantity quantity = pick(text(entry, "quantity"), Quantity.values());
+    List<Witness> witnesses = each(entry, "witnesses", CertificateReader::witness);
+    if (entry.has("step") != (witnesses.size() > 1)) {
+      throw new Refusal("it must have a step if it has several witnesses, and only then");
+    }
     Rational step = entry.has("step") ? step(text(entry, "step")) : Rational.ZERO;
     return new Certificate(
         whole(entry, "point"),
@@ -99,7 +120,7 @@ public final class CertificateReader {
         text(entry, "method"),
         whole(entry, "depth"),
         step,
-        each(entry, "witnesses", CertificateReader::witness));
+        witnesses);
   }
 
   private static Rational step(String text) {
@@ -111,40 +132,62 @@ public final class CertificateReader {
   }
 
   private static Model model(JsonNode entry) {
-    Lattice lattice = Lattice.hypercubic(whole(entry, "dim"));
-    JsonNode texts = entry.path("parameters");
-    Map<Parameter, Exact> parameters = new TreeMap<>();
-    texts
-        .fieldNames()
-        .forEachRemaining(
-            name ->
-                parameters.put(
-                    pick(name, Parameter.values()),
-                    NumberReader.printed().read(text(texts, name))));
     String name = text(entry, "name");
-    boolean custom = name.equals(Model.CUSTOM);
-    Model model =
-        custom
-            ? Models.custom(
-                lattice, ModelFile.described(entry.path("energies"), lattice), parameters, null)
-            : pick(name, Family.values()).at(lattice, parameters);
-    // Whatever a reader of the file sees must be what is checked.
-    boolean plain =
-        (custom
-                ? Set.of(Parameter.BETA, Parameter.TEMPERATURE).containsAll(parameters.keySet())
-                : !entry.has("energies")
-                    && parameters.toString().equals(model.parameters().toString()))
-            && !parameters.keySet().containsAll(Set.of(Parameter.BETA, Parameter.TEMPERATURE))
-            && (!parameters.containsKey(Parameter.STATES)
-                || Rational.of(model.typed().spins().size())
-                    .equals(parameters.get(Parameter.STATES)));
-    if (!plain) {
+    Lattice lattice = Lattice.hypercubic(whole(entry, "dim"));
+    Map<Parameter, Exact> parameters =
+        Refusal.about("parameters", () -> parameters(entry.path("parameters")));
+    Model model;
+    if (name.equals(Model.CUSTOM)) {
+      only(entry, "name", "dim", "parameters", "energies");
+      Weights weights = Refusal.about("energies", () -> energies(entry.path("energies"), lattice));
+      model = Models.custom(lattice, weights, parameters, null);
+    } else {
+      only(entry, "name", "dim", "parameters");
+      model = pick(name, Family.values()).at(lattice, parameters);
+    }
+    if (!defines(parameters, model)) {
       throw new Refusal("its parameters do not fit " + name);
     }
     return model;
   }
 
+  private static Map<Parameter, Exact> parameters(JsonNode texts) {
+    Map<Parameter, Exact> parameters = new TreeMap<>();
+    for (String name : keys(texts)) {
+      parameters.put(
+          pick(name, Parameter.values()), NumberReader.printed().read(text(texts, name)));
+    }
+    return parameters;
+  }
+
+  /** Whatever a reader of the file sees must be what is checked: nothing ignored, or filled in. */
+  private static boolean defines(Map<Parameter, Exact> parameters, Model model) {
+    if (RIVALS.stream().anyMatch(parameters.keySet()::containsAll)) {
+      return false;
+    }
+    if (model.isCustom()) {
+      return Set.of(BETA, TEMPERATURE).containsAll(parameters.keySet());
+    }
+    Exact states = Rational.of(model.typed().spins().size());
+    boolean hasNoMonomers = Rational.ZERO.equals(parameters.get(MONOMER_ACTIVITY));
+    return parameters.toString().equals(model.parameters().toString())
+        && parameters.getOrDefault(STATES, states).equals(states)
+        && !(hasNoMonomers && parameters.containsKey(LAMBDA));
+  }
+
+  /** A model file has comments, defaults and other spellings. A certificate has none. */
+  private static Weights energies(JsonNode entry, Lattice lattice) {
+    only(entry, "on", "spins", "H", "h", "diagonal_H", "vertex_weights");
+    Weights weights = ModelFile.described(entry, lattice);
+    if (!Set.copyOf(keys(entry)).equals(weights.describe().keySet())
+        || (entry.has("on") && !text(entry, "on").equals("edges"))) {
+      throw new Refusal("it must have spins, H and h, and on may only be edges");
+    }
+    return weights;
+  }
+
   private static Findings.Bound claim(Quantity quantity, JsonNode claim) {
+    only(claim, "spin", "lower", "upper");
     String lower = text(claim, "lower");
     String upper = text(claim, "upper");
     if (!(lower.equals("-Infinity") || END.matcher(lower).matches())
@@ -167,7 +210,7 @@ public final class CertificateReader {
 
   private static Witness witness(JsonNode entry) {
     Map<String, List<BigInteger>> lists = new TreeMap<>();
-    entry.fieldNames().forEachRemaining(name -> lists.put(name, integers(name, entry.path(name))));
+    keys(entry).forEach(name -> lists.put(name, integers(name, entry.path(name))));
     return new Witness(lists);
   }
 
@@ -183,6 +226,25 @@ public final class CertificateReader {
       throw new Refusal(Refusal.quote(list) + " must hold whole numbers of at most 400 digits");
     }
     return new BigInteger(node.asText());
+  }
+
+  private static List<String> keys(JsonNode object) {
+    if (!object.isObject()) {
+      throw new Refusal("it is missing, or is not an object");
+    }
+    List<String> keys = new ArrayList<>();
+    object.fieldNames().forEachRemaining(keys::add);
+    return keys;
+  }
+
+  /** What a key that is not read says would seem to be proven too. */
+  private static void only(JsonNode object, String... known) {
+    for (String key : keys(object)) {
+      if (!List.of(known).contains(key)) {
+        throw new Refusal(
+            "the key " + Refusal.quote(key) + " is not one of " + String.join(", ", known));
+      }
+    }
   }
 
   private static <T> List<T> each(JsonNode parent, String key, Function<JsonNode, T> read) {

@@ -3,15 +3,18 @@ package cavity.cli;
 import cavity.certificate.Certificate;
 import cavity.certificate.CertificateReader;
 import cavity.certificate.Coverage;
+import cavity.interval.Exact;
 import cavity.job.Activity;
 import cavity.job.StoredCertificates;
 import cavity.limit.Refusal;
 import cavity.model.Model;
+import cavity.model.Parameter;
 import cavity.print.Layout;
 import cavity.print.Subject;
 import cavity.print.Terminal;
 import cavity.print.Units;
 import cavity.quantity.Findings;
+import cavity.quantity.Quantity;
 import cavity.solve.Methods;
 import cavity.store.Contents;
 import cavity.store.RunFolder;
@@ -20,9 +23,12 @@ import cavity.table.TableName;
 import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -105,25 +111,44 @@ final class VerifyCommand implements Verb {
   }
 
   private static void print(Certificate certificate, Optional<String> fault, PrintWriter out) {
-    Model model = certificate.model();
-    StringBuilder subject = new StringBuilder(Subject.of(model.name(), model.lattice().name()));
-    model
-        .parameters()
-        .forEach(
-            (parameter, value) -> subject.append(", ").append(parameter).append(' ').append(value));
-    if (model.isCustom()) {
-      subject.append(", ").append(model.typed().describe());
-    }
-    String heading = subject + ": " + Units.NATS.label(certificate.quantity().toString());
+    Quantity quantity = certificate.quantity();
+    String heading =
+        subject(certificate.model())
+            + ": "
+            + Units.NATS.label(quantity.toString())
+            + (quantity == Quantity.PRESSURE ? "" : " in every equilibrium state");
     if (fault.isPresent()) {
       Layout.paragraph("NOT PROVEN: " + heading + ": " + fault.get(), out);
     } else {
       for (Findings.Bound claim : certificate.claims()) {
         Layout.paragraph(
-            "Proven: " + heading + (claim.spin() == null ? "" : ", spin " + claim.spin()), out);
+            "Proven: " + heading + (claim.spin() == null ? "" : ", spin " + spin(claim.spin())),
+            out);
         Layout.ends(claim.value(), out);
       }
     }
     out.flush();
+  }
+
+  /** All that defines a model. The λ that goes with a monomer activity is no part of it. */
+  private static String subject(Model model) {
+    StringBuilder subject = new StringBuilder(Subject.of(model.name(), model.lattice().name()));
+    Map<Parameter, Exact> parameters = new TreeMap<>(model.parameters());
+    if (parameters.containsKey(Parameter.MONOMER_ACTIVITY)) {
+      parameters.remove(Parameter.LAMBDA);
+    }
+    parameters.forEach(
+        (parameter, value) -> subject.append(", ").append(parameter).append(' ').append(value));
+    if (model.isCustom()) {
+      Map<String, Object> energies = new LinkedHashMap<>(model.typed().describe());
+      energies.put("spins", model.typed().spins().stream().map(VerifyCommand::spin).toList());
+      subject.append(", ").append(energies);
+    }
+    return subject.toString();
+  }
+
+  /** A name that is no plain word is quoted, so that it cannot pass for more of the model. */
+  private static String spin(String name) {
+    return name.matches("[-+.\\w]+") ? name : '"' + name.replaceAll("[\"\\\\]", "\\\\$0") + '"';
   }
 }

@@ -111,6 +111,16 @@ class VerifyTest {
   }
 
   @Test
+  void printsWhatItProvedAndNoMore() {
+    String verify = "verify ../checker/src/test/resources/covered/%s.json";
+    assertThat(cavity(verify, "monomer-activity").succeeded().out())
+        .contains("monomer_activity")
+        .doesNotContain("lambda");
+    assertThat(cavity(verify, "odd-names-density").succeeded().out().replace('\n', ' '))
+        .contains("spins=[\"↑\", \"\\\"q\\\" \\\\ é\"]", "in every equilibrium state, spin \"↑\"");
+  }
+
+  @Test
   void refusesWhatCannotBeRead() throws IOException {
     verify(sound.substring(0, sound.length() / 2)).refused("cut short");
     verify("").refused("not a file of certificates");
