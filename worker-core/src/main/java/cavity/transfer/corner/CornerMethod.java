@@ -11,6 +11,7 @@ import cavity.quantity.Witness;
 import cavity.transfer.Certifying;
 import cavity.transfer.TransferMethod;
 import cavity.transfer.corner.check.Argument;
+import cavity.transfer.corner.check.OtherNetwork;
 import cavity.transfer.corner.check.Proof;
 import cavity.transfer.corner.check.TensorLayout;
 import cavity.transfer.network.Measurements;
@@ -95,6 +96,16 @@ public final class CornerMethod extends TransferMethod implements Certifying {
       throw new Refusal(name() + " " + objection.get());
     }
     Argument argument = Argument.of(witness);
+    try {
+      return conclude(model, argument);
+    } catch (Refusal misfit) {
+      return OtherNetwork.of(model)
+          .flatMap(other -> other.pressure(its -> conclude(its, argument)))
+          .orElseThrow(() -> misfit);
+    }
+  }
+
+  private static Enclosure conclude(Model model, Argument argument) {
     try {
       return Proof.of(model, argument.turned(), argument.state(), new Measurements(Stages.IN_PLACE))
           .conclude(argument.sizes());
