@@ -885,6 +885,10 @@ public final class Check {
     static LegState of(int spin) {
       return new LegState(spin, spin);
     }
+
+    LegState reversed() {
+      return new LegState(/* head= */ tail, /* tail= */ head);
+    }
   }
 
   /** The states of the legs that point one way, in the order of their numbers. */
@@ -908,7 +912,7 @@ public final class Check {
 
     /** The permutation pi. */
     int mirror(int state) {
-      return number(new LegState(states.get(state).tail, states.get(state).head));
+      return number(states.get(state).reversed());
     }
 
     /** A ring is written out by the heads of its legs, which are numbered as its letters. */
@@ -1389,7 +1393,7 @@ public final class Check {
       List<List<Json>> rows =
           matrix.items(spins, spins).stream().map(row -> row.items(spins, spins)).toList();
       Pairs pairs = Pairs.of(spins, (one, other) -> weightOfEnergy(rows.get(one).get(other)));
-      Pairs transposed = Pairs.of(spins, (one, other) -> pairs.at(other, one));
+      Pairs transposed = Pairs.of(spins, (row, column) -> pairs.at(column, row));
       require(pairs.equals(transposed), matrix.name + " is not symmetric");
       return pairs;
     }
