@@ -63,10 +63,7 @@ public record Effort(
    * method.
    */
   public Effort certified(Problem problem) {
-    List<Method> able =
-        methods.stream()
-            .filter(method -> Methods.certifying().contains(Methods.named(method.name())))
-            .toList();
+    List<Method> able = certifying(methods);
     if (able.isEmpty()) {
       throw new Refusal(whyUncertified(problem));
     }
@@ -76,10 +73,15 @@ public record Effort(
         : this;
   }
 
+  private static List<Method> certifying(List<Method> some) {
+    return some.stream()
+        .filter(method -> Methods.certifying().contains(Methods.named(method.name())))
+        .toList();
+  }
+
   /** The choice of a method is the cause only where another would do. */
   private String whyUncertified(Problem problem) {
-    List<Method> able =
-        Methods.applicableTo(problem).stream().filter(Methods.certifying()::contains).toList();
+    List<Method> able = certifying(Methods.applicableTo(problem));
     return able.isEmpty()
         ? "there is none for "
             + Methods.subject(problem)
