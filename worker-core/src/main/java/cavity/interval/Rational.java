@@ -86,6 +86,9 @@ public record Rational(BigInteger numerator, BigInteger denominator)
   @Override
   public Interval enclose() {
     double near = nearest();
+    if (isOfTwoDoubles() && denominator.bitCount() == 1) {
+      return Interval.of(near);
+    }
     int side = compareWith(new BigDecimal(near));
     return new Interval(side < 0 ? Math.nextDown(near) : near, side > 0 ? Math.nextUp(near) : near);
   }
@@ -93,6 +96,9 @@ public record Rational(BigInteger numerator, BigInteger denominator)
   /** The nearest double. The library's conversion is a first guess, corrected exactly. */
   @Override
   public double nearest() {
+    if (isOfTwoDoubles()) {
+      return numerator.doubleValue() / denominator.doubleValue();
+    }
     double guess =
         new BigDecimal(numerator)
             .divide(new BigDecimal(denominator), MathContext.DECIMAL128)
@@ -107,6 +113,11 @@ public record Rational(BigInteger numerator, BigInteger denominator)
       guess = Math.nextDown(guess);
     }
     return guess;
+  }
+
+  /** Whether doubles hold both its parts, so that one division rounds it correctly. */
+  private boolean isOfTwoDoubles() {
+    return numerator.bitLength() <= 53 && denominator.bitLength() <= 53;
   }
 
   private static BigDecimal midpoint(double a, double b) {

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cavity.limit.Refusal;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -99,6 +101,23 @@ class IntervalTest {
   @Test
   void disjointEnclosuresFailLoudly() {
     assertThatThrownBy(() -> Interval.ZERO.intersect(Interval.ONE)).hasMessageContaining("bug");
+  }
+
+  @Test
+  void fractionsOnBothSidesOfADoublesPrecisionAreEnclosed() {
+    Random random = new Random(4);
+    for (int i = 0; i < 500; i++) {
+      long numerator = random.nextLong() >> random.nextInt(6, 16);
+      long denominator = i % 2 == 0 ? 1L << random.nextInt(60) : random.nextLong(1, 1L << 55);
+      Rational fraction = Rational.of(numerator, denominator);
+      BigDecimal quotient =
+          BigDecimal.valueOf(numerator)
+              .divide(BigDecimal.valueOf(denominator), new MathContext(99));
+      // A tie may go either way.
+      assertThat(new BigDecimal(fraction.nearest()).subtract(quotient).abs())
+          .isLessThanOrEqualTo(new BigDecimal(Math.ulp(fraction.nearest()) / 2));
+      assertEncloses(fraction.enclose(), fraction, Math.ulp(fraction.nearest()));
+    }
   }
 
   @Test
