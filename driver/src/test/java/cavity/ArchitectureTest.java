@@ -26,9 +26,9 @@ class ArchitectureTest {
       Stream.of(
               ".limit",
               ".interval",
+              ".plan",
               ".lattice",
               ".model",
-              ".plan",
               ".quantity",
               ".method",
               ".result",

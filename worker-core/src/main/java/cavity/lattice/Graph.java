@@ -1,7 +1,6 @@
 package cavity.lattice;
 
 import java.io.Serializable;
-import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -28,7 +27,7 @@ public final class Graph implements Serializable {
   private final int maxDegree;
   private transient @Nullable Branching selfAvoiding;
   private transient @Nullable Branching excluding;
-  private transient @Nullable SoftReference<Patch> latest;
+  private transient @Nullable LatestPatch latest;
   private transient @Nullable Spread spread;
   private transient @Nullable Symmetries symmetries;
 
@@ -126,15 +125,15 @@ public final class Graph implements Serializable {
     return branching;
   }
 
-  /** The latest patch is kept while there is room, since threads and a sweep's models share it. */
-  public synchronized Patch patch(int site, int radius) {
-    Patch patch = latest == null ? null : latest.get();
-    if (patch == null || patch.site(0) != site || patch.radius() != radius) {
-      latest = null;
-      patch = new Patch(this, site, radius);
-      latest = new SoftReference<>(patch);
+  public Patch patch(int site, int radius) {
+    return latest().get(this, site, radius);
+  }
+
+  private synchronized LatestPatch latest() {
+    if (latest == null) {
+      latest = new LatestPatch();
     }
-    return patch;
+    return latest;
   }
 
   public synchronized Spread spread() {

@@ -1,5 +1,6 @@
 package cavity.lattice;
 
+import cavity.plan.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -37,6 +38,7 @@ public final class Patch {
       boolean isLast = distance == radius || size() > enough;
       table = Arrays.copyOf(table, Math.multiplyExact(size() + 1, width));
       for (; v < sizes[distance]; v++) {
+        Cancellation.poll();
         for (int step = 0; step < graph.degree(places.get(v).site()); step++) {
           Place next = graph.neighbour(places.get(v), step);
           Integer known = isLast ? numbers.get(next) : numbers.putIfAbsent(next, size());

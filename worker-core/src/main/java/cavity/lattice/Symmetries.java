@@ -1,5 +1,6 @@
 package cavity.lattice;
 
+import cavity.plan.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -51,6 +52,7 @@ public final class Symmetries {
   }
 
   private List<byte[]> search(int from, int to, int most, int sharers) {
+    Deadline.check();
     if (graph.sites() * graph.maxDegree() > MAX_STEPS) {
       return List.of();
     }

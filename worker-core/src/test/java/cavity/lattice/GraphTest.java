@@ -1,10 +1,14 @@
 package cavity.lattice;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cavity.Graphs;
+import cavity.limit.Limits;
+import cavity.plan.Deadline;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +40,32 @@ class GraphTest {
       assertThat(graph.branching(true).groups(site)).hasSize(cliques);
     }
     assertThat(Sequence.of(lattice, false, Bulk.CHESS).pattern()).hasToString(pattern);
+  }
+
+  /** Planning takes a round's memory and its time to set up from this estimate. */
+  @Test
+  void theBallsOfALatticeWithLongBondsAreNotUnderestimated() {
+    Graph graph = new Graph(Graphs.random(new Random(2), 3, 16, 40, 8));
+    Patch ball = new Patch(graph, 0, Limits.DEPTH, 200_000);
+    assertThat(graph.spread().sites(ball.radius()) / ball.size()).isBetween(0.8, 1.5);
+  }
+
+  @Test
+  void makingABallEndsWhenItsTaskIsCancelled() {
+    Graph graph = new Graph(Lattices.named("cubic"));
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(() -> graph.patch(0, 5)).isInstanceOf(CancellationException.class);
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+  }
+
+  @Test
+  void theSearchForSymmetriesEndsWithTheTimeAndLeavesNoHalfResult() {
+    Symmetries symmetries = new Graph(Lattices.named("kagome")).symmetries();
+    assertThat(Deadline.keep(() -> true, () -> symmetries.fixing(0))).isFalse();
+    assertThat(symmetries.fixing(0)).hasSize(4);
   }
 
   @Test
