@@ -35,6 +35,7 @@ public final class DriverRunner implements Runner, AutoCloseable {
   private final boolean verbose;
   private final Terminal terminal;
   private final Activity activity;
+  private final Stopwatch age = new Stopwatch();
   private @Nullable Cluster cluster;
   private double startUp;
 
@@ -148,8 +149,8 @@ public final class DriverRunner implements Runner, AutoCloseable {
   }
 
   @Override
-  public double startUpSeconds() {
-    return startUp;
+  public double clock() {
+    return age.seconds() - startUp;
   }
 
   @Override

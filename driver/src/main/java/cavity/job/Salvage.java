@@ -23,7 +23,7 @@ final class Salvage {
    * good there are none, since only a round that is done again can bring them back.
    */
   static Results startingPoint(Problem problem, Holdings holdings) {
-    Results results = StoredResults.restore(problem, holdings::of);
+    Results results = StoredResults.restore(new Results(problem), holdings::of);
     boolean lacksTerms = holdings.hasLost(TableName.SURFACE_TERMS);
     if (lacksTerms || results.best().isEmpty()) {
       lacksTerms &= !deriveFromMoments(results);
@@ -59,8 +59,7 @@ final class Salvage {
     terms.add(new ResultTables(results).get(TableName.SURFACE_TERMS));
     results.merge(
         StoredResults.restore(
-            results.problem(),
-            name -> name == TableName.SURFACE_TERMS ? terms : holdings.of(name)));
+            results.blank(), name -> name == TableName.SURFACE_TERMS ? terms : holdings.of(name)));
     return results;
   }
 }

@@ -43,6 +43,9 @@ final class SavingRunner implements Runner {
   /** Shorter plans add up. */
   private static final double SECONDS_BETWEEN_WRITES = 10;
 
+  private static final int LONG_SWEEP = 100;
+  private static final double WRITING_SHARE = 0.1;
+
   /** The work of a plan whose progress is worth a word. */
   private static final double LONG_SECONDS = 3;
 
@@ -66,6 +69,8 @@ final class SavingRunner implements Runner {
   /** The first write loads Parquet or Spark SQL, which counts as starting up. */
   private double firstWrite;
 
+  private double lastWrite;
+
   SavingRunner(
       Results results,
       RunFolder folder,
@@ -85,18 +90,16 @@ final class SavingRunner implements Runner {
 
   @Override
   public <V extends Serializable> Optional<List<V>> run(Plan<V> plan, Step step, double seconds) {
-    Stopwatch watch = new Stopwatch();
-    double startUp = startUpSeconds();
+    double end = clock() + seconds;
     noteFinishedRounds();
     Checkpoint<V> checkpoint = pieces.checkpoint(plan, step, this::warnOnce);
     boolean isNew = seenSteps.add(checkpoint.name());
-    if (hasNews && isWorthAWrite(plan)) {
+    if (hasNews && isWorthAWrite(plan) && isAffordable(seconds)) {
       storeIfPossible();
     }
-    double left = seconds - watch.seconds() + startUpSeconds() - startUp;
     Optional<List<V>> values = Optional.empty();
     try {
-      values = driver.run(plan, step, journal(plan, step, checkpoint, isNew), left);
+      values = driver.run(plan, step, journal(plan, step, checkpoint, isNew), end - clock());
       return values;
     } finally {
       stepsOfThisRound.add(checkpoint.name());
@@ -110,6 +113,12 @@ final class SavingRunner implements Runner {
     double worth =
         driver.started().isPresent() ? SECONDS_WORTH_A_WRITE_ON_SPARK : SECONDS_WORTH_A_WRITE;
     return plan.totalSeconds() / cores() > worth || sinceWrite.seconds() > SECONDS_BETWEEN_WRITES;
+  }
+
+  /** The tables of a long sweep take seconds. Until they are written, the checkpoints stay. */
+  private boolean isAffordable(double secondsLeft) {
+    return results.problem().sweep().size() < LONG_SWEEP
+        || Math.min(secondsLeft, sinceWrite.seconds()) > lastWrite / WRITING_SHARE;
   }
 
   private void noteFinishedRounds() {
@@ -172,7 +181,7 @@ final class SavingRunner implements Runner {
   private void storeIfPossible() {
     try {
       // The solver's own results must not change under it.
-      Results snapshot = new Results(results.problem());
+      Results snapshot = results.blank();
       snapshot.merge(results);
       store(snapshot, driver.started());
     } catch (StoreException e) {
@@ -198,7 +207,8 @@ final class SavingRunner implements Runner {
                         : folder.store(file, merge)));
     pieces.discard(this::isSpent);
     stepsOfFinishedRounds.clear();
-    firstWrite = firstWrite == 0 ? watch.seconds() : firstWrite;
+    lastWrite = watch.seconds();
+    firstWrite = firstWrite == 0 ? lastWrite : firstWrite;
   }
 
   /** Whether the stored rounds hold what a piece was saved for, or have overtaken it. */
@@ -235,7 +245,7 @@ final class SavingRunner implements Runner {
   }
 
   @Override
-  public double startUpSeconds() {
-    return driver.startUpSeconds() + firstWrite;
+  public double clock() {
+    return driver.clock() - firstWrite;
   }
 }

@@ -1,7 +1,6 @@
 package cavity.job;
 
 import cavity.limit.Refusal;
-import cavity.plan.Stopwatch;
 import cavity.print.Terminal;
 import cavity.result.Results;
 import cavity.solve.Shortfall;
@@ -31,7 +30,6 @@ public final class StoredRun {
   private final Terminal terminal;
   private final JobFile file;
   private final RunRecord record;
-  private final Stopwatch watch = new Stopwatch();
 
   public StoredRun(Job job, String location, DriverRunner driver, Terminal terminal) {
     this.job = job;
@@ -177,9 +175,7 @@ public final class StoredRun {
   /** It comes last, since a deeper round may have made them needless. */
   private void restoreCertificates(Tables tables) {
     double seconds =
-        job.effort().deepens()
-            ? job.effort().seconds() - watch.seconds() + driver.startUpSeconds()
-            : Double.POSITIVE_INFINITY;
+        job.effort().deepens() ? job.effort().seconds() - driver.clock() : Double.POSITIVE_INFINITY;
     tolerate(() -> new Recertification(job, folder, driver).run(file, tables, seconds));
   }
 

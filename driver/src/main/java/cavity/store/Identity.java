@@ -3,6 +3,7 @@ package cavity.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cavity.model.Parameter;
+import cavity.quantity.APriori;
 import cavity.table.Line;
 import cavity.table.Table;
 import cavity.table.TableName;
@@ -52,7 +53,7 @@ public record Identity(JsonNode keys) {
 
   /** Whether the job could have run this round. */
   public boolean allows(String method, int depth) {
-    return List.of("auto", method).contains(text("method"))
+    return (List.of("auto", method).contains(text("method")) || method.equals(APriori.NAME))
         && depth <= keys.path("depth").asInt(depth);
   }
 

@@ -4,7 +4,6 @@ import cavity.interval.Enclosure;
 import cavity.lattice.Bulk;
 import cavity.quantity.APriori;
 import cavity.quantity.Findings;
-import cavity.quantity.Problem;
 import cavity.result.Answer;
 import cavity.result.Intersection;
 import cavity.result.Results;
@@ -29,17 +28,18 @@ public final class StoredResults {
   /** Where surface terms came from. */
   private record Source(int point, String method) {}
 
-  private StoredResults(Problem problem) {
-    results = new Results(problem);
+  private StoredResults(Results results) {
+    this.results = results;
   }
 
   /**
    * All that the tables prove.
    *
+   * @param blank the empty results to fill
    * @param versions any number of versions of each table, also none
    */
-  public static Results restore(Problem problem, Function<TableName, List<Table>> versions) {
-    StoredResults stored = new StoredResults(problem);
+  public static Results restore(Results blank, Function<TableName, List<Table>> versions) {
+    StoredResults stored = new StoredResults(blank);
     versions.apply(TableName.SURFACE_TERMS).forEach(stored::addTerms);
     versions.apply(TableName.ROUNDS).stream()
         .sorted(Comparator.comparingInt(table -> -table.lines().size()))

@@ -6,8 +6,8 @@ import cavity.model.Model;
 import cavity.plan.Stage;
 import cavity.quantity.Findings;
 import java.io.Serializable;
+import java.util.AbstractList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Runs one forest, and applies one formula to what it yields. */
 public record ForestSurvey<V extends Serializable, M extends Marginals>(
@@ -30,15 +30,21 @@ public record ForestSurvey<V extends Serializable, M extends Marginals>(
         sweep, formula, plan.read(stages.run(plan, Stages.identity(sweep) + "\n" + probes)));
   }
 
-  /** The findings for each model of the sweep. */
+  /** The findings for each model of the sweep, worked out as they are asked for. */
   public static <M extends Marginals> List<Findings> derive(
       List<Model> sweep, Formula<M> formula, M marginals) {
-    return IntStream.range(0, sweep.size())
-        .mapToObj(point -> formula.derive(Reduced.of(sweep.get(point)), marginals, point))
-        .map(
-            found ->
-                new Findings(
-                    found.bounds(), found.pattern(), found.terms(), marginals.moments(), List.of()))
-        .toList();
+    return new AbstractList<>() {
+      @Override
+      public Findings get(int point) {
+        Findings found = formula.derive(Reduced.of(sweep.get(point)), marginals, point);
+        return new Findings(
+            found.bounds(), found.pattern(), found.terms(), marginals.moments(), List.of());
+      }
+
+      @Override
+      public int size() {
+        return sweep.size();
+      }
+    };
   }
 }

@@ -46,6 +46,11 @@ public interface Method {
     return true;
   }
 
+  /** Whether one plan serves every model of a sweep, at the cost of one. */
+  default boolean sharesWork() {
+    return false;
+  }
+
   /** The depths that are worth a round of their own, ascending. */
   default IntStream depths(Problem problem) {
     return IntStream.rangeClosed(1, maxDepth());

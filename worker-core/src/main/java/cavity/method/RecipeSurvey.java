@@ -55,7 +55,7 @@ public final class RecipeSurvey implements Survey {
 
   @Override
   public List<Findings> run(Stages stages) {
-    List<Findings> middles = centres.run(stages);
+    List<Findings> middles = List.copyOf(centres.run(stages));
     List<Rational> steps = new ArrayList<>();
     List<Model> tilted = new ArrayList<>();
     for (int point : problem.points()) {

@@ -142,6 +142,11 @@ public final class Sparing implements Method {
   }
 
   @Override
+  public boolean sharesWork() {
+    return method.sharesWork();
+  }
+
+  @Override
   public double level(int depth) {
     return method.level(depth);
   }

@@ -19,6 +19,9 @@ public interface Survey {
     return 0;
   }
 
-  /** Runs its plans, and returns the findings for each model of the sweep. */
+  /**
+   * Runs its plans, and returns the findings for each model of the sweep. The list may work each
+   * out when it is asked for, so that a time limit can end a long sweep midway.
+   */
   List<Findings> run(Stages stages);
 }

@@ -27,10 +27,8 @@ public interface Runner {
   /** Tells the user something about the job that is no part of its results. */
   default void remark(String line) {}
 
-  /** The seconds spent so far on starting up, which a time limit does not count. */
-  default double startUpSeconds() {
-    return 0;
-  }
+  /** The seconds since it was made, less those of starting up. A time limit is on this clock. */
+  double clock();
 
   /**
    * Names a plan.
@@ -42,6 +40,7 @@ public interface Runner {
 
   /** Runs plans in this process, on all its cores. */
   static Runner inProcess() {
+    Stopwatch watch = new Stopwatch();
     return new Runner() {
       @Override
       public <V extends Serializable> Optional<List<V>> run(
@@ -57,6 +56,11 @@ public interface Runner {
       @Override
       public double heap() {
         return (double) Runtime.getRuntime().maxMemory();
+      }
+
+      @Override
+      public double clock() {
+        return watch.seconds();
       }
     };
   }

@@ -1,5 +1,6 @@
 package cavity.result;
 
+import cavity.quantity.APriori;
 import cavity.quantity.Findings;
 
 /**
@@ -9,9 +10,14 @@ import cavity.quantity.Findings;
  * @param seconds the wall time of the whole round
  */
 public record Answer(int point, String method, int depth, Findings findings, double seconds) {
+  /** Whether it only stands in for a round, with the bounds that need no work. */
+  boolean isAPriori() {
+    return method.equals(APriori.NAME);
+  }
+
   /** The round's name, such as "corner 16". */
   public String round() {
-    return method + " " + depth;
+    return isAPriori() ? method : method + " " + depth;
   }
 
   /** The same with its bounds alone, which are small. */

@@ -89,7 +89,9 @@ public record Intersection(List<Row> all, Answer narrowest) {
       }
       rows.replaceAll(row -> row.bound().hasSameSubject(found) ? row.meet(found, answer) : row);
     }
-    boolean narrower = answer.findings().widest().width() <= narrowest.findings().widest().width();
+    boolean narrower =
+        narrowest.isAPriori()
+            || answer.findings().widest().width() <= narrowest.findings().widest().width();
     return new Intersection(rows, narrower ? answer : narrowest);
   }
 

@@ -1,5 +1,6 @@
 package cavity.result;
 
+import cavity.lattice.Bulk;
 import cavity.quantity.APriori;
 import cavity.quantity.Findings;
 import cavity.quantity.Problem;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,13 +25,23 @@ public final class Results {
   private final Problem problem;
   private final List<Intersection> rounds = new ArrayList<>();
   private final Map<Integer, List<Intersection>> byPoint = new HashMap<>();
-  private final Map<Integer, List<Findings.Bound>> aPriori = new HashMap<>();
+  private final Map<Integer, List<Findings.Bound>> aPriori;
   private final Map<Integer, Intersection> best = new TreeMap<>();
   private final Map<Integer, String> remarks = new HashMap<>();
   private final Map<String, List<BigInteger>> moments = new LinkedHashMap<>();
 
   public Results(Problem problem) {
+    this(problem, new ConcurrentHashMap<>());
+  }
+
+  private Results(Problem problem, Map<Integer, List<Findings.Bound>> aPriori) {
     this.problem = problem;
+    this.aPriori = aPriori;
+  }
+
+  /** Empty results of the same problem, which need not work its a priori bounds out again. */
+  public Results blank() {
+    return new Results(problem, aPriori);
   }
 
   public Problem problem() {
@@ -43,10 +55,11 @@ public final class Results {
    */
   public void add(Answer answer) {
     int point = answer.point();
-    List<Findings.Bound> free =
-        aPriori.computeIfAbsent(
-            point, key -> APriori.bounds(problem.quantity(), problem.sweep().get(key)));
+    List<Findings.Bound> free = aPriori(point);
     Intersection known = best.get(point);
+    if (known != null && answer.isAPriori()) {
+      return;
+    }
     best.put(point, known == null ? Intersection.of(free, answer) : known.meet(answer));
     addMoments(answer.findings().moments());
     Intersection alone = Intersection.of(free, answer.brief());
@@ -54,6 +67,23 @@ public final class Results {
     if (own.stream().noneMatch(earlier -> repeats(alone, earlier))) {
       own.add(alone);
       rounds.add(alone);
+    }
+  }
+
+  private List<Findings.Bound> aPriori(int point) {
+    return aPriori.computeIfAbsent(
+        point, key -> APriori.bounds(problem.quantity(), problem.sweep().get(key)));
+  }
+
+  /** Works all the a priori bounds out now, so that none is left for after a time limit. */
+  public void prepare() {
+    problem.points().parallelStream().forEach(this::aPriori);
+  }
+
+  /** Gives the a priori bounds to every model that no round has answered. */
+  public void complete() {
+    for (int point : problem.points()) {
+      add(new Answer(point, APriori.NAME, 0, Findings.of(aPriori(point), Bulk.FULL), 0));
     }
   }
 

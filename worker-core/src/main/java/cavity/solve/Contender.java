@@ -3,7 +3,9 @@ package cavity.solve;
 import static java.util.Objects.requireNonNull;
 
 import cavity.limit.Limits;
+import cavity.limit.Refusal;
 import cavity.method.Method;
+import cavity.plan.Deadline;
 import cavity.plan.Runner;
 import cavity.quantity.Problem;
 import cavity.result.Intersection;
@@ -14,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** One method's standing in a deepening job: what it has done, and what it could do next. */
 final class Contender {
@@ -28,6 +31,11 @@ final class Contender {
   /** About what compiling a method takes. It is no sign of a slow machine. */
   private static final double WARM_UP_SECONDS = 3;
 
+  /** A round is suspect once it has taken this many times its estimate, and this share. */
+  private static final double OVERRUN = 4;
+
+  private static final double UNPROVEN_SHARE = 0.3;
+
   private static final double FIRST_WORK = 0.002;
   private static final int FIRST_DEPTHS = 8;
 
@@ -38,6 +46,15 @@ final class Contender {
    * @param work the core-seconds that it needs for that
    */
   record Bid(Contender contender, int depth, double digits, double work) {}
+
+  /** How a round has ended. */
+  enum Ending {
+    DONE,
+    LATE,
+    FAILED
+  }
+
+  private record Failure(int depth, String cause) {}
 
   private final Problem problem;
   private final Method method;
@@ -54,6 +71,11 @@ final class Contender {
   /** How many times its estimate its last round took, beyond warming up. */
   private double slowness = 1;
 
+  /** The shallowest round that has failed. */
+  private @Nullable Failure failed;
+
+  private boolean hasBeenLate;
+
   Contender(Method method, Effort effort, Runner runner, Results results) {
     this.method = method;
     this.effort = effort;
@@ -66,12 +88,19 @@ final class Contender {
   }
 
   private Depths depths(List<Integer> points) {
-    return new Depths(problem, method, points, effort.depth(), runner.heap());
+    Depths offered = new Depths(problem, method, points, effort.depth(), runner.heap());
+    if (failed != null) {
+      offered.endBefore(failed.depth());
+    }
+    return offered;
   }
 
   /** Looks at the results afresh, and keeps those of the points that it can still narrow. */
   void review(List<Integer> active) {
-    active.forEach(point -> trends.put(point, Trend.of(results, point, method)));
+    for (int point : active) {
+      Deadline.check();
+      trends.put(point, Trend.of(results, point, method, effort.methods()));
+    }
     List<Integer> points = active.stream().filter(point -> !isAtFloor(point)).toList();
     depths = points.equals(depths.points()) ? depths : depths(points);
   }
@@ -103,8 +132,9 @@ final class Contender {
     // floor.
     return method.givesBothEnds(problem.sweep().get(point))
         && (trend(point).isAtFloor(floor(point))
-            || (Trend.isNear(width(point), floor(point))
-                && lone.first(depth -> depth > trend(point).depth()).isEmpty()));
+            || (failed == null
+                && Trend.isNear(width(point), floor(point))
+                && next(point).isEmpty()));
   }
 
   boolean isAtGivenDepth(int point) {
@@ -117,6 +147,37 @@ final class Contender {
     int conceivable = lone.deepest(round -> round.wallSeconds(runner) <= seconds);
     return conceivable > trend(point).depth()
         && (!trend(point).isKnown() || trend(point).widthAt(conceivable) <= goal());
+  }
+
+  /** Whether more time is expected to bring the width; if none was asked for, any good gain. */
+  boolean wantsTime(int point) {
+    return effort.width().isPresent()
+        ? isWithinReach(point)
+        : canDeepen(point) && !trend(point).isSlow();
+  }
+
+  /** Whether its rounds are too short to tell how it closes, and it has longer ones. */
+  boolean isInDoubt(int point) {
+    return canDeepen(point) && lone.work(trend(point).depth()) < method.patience();
+  }
+
+  /** Whether only the memory keeps it from a round that should gain. */
+  boolean lacksMemory(int point) {
+    return !isAtFloor(point)
+        && !trend(point).isSlow()
+        && (holdsAnEnd(point) || !trend(point).isKnown())
+        && !canDeepen(point)
+        && (failed != null || next(point).isPresent());
+  }
+
+  private boolean canDeepen(int point) {
+    return !isAtFloor(point)
+        && next(point).stream().anyMatch(depth -> lone.at(depth).obstacle(runner.heap()).isEmpty());
+  }
+
+  private OptionalInt next(int point) {
+    int last = trend(point).depth();
+    return lone.first(depth -> depth > last);
   }
 
   /**
@@ -171,10 +232,7 @@ final class Contender {
     }
     int last = depth();
     int[] wants = depths.points().stream().mapToInt(this::wanted).sorted().toArray();
-    int goal =
-        Math.min(
-            wants[wants.length / 2],
-            depths.deepest(round -> expectedSeconds(round) <= 0.9 * secondsLeft));
+    int goal = Math.min(wants[wants.length / 2], affordable(secondsLeft));
     if (goal <= last) {
       return Optional.empty();
     }
@@ -214,6 +272,23 @@ final class Contender {
     return depths.work(depth) > WORTHWHILE * work() ? OptionalInt.of(depth) : OptionalInt.empty();
   }
 
+  /** A round that fits the time and would end a doubt, for when no method expects a gain. */
+  OptionalInt longShot(double secondsLeft) {
+    if (depths.points().stream().noneMatch(this::isInDoubt)) {
+      return OptionalInt.empty();
+    }
+    int last = depth();
+    int next = depths.first(depth -> depth > last).orElse(last);
+    int depth =
+        Math.min(
+            affordable(secondsLeft), Math.max(next, depths.deepestWithin(WORTHWHILE * work())));
+    return depth > last ? OptionalInt.of(depth) : OptionalInt.empty();
+  }
+
+  private int affordable(double secondsLeft) {
+    return depths.deepest(round -> expectedSeconds(round) <= 0.9 * secondsLeft);
+  }
+
   /** The round after its last, whatever the time, if it holds an end. */
   Optional<Round> following() {
     int last = depth();
@@ -226,18 +301,60 @@ final class Contender {
     return slowness * round.wallSeconds(runner);
   }
 
-  /** Runs a round for the points that have not had it, unless the time runs out. */
-  boolean run(int depth, double seconds) {
+  /**
+   * The time that a round may take while other methods wait. Until the method holds an end, an
+   * estimate that is far too low must not cost them all of theirs.
+   */
+  double allowance(int depth, double secondsLeft) {
+    double generous = WARM_UP_SECONDS + OVERRUN * expectedSeconds(depths.at(depth));
+    return hasBeenLate || depths.points().stream().anyMatch(this::holdsAnEnd)
+        ? secondsLeft
+        : Math.min(secondsLeft, Math.max(generous, UNPROVEN_SHARE * secondsLeft));
+  }
+
+  /**
+   * Runs a round for the points that have not had it. One that turns out not to fit is not offered
+   * again, and nor is a deeper one.
+   */
+  Ending run(int depth, double seconds) {
     List<Integer> points =
         depths.points().stream().filter(point -> trend(point).depth() < depth).toList();
-    Round round = new Round(problem, method, depth, points);
-    if (!round.run(runner, seconds, results)) {
-      return false;
+    Round round = Round.sliced(problem, method, depth, points);
+    double start = runner.clock();
+    try {
+      if (!round.run(runner, seconds, results)) {
+        hasBeenLate = true;
+        return Ending.LATE;
+      }
+    } catch (Refusal e) {
+      return withdraw(depth, String.valueOf(e.getMessage()));
+    } catch (RuntimeException | OutOfMemoryError e) {
+      if (!isOutOfMemory(e)) {
+        throw e;
+      }
+      return withdraw(depth, round.title() + " ran out of memory");
     }
     double estimate = round.wallSeconds(runner);
-    double took = results.rounds().get(results.rounds().size() - 1).narrowest().seconds();
+    double took = runner.clock() - start;
     double warm = Math.max(Math.min(took, estimate), took - WARM_UP_SECONDS);
     slowness = (warm + 1) / (estimate + 1);
-    return true;
+    return Ending.DONE;
+  }
+
+  private static boolean isOutOfMemory(@Nullable Throwable failure) {
+    return failure != null
+        && (failure instanceof OutOfMemoryError || isOutOfMemory(failure.getCause()));
+  }
+
+  private Ending withdraw(int depth, String cause) {
+    failed = new Failure(depth, cause);
+    depths.endBefore(depth);
+    lone.endBefore(depth);
+    return Ending.FAILED;
+  }
+
+  /** Why a round has failed, if one has. */
+  Optional<String> failure() {
+    return Optional.ofNullable(failed).map(Failure::cause);
   }
 }

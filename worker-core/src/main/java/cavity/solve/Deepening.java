@@ -1,15 +1,20 @@
 package cavity.solve;
 
 import cavity.limit.Refusal;
+import cavity.plan.Deadline;
 import cavity.plan.Runner;
-import cavity.plan.Stopwatch;
 import cavity.result.Results;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Runs ever deeper rounds until each point is narrow enough or cannot become so.
@@ -20,6 +25,7 @@ import java.util.TreeMap;
  *
  * <p>The choice comes from the widths so far and from estimated work, which are the same on every
  * machine, so a resumed job asks for the very round that it was in. The clock only caps it.
+ * Planning counts against the time limit, as the rounds do.
  */
 final class Deepening {
   private static final double LEAST_WORK = 0.01;
@@ -29,20 +35,34 @@ final class Deepening {
 
   private static final double TRIAL_SHARE = 1.0 / 32;
 
+  /** However short the limit, a job with no bounds yet gets this long for some. */
+  private static final double FIRST_SECONDS = 1;
+
+  /** What is kept back for printing a value's row. */
+  private static final double ROW_SECONDS = 2e-4;
+
   private final Effort effort;
   private final Runner runner;
   private final Results results;
   private final List<Contender> contenders;
   private final List<Integer> active;
   private final Map<Integer, Shortfall> shortfalls = new TreeMap<>();
-  private final Stopwatch watch = new Stopwatch();
-  private final double earlierStartUp;
+
+  /**
+   * Those whose round has outlasted its allowance. They wait until the others have none to offer.
+   */
+  private final Set<Contender> waiting = new HashSet<>();
+
+  /** The time on the runner's clock until which a first round may run in any case. */
+  private final double firstEnd;
+
+  private record Turn(Contender contender, int depth) {}
 
   Deepening(Effort effort, Runner runner, Results results) {
     this.effort = effort;
     this.runner = runner;
     this.results = results;
-    earlierStartUp = runner.startUpSeconds();
+    firstEnd = runner.clock() + FIRST_SECONDS;
     active = new ArrayList<>(results.problem().points());
     contenders =
         effort.methods().stream()
@@ -50,26 +70,48 @@ final class Deepening {
             .toList();
   }
 
-  /** Returns, by point, why it is not as narrow as was asked. */
+  /** Returns, by point, why it got no narrower. One that has reached the width may be listed. */
   Map<Integer, Shortfall> run() {
+    if (!Deadline.keep(() -> secondsLeft() < 0, this::deepen)) {
+      active.forEach(point -> shortfalls.putIfAbsent(point, Shortfall.TIME));
+    }
+    return shortfalls;
+  }
+
+  private void deepen() {
     while (retire()) {
-      if (!runNextRound()) {
-        active.forEach(point -> shortfalls.put(point, reasonToStop(point)));
+      Optional<Turn> turn = nextTurn();
+      if (turn.isPresent()) {
+        take(turn.get());
+      } else if (!waiting.isEmpty()) {
+        waiting.clear();
+      } else if (results.rounds().isEmpty()) {
+        throw nothingRuns();
+      } else {
+        active.forEach(point -> shortfalls.put(point, reasonToStop(point, true)));
         break;
       }
     }
     explainUnusedTime();
-    return effort.width().isPresent() ? shortfalls : Map.of();
   }
 
-  private boolean runNextRound() {
-    // Every point gets one answer, however short the time.
+  private Refusal nothingRuns() {
+    return contenders.stream()
+        .flatMap(each -> each.failure().stream())
+        .findFirst()
+        .map(Refusal::new)
+        .orElseGet(() -> Depths.noneFits(results.problem(), effort, runner.heap()));
+  }
+
+  private Optional<Turn> nextTurn() {
+    // A first round is worth a try even if it is expected to be late, since some slices may end.
     boolean answered = active.stream().allMatch(point -> results.best(point).isPresent());
     double seconds = answered ? secondsLeft() : Double.POSITIVE_INFINITY;
+    List<Contender> ready = contenders.stream().filter(each -> !waiting.contains(each)).toList();
     double horizon =
         STRIDE * contenders.stream().mapToDouble(Contender::work).reduce(LEAST_WORK, Math::max);
     Contender.Bid best =
-        contenders.stream()
+        ready.stream()
             .flatMap(contender -> contender.bid(active, horizon, seconds).stream())
             .min(
                 Comparator.comparingDouble((Contender.Bid bid) -> Math.max(horizon, bid.work()))
@@ -77,23 +119,49 @@ final class Deepening {
                     .thenComparingDouble(Contender.Bid::work))
             .orElse(null);
     if (best == null) {
-      if (!answered) {
-        throw new Refusal(
-            "no round of " + effort.choice() + " fits within the depth and the memory");
-      }
-      return false;
+      return firstOf(
+          ready.stream().sorted(Comparator.comparingDouble(Contender::work)),
+          each -> each.longShot(seconds));
     }
-    for (Contender other : contenders) {
-      OptionalInt trial = other.trial(TRIAL_SHARE * best.work());
-      if (!other.equals(best.contender()) && trial.isPresent()) {
-        return other.run(trial.getAsInt(), seconds);
+    return firstOf(
+            ready.stream().filter(other -> !other.equals(best.contender())),
+            other -> other.trial(TRIAL_SHARE * best.work()))
+        .or(() -> Optional.of(new Turn(best.contender(), best.depth())));
+  }
+
+  private static Optional<Turn> firstOf(
+      Stream<Contender> some, Function<Contender, OptionalInt> offer) {
+    return some.flatMap(each -> offer.apply(each).stream().mapToObj(depth -> new Turn(each, depth)))
+        .findFirst();
+  }
+
+  private void take(Turn turn) {
+    Contender contender = turn.contender();
+    double left = secondsLeft();
+    boolean isAlone = contenders.size() == 1;
+    boolean isFirst = results.rounds().isEmpty();
+    boolean hasFailed = contender.failure().isPresent();
+    double seconds = isAlone || isFirst ? left : contender.allowance(turn.depth(), left);
+    switch (contender.run(turn.depth(), seconds)) {
+      case DONE -> {}
+      case FAILED -> {
+        // A job that has nothing else is refused, with the same cause.
+        if (!hasFailed && !(isAlone && isFirst)) {
+          runner.remark(contender.failure().orElseThrow() + "; the job goes on without that round");
+        }
+      }
+      case LATE -> {
+        if (seconds == left) {
+          throw new Deadline.Passed();
+        }
+        waiting.add(contender);
       }
     }
-    return best.contender().run(best.depth(), seconds);
   }
 
   private double secondsLeft() {
-    return effort.seconds() - watch.seconds() + runner.startUpSeconds() - earlierStartUp;
+    double end = effort.seconds() - ROW_SECONDS * results.problem().sweep().size();
+    return (results.rounds().isEmpty() ? Math.max(firstEnd, end) : end) - runner.clock();
   }
 
   /** Drops the points that need no further round, and tells whether any are left. */
@@ -102,11 +170,10 @@ final class Deepening {
     active.removeIf(point -> results.best(point).filter(best -> best.width() <= goal).isPresent());
     contenders.forEach(contender -> contender.review(active));
     for (int point : active) {
+      Deadline.check();
       if (contenders.stream().allMatch(contender -> contender.isAtFloor(point))
-          || (effort.width().isPresent()
-              && results.best(point).isPresent()
-              && contenders.stream().noneMatch(contender -> contender.isHopeful(point)))) {
-        shortfalls.put(point, reasonToStop(point));
+          || (effort.width().isPresent() && results.best(point).isPresent() && isHopeless(point))) {
+        shortfalls.put(point, reasonToStop(point, false));
       }
     }
     if (active.removeIf(shortfalls::containsKey)) {
@@ -115,7 +182,20 @@ final class Deepening {
     return !active.isEmpty();
   }
 
-  private Shortfall reasonToStop(int point) {
+  /** While the a priori bounds hide all that the rounds find, short ones show no trend. */
+  private boolean isHopeless(int point) {
+    return contenders.stream().noneMatch(each -> each.isHopeful(point))
+        && (contenders.stream().anyMatch(each -> each.holdsAnEnd(point))
+            || contenders.stream().noneMatch(each -> each.isInDoubt(point)));
+  }
+
+  /**
+   * Why a point gets no further round.
+   *
+   * @param byClock whether the time left had a say. Rounds that it kept short are no evidence
+   */
+  private Shortfall reasonToStop(int point, boolean byClock) {
+    Deadline.check();
     List<Contender> holders = contenders.stream().filter(each -> each.holdsAnEnd(point)).toList();
     if ((holders.isEmpty() ? contenders : holders)
         .stream().allMatch(each -> each.isAtFloor(point))) {
@@ -124,8 +204,12 @@ final class Deepening {
     if (contenders.stream().anyMatch(each -> each.isAtGivenDepth(point))) {
       return Shortfall.DEPTH;
     }
-    return contenders.stream().anyMatch(each -> each.isWithinReach(point))
-        ? Shortfall.TIME
+    if (contenders.stream()
+        .anyMatch(each -> each.wantsTime(point) || (byClock && each.isInDoubt(point)))) {
+      return Shortfall.TIME;
+    }
+    return contenders.stream().anyMatch(each -> each.lacksMemory(point))
+        ? Shortfall.MEMORY
         : Shortfall.SLOW;
   }
 
@@ -133,7 +217,7 @@ final class Deepening {
   private void explainUnusedTime() {
     double left = secondsLeft();
     Shortfall reason = shortfalls.values().stream().min(Comparator.naturalOrder()).orElse(null);
-    boolean forTime = reason == Shortfall.TIME || reason == Shortfall.SLOW;
+    boolean forTime = reason != Shortfall.DEPTH && reason != Shortfall.ROUNDING;
     boolean givenUp = reason == Shortfall.SLOW && effort.timeLimit().isEmpty();
     if (reason == null
         || left < effort.seconds() / 2

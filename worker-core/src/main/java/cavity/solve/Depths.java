@@ -1,12 +1,15 @@
 package cavity.solve;
 
 import cavity.limit.Limits;
+import cavity.limit.Refusal;
 import cavity.method.Method;
+import cavity.plan.Deadline;
 import cavity.quantity.Problem;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.StringJoiner;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -17,8 +20,8 @@ final class Depths {
   private final Method method;
   private final List<Integer> points;
   private final double heap;
-  private final int[] depths;
   private final Map<Integer, Round> rounds = new HashMap<>();
+  private int[] depths;
 
   /** The last depth is {@code cap}, if there is one and the method goes that deep. */
   Depths(Problem problem, Method method, List<Integer> points, OptionalInt cap, double heap) {
@@ -36,12 +39,36 @@ final class Depths {
             .toArray();
   }
 
+  /** The refusal of a job of which no round can run, with what each method's first would need. */
+  static Refusal noneFits(Problem problem, Effort effort, double heap) {
+    StringJoiner needs = new StringJoiner("; ", ": ", "").setEmptyValue("");
+    for (Method method : effort.methods()) {
+      Depths offered = new Depths(problem, method, problem.points(), effort.depth(), heap);
+      for (int first : offered.first(depth -> true).stream().toArray()) {
+        Round round = offered.at(first);
+        round.obstacle(heap).ifPresent(need -> needs.add("for " + round.title() + ", " + need));
+      }
+    }
+    return new Refusal(
+        "no round of " + effort.choice() + " fits within the depth and the memory" + needs);
+  }
+
   List<Integer> points() {
     return points;
   }
 
   Round at(int depth) {
-    return rounds.computeIfAbsent(depth, key -> new Round(problem, method, key, points));
+    return rounds.computeIfAbsent(
+        depth,
+        key -> {
+          Deadline.check();
+          return Round.sliced(problem, method, key, points);
+        });
+  }
+
+  /** Offers this depth and the deeper ones no more. */
+  void endBefore(int end) {
+    depths = IntStream.of(depths).filter(depth -> depth < end).toArray();
   }
 
   /** The estimated seconds on one core. */

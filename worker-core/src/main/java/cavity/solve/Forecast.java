@@ -1,7 +1,6 @@
 package cavity.solve;
 
 import cavity.limit.Limits;
-import cavity.limit.Refusal;
 import cavity.method.Method;
 import cavity.plan.Runner;
 import cavity.quantity.Problem;
@@ -36,7 +35,7 @@ public record Forecast(Round round, double width) {
   static Forecast of(Problem problem, Round round) {
     Results trials = new Results(sample(problem));
     tryOut(round.method(), round.depth(), workBefore(round), trials);
-    return new Forecast(round, widthAt(round.method(), round.depth(), trials));
+    return new Forecast(round, widthAt(round.method(), round.depth(), trials, List.of()));
   }
 
   /** The forecast of the method that reaches the width soonest, or else comes closest to it. */
@@ -64,19 +63,19 @@ public record Forecast(Round round, double width) {
           .first(
               depth ->
                   depth <= affordable
-                      && (depth == affordable || widthAt(method, depth, trials) <= goal))
+                      && (depth == affordable
+                          || widthAt(method, depth, trials, effort.methods()) <= goal))
           .ifPresent(
               depth ->
-                  forecasts.add(new Forecast(depths.at(depth), widthAt(method, depth, trials))));
+                  forecasts.add(
+                      new Forecast(
+                          depths.at(depth), widthAt(method, depth, trials, effort.methods()))));
     }
     return forecasts.stream()
         .min(
             Comparator.comparingDouble((Forecast each) -> Math.max(aim, each.width()))
                 .thenComparingDouble(each -> each.round().work()))
-        .orElseThrow(
-            () ->
-                new Refusal(
-                    "no round of " + effort.choice() + " fits within the depth and the memory"));
+        .orElseThrow(() -> Depths.noneFits(problem, effort, runner.heap()));
   }
 
   private static Problem sample(Problem problem) {
@@ -102,9 +101,9 @@ public record Forecast(Round round, double width) {
     }
   }
 
-  private static double widthAt(Method method, int depth, Results trials) {
+  private static double widthAt(Method method, int depth, Results trials, List<Method> rivals) {
     return trials.problem().points().stream()
-        .mapToDouble(point -> Trend.of(trials, point, method).widthAt(depth))
+        .mapToDouble(point -> Trend.of(trials, point, method, rivals).widthAt(depth))
         .reduce(method.roundingFloor(trials.problem()), Math::max);
   }
 }

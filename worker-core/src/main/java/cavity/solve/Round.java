@@ -7,10 +7,10 @@ import cavity.limit.Refusal;
 import cavity.method.Method;
 import cavity.method.Stages;
 import cavity.method.Survey;
+import cavity.plan.Deadline;
 import cavity.plan.Plan;
 import cavity.plan.Runner;
 import cavity.plan.Stage;
-import cavity.plan.Stopwatch;
 import cavity.quantity.Findings;
 import cavity.quantity.Problem;
 import cavity.result.Answer;
@@ -19,27 +19,63 @@ import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 
 /** One method at one depth, for some points of a problem's sweep. */
 public final class Round {
+  /** The points on which the cost of a longer sweep is estimated: one pass of a tree. */
+  private static final int SAMPLE = 64;
+
+  /** The points of a slice, unless the cores need more to keep them busy. */
+  private static final int SLICE = 256;
+
+  private static final int POINTS_PER_CORE = 16;
+
+  /** Reading a finished plan may go beyond the time by this part of it, and a moment. */
+  private static final double GRACE = 0.1;
+
+  private static final double MOMENT = 0.2;
+
   private final Problem problem;
   private final Method method;
   private final int depth;
   private final List<Integer> points;
+
+  /** The points of the survey: all, or some that are evenly spread. */
+  private final List<Integer> sample;
+
   private final Survey survey;
   private final List<Stage> outline;
+  private final double nodes;
 
-  /** Leaves a survey whose time has run out. */
-  private static final class OutOfTime extends RuntimeException {}
-
+  /** A round that takes all its points at once. */
   public Round(Problem problem, Method method, int depth, List<Integer> points) {
+    this(problem, method, depth, points, points.size());
+  }
+
+  private Round(Problem problem, Method method, int depth, List<Integer> points, int sampled) {
     this.problem = problem;
     this.method = method;
     this.depth = depth;
     this.points = List.copyOf(points);
-    survey = method.survey(problem.at(points), depth);
-    outline = survey.outline();
+    sample =
+        IntStream.range(0, sampled).mapToObj(i -> points.get(i * points.size() / sampled)).toList();
+    survey = method.survey(problem.at(sample), depth);
+    outline = forAllPoints(survey.outline());
+    nodes = survey.nodes();
+  }
+
+  /**
+   * A round that takes a long sweep in slices. Planning it is then quick, the driver holds one
+   * slice at a time, and the slices that have ended count even if the time runs out.
+   */
+  static Round sliced(Problem problem, Method method, int depth, List<Integer> points) {
+    return new Round(problem, method, depth, points, Math.min(SAMPLE, points.size()));
+  }
+
+  private List<Stage> forAllPoints(List<Stage> stages) {
+    double copies = method.sharesWork() ? 1 : (double) points.size() / sample.size();
+    return stages.stream().map(stage -> stage.times(copies)).toList();
   }
 
   public Method method() {
@@ -52,7 +88,7 @@ public final class Round {
 
   /** Its stages, with estimates that may take a moment's work. */
   public List<Stage> rehearsedOutline() {
-    return survey.rehearsedOutline();
+    return forAllPoints(survey.rehearsedOutline());
   }
 
   /** The estimated seconds on one core. */
@@ -66,9 +102,9 @@ public final class Round {
 
   /** The limit that the round is beyond, if any, for executors with a heap of so many bytes. */
   public Optional<String> obstacle(double heap) {
-    if (!(survey.nodes() <= Limits.NODES)) {
+    if (!(nodes <= Limits.NODES)) {
       return Optional.of(
-          "the work would be " + Digits.about(survey.nodes()) + " nodes, and the limit is 1e20");
+          "the work would be " + Digits.about(nodes) + " nodes, and the limit is 1e20");
     }
     return outline.stream()
         .max(Comparator.comparingDouble(Stage::bytes))
@@ -80,40 +116,56 @@ public final class Round {
     return outline.stream().mapToDouble(stage -> stage.wallSeconds(runner)).sum();
   }
 
-  /** Adds the round's answers to the results, unless {@code seconds} run out first. */
+  /**
+   * Adds the round's answers to the results, and tells whether {@code seconds} sufficed for all.
+   */
   public boolean run(Runner runner, double seconds, Results results) {
-    Stopwatch watch = new Stopwatch();
-    double startUp = runner.startUpSeconds();
-    DoubleSupplier spent = () -> watch.seconds() - (runner.startUpSeconds() - startUp);
+    double end = runner.clock() + seconds;
+    double last = end + GRACE * seconds + MOMENT;
+    int size =
+        method.sharesWork() || sample.size() == points.size()
+            ? points.size()
+            : Math.max(SLICE, POINTS_PER_CORE * runner.cores());
+    int slices = (points.size() + size - 1) / size;
+    return Deadline.keep(
+        () -> runner.clock() > last,
+        () -> {
+          for (int i = 0; i < slices; i++) {
+            String part = slices == 1 ? "" : ", slice " + (i + 1) + " of " + slices;
+            List<Integer> slice = points.subList(i * size, Math.min(points.size(), (i + 1) * size));
+            runSlice(slice, stages(title() + part, runner, end), runner, results);
+          }
+        });
+  }
+
+  private void runSlice(List<Integer> slice, Stages stages, Runner runner, Results results) {
+    double start = runner.clock();
+    Survey own = slice.equals(sample) ? survey : method.survey(problem.at(slice), depth);
+    List<Findings> findings = own.run(stages);
+    double took = runner.clock() - start;
+    for (int i = 0; i < slice.size(); i++) {
+      if (i > 0) {
+        Deadline.check();
+      }
+      results.add(new Answer(slice.get(i), method.name(), depth, findings.get(i), took));
+    }
+  }
+
+  /** Runs plans until the runner's clock shows {@code end}. */
+  private Stages stages(String label, Runner runner, double end) {
     Lattice lattice = problem.model().lattice();
     String place =
         lattice.isHypercubic() ? "dim " + lattice.dim() : "" + lattice.sites() + lattice.bonds();
-    Stages stages =
-        new Stages() {
-          @Override
-          public <V extends Serializable> List<V> run(Plan<V> plan, String identity) {
-            Stage.of(plan)
-                .obstacle(runner.heap())
-                .ifPresent(
-                    obstacle -> {
-                      throw new Refusal(title() + " cannot go on: " + obstacle);
-                    });
-            Runner.Step step =
-                new Runner.Step(title(), String.join("\n", title(), place, identity));
-            return runner
-                .run(plan, step, seconds - spent.getAsDouble())
-                .orElseThrow(OutOfTime::new);
-          }
-        };
-    try {
-      List<Findings> findings = survey.run(stages);
-      double took = spent.getAsDouble();
-      for (int i = 0; i < points.size(); i++) {
-        results.add(new Answer(points.get(i), method.name(), depth, findings.get(i), took));
+    return new Stages() {
+      @Override
+      public <V extends Serializable> List<V> run(Plan<V> plan, String identity) {
+        Optional<String> obstacle = Stage.of(plan).obstacle(runner.heap());
+        if (obstacle.isPresent()) {
+          throw new Refusal(title() + " cannot go on: " + obstacle.get());
+        }
+        Runner.Step step = new Runner.Step(label, String.join("\n", title(), place, identity));
+        return runner.run(plan, step, end - runner.clock()).orElseThrow(Deadline.Passed::new);
       }
-      return true;
-    } catch (OutOfTime e) {
-      return false;
-    }
+    };
   }
 }

@@ -9,10 +9,9 @@ import java.util.List;
 
 /** Remarks on wide bounds that no theorem closes and that quick rounds show to be stalling. */
 final class SlowClosing {
-  /** A level narrows stalling bounds by less than this factor. */
-  private static final double SLOW_RATE = 0.88;
+  /** A narrower interval needs no excuse. */
+  static final double WIDE = 1e-3;
 
-  private static final double WIDE = 1e-3;
   private static final double WORK = 0.05;
 
   private SlowClosing() {}
@@ -33,11 +32,9 @@ final class SlowClosing {
     for (int i = 0; i < doubtful.size(); i++) {
       Answer own = doubtful.get(i).narrowest();
       trials.add(new Answer(i, own.method(), own.depth(), own.findings(), 0));
-      Trend trend = Trend.of(trials, i, method);
-      if (trend.isKnown() && trend.widthAt(trend.depth()) > WIDE && trend.rate() > SLOW_RATE) {
-        results.remark(
-            own.point(),
-            "The bounds are valid, but they close slowly or not at all as the depth grows.");
+      Trend trend = Trend.of(trials, i, method, List.of());
+      if (trend.isSlow() && trend.widthAt(trend.depth()) > WIDE) {
+        results.remark(own.point(), Shortfall.SLOW.whyWide());
       }
     }
   }

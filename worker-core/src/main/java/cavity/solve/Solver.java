@@ -5,6 +5,7 @@ import cavity.method.Method;
 import cavity.plan.Runner;
 import cavity.quantity.Problem;
 import cavity.result.Results;
+import java.util.List;
 import java.util.Map;
 
 /** Solves a problem with an effort on a runner. */
@@ -53,20 +54,29 @@ public final class Solver {
    * @return why the width was not reached, by point; empty if it was or none was asked for
    */
   public Map<Integer, Shortfall> solve(Results results) {
-    Map<Integer, Shortfall> shortfalls = Map.of();
     if (effort.deepens()) {
-      shortfalls = new Deepening(effort, runner, results).run();
-    } else {
-      Round round = onlyRound();
-      if (problem.points().stream()
-          .anyMatch(point -> Trend.of(results, point, round.method()).depth() < round.depth())) {
-        round.run(runner, Double.POSITIVE_INFINITY, results);
-      }
+      return deepen(results);
     }
-    if (shortfalls.size() < problem.sweep().size()) {
-      effort.methods().forEach(method -> SlowClosing.remark(method, results));
+    Round round = onlyRound();
+    if (problem.points().stream()
+        .anyMatch(
+            point -> Trend.of(results, point, round.method(), List.of()).depth() < round.depth())) {
+      round.run(runner, Double.POSITIVE_INFINITY, results);
     }
-    shortfalls.forEach((point, shortfall) -> results.remark(point, shortfall.sentence()));
-    return shortfalls;
+    SlowClosing.remark(round.method(), results);
+    return Map.of();
+  }
+
+  private Map<Integer, Shortfall> deepen(Results results) {
+    results.prepare();
+    Map<Integer, Shortfall> shortfalls = new Deepening(effort, runner, results).run();
+    results.complete();
+    double goal = effort.width().orElse(SlowClosing.WIDE);
+    shortfalls.keySet().removeIf(point -> results.best(point).orElseThrow().width() <= goal);
+    shortfalls.forEach(
+        (point, reason) ->
+            results.remark(
+                point, effort.width().isPresent() ? reason.sentence() : reason.whyWide()));
+    return effort.width().isPresent() ? shortfalls : Map.of();
   }
 }

@@ -7,6 +7,7 @@ import cavity.result.Answer;
 import cavity.result.Intersection;
 import cavity.result.Results;
 import java.util.Collections;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -21,6 +22,9 @@ final class Trend {
   /** A width within this factor of the method's floor may be all rounding. */
   private static final double NEAR_FLOOR = 1e4;
 
+  /** A level narrows stalling bounds by less than this factor. */
+  private static final double SLOW_RATE = 0.88;
+
   private final Method method;
 
   /** By depth, the least width up to there. */
@@ -31,15 +35,26 @@ final class Trend {
     this.widths = widths;
   }
 
-  /** From a model's rounds by all methods, and their intersection. */
-  static Trend of(Results results, int point, Method method) {
+  /**
+   * From a model's rounds by all methods, and their intersection.
+   *
+   * @param rivals the methods that may hold its ends
+   */
+  static Trend of(Results results, int point, Method method, List<Method> rivals) {
     Model model = results.problem().sweep().get(point);
+    Predicate<@Nullable Answer> isSpecialist =
+        holder ->
+            holder != null
+                && rivals.stream()
+                    .anyMatch(
+                        each -> each.name().equals(holder.method()) && !each.givesBothEnds(model));
     Intersection best = results.best(point).orElse(null);
     NavigableMap<Integer, Double> widths = new TreeMap<>();
     for (Intersection round : results.rounds(point)) {
       if (best != null && round.narrowest().method().equals(method.name())) {
+        boolean both = method.givesBothEnds(model);
         for (int i = 0; i < best.totals().size(); i++) {
-          double width = credit(method, model, round.totals().get(i), best.totals().get(i));
+          double width = credit(both, isSpecialist, round.totals().get(i), best.totals().get(i));
           widths.merge(round.narrowest().depth(), width, Math::max);
         }
       }
@@ -54,10 +69,10 @@ final class Trend {
    * priori bounds are left out, since they would hide the progress of the first rounds.
    */
   private static double credit(
-      Method method, Model model, Intersection.Row round, Intersection.Row best) {
-    Predicate<@Nullable Answer> isSpecialist =
-        holder -> holder != null && !Methods.named(holder.method()).givesBothEnds(model);
-    boolean both = method.givesBothEnds(model);
+      boolean both,
+      Predicate<@Nullable Answer> isSpecialist,
+      Intersection.Row round,
+      Intersection.Row best) {
     boolean leavesLower = both ? isSpecialist.test(best.lower()) : round.lower() == null;
     boolean leavesUpper = both ? isSpecialist.test(best.upper()) : round.upper() == null;
     Enclosure own = round.uncut();
@@ -106,6 +121,10 @@ final class Trend {
         .filter(rate -> rate < 1)
         .findFirst()
         .orElse(isKnown() ? 1 : NOMINAL_RATE);
+  }
+
+  boolean isSlow() {
+    return isKnown() && rate() > SLOW_RATE;
   }
 
   double widthAt(int depth) {

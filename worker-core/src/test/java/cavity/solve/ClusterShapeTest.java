@@ -26,6 +26,15 @@ class ClusterShapeTest {
     return Effort.of(dimers, "series", OptionalInt.empty(), OptionalDouble.of(width), seconds);
   }
 
+  private Results deepRounds() {
+    Results results = new Results(dimers);
+    Findings deep = Findings.ofPressure(Digits.read("0.785962", "0.785969"), "");
+    results.add(
+        new Answer(0, "series", 18, Findings.ofPressure(Digits.read("0.78595", "0.78598"), ""), 1));
+    results.add(new Answer(0, "series", 21, deep, 1));
+    return results;
+  }
+
   @ParameterizedTest
   @CsvSource({"2,2,8,2", "1000,1,4,1000", "1000,4,4,1000", "1000,40,4,250", "10000,8,16,10000"})
   void everyExecutorRunsAsManyTasksAsFitInItsHeap(int cores, int each, double gigabytes, int busy) {
@@ -46,10 +55,9 @@ class ClusterShapeTest {
   void aWidthThatIsHopelessOnALaptopIsPursuedOnACluster(int cores, int each, Shortfall reason) {
     SimulatedCluster cluster = new SimulatedCluster(cores, each, 8e9);
     assertThat(
-            new Solver(dimers, effort(3e-7, OptionalDouble.empty()), cluster)
-                .solve(new Results(dimers)))
+            new Solver(dimers, effort(3e-7, OptionalDouble.empty()), cluster).solve(deepRounds()))
         .containsExactly(Map.entry(0, reason));
-    assertThat(cluster.firstLongRound).startsWith("series");
+    assertThat(cluster.firstLongRound.startsWith("series")).isEqualTo(reason == Shortfall.TIME);
   }
 
   @ParameterizedTest
@@ -63,11 +71,7 @@ class ClusterShapeTest {
 
   @Test
   void aJobThatLeavesMostOfItsTimeSaysWhatTheNextRoundNeeds() {
-    Results results = new Results(dimers);
-    Findings deep = Findings.ofPressure(Digits.read("0.785962", "0.785969"), "");
-    results.add(
-        new Answer(0, "series", 18, Findings.ofPressure(Digits.read("0.78595", "0.78598"), ""), 1));
-    results.add(new Answer(0, "series", 21, deep, 1));
+    Results results = deepRounds();
     SimulatedCluster laptop = new SimulatedCluster(2, 2, 8e9);
     new Solver(dimers, effort(1e-6, OptionalDouble.of(200)), laptop).solve(results);
     assertThat(laptop.remarks)

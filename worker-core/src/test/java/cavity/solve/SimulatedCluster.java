@@ -50,6 +50,11 @@ final class SimulatedCluster implements Runner {
   }
 
   @Override
+  public double clock() {
+    return 0;
+  }
+
+  @Override
   public void remark(String line) {
     remarks.add(line);
   }

@@ -56,6 +56,11 @@ public final class SeriesMethod extends MarginalMethod<MomentMarginals> {
     return MAX_ORDER;
   }
 
+  @Override
+  public boolean sharesWork() {
+    return true;
+  }
+
   /** The moments of the full lattice give the pressure directly, whatever the pattern. */
   @Override
   protected PressureFormula<MomentMarginals> pressure(Reduced first, Bulk pattern, int depth) {

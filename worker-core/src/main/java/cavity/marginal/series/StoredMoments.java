@@ -60,7 +60,8 @@ public final class StoredMoments {
                         "it lacks the moments for this; first run "
                             + problem.quantity()
                             + " with --method series and --out"));
-    return ForestSurvey.derive(
-        problem.sweep(), formula, new MomentMarginals(problem.sweep(), moments));
+    return List.copyOf(
+        ForestSurvey.derive(
+            problem.sweep(), formula, new MomentMarginals(problem.sweep(), moments)));
   }
 }
