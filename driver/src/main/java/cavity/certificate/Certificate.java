@@ -12,6 +12,7 @@ import cavity.quantity.Quantity;
 import cavity.quantity.Recipe;
 import cavity.quantity.Witness;
 import cavity.result.Answer;
+import cavity.result.Intersection;
 import cavity.result.Results;
 import cavity.solve.Methods;
 import cavity.transfer.Certifying;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What one round claims of one model, with the witnesses that prove it.
@@ -37,13 +39,20 @@ public record Certificate(
     Rational step,
     List<Witness> witnesses) {
 
-  /** Those of the rounds that gave an end of the results, and that still have their evidence. */
+  /**
+   * Those of the rounds that gave an end of the results, and that still have their evidence. Where
+   * the a priori bounds gave both, the latest round stands in.
+   */
   public static List<Certificate> of(Results results) {
     return results.best().stream()
-        .flatMap(best -> best.totals().stream().flatMap(row -> row.sources().stream()).distinct())
+        .flatMap(best -> best.totals().stream().flatMap(Certificate::rounds).distinct())
         .filter(answer -> !answer.findings().evidence().isEmpty())
         .map(answer -> of(results.problem(), answer))
         .toList();
+  }
+
+  private static Stream<Answer> rounds(Intersection.Row row) {
+    return row.sources().isEmpty() ? Stream.of(row.round()) : row.sources().stream();
   }
 
   private static Certificate of(Problem problem, Answer answer) {

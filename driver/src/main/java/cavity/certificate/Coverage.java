@@ -2,11 +2,13 @@ package cavity.certificate;
 
 import cavity.model.Model;
 import cavity.model.Parameter;
+import cavity.quantity.APriori;
 import cavity.solve.Methods;
 import cavity.table.Line;
 import cavity.table.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -64,9 +66,19 @@ public final class Coverage {
             .ifPresentOrElse(needed::add, () -> uncovered.add(end));
       }
     }
+    Set<Integer> served = needed.stream().map(Certificate::point).collect(Collectors.toSet());
+    uncovered.stream()
+        .filter(end -> end.source().equals(APriori.NAME))
+        .map(end -> end.row().integer("point"))
+        .filter(point -> !served.contains(point))
+        .map(point -> byPoint.getOrDefault(point, List.of()))
+        .flatMap(own -> own.stream().max(Comparator.comparingInt(Certificate::depth)).stream())
+        .forEach(needed::add);
   }
 
-  /** The certificates that the table rests on. */
+  /**
+   * The certificates that the table rests on; or a value's deepest, if the a priori bounds beat it.
+   */
   public List<Certificate> needed() {
     return List.copyOf(needed);
   }

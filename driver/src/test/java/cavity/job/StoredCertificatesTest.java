@@ -40,6 +40,18 @@ class StoredCertificatesTest {
   }
 
   @Test
+  void aRoundThatTheAPrioriBoundsBeatKeepsItsCertificate(@TempDir Path own) {
+    Path file = own.resolve("c.json");
+    Ran ran =
+        cavity(
+            "density --model ice --method corner --depth 2 --out %s --certificate %s",
+            own.resolve("run"), file);
+    assertThat(ran.succeeded().err()).contains("no certificate covers 4 ends, from a priori");
+    assertThat(cavity("verify %s", file).succeeded().out()).startsWith("Proven");
+    assertThat(cavity("verify %s", own.resolve("run")).succeeded().out()).startsWith("Proven");
+  }
+
+  @Test
   void aRunWhoseTableIsNotCoveredDoesNotHold(@TempDir Path run) throws IOException {
     cavity(SQUARES + " --lambda 0.5,1 --out %s", run).succeeded();
     try (Stream<Path> files = Files.list(run.resolve("certificates"))) {
