@@ -114,7 +114,7 @@ public final class APriori {
     // One of the steps leads to β = 0, where the clusters lose least.
     double scale = Math.abs(beta.upper()) * size > 1 ? Math.abs(beta.upper()) : 1 / size;
     double unit = Math.scalb(scale, -Math.getExponent(scale * size));
-    return energy(model).toInterval().intersect(slope(most, unit).negate());
+    return extremes(model, LogWeights::log).intersect(slope(most, unit).negate());
   }
 
   /** It is P + β·energy, and at most the pressure at β = 0, which counts what is allowed. */
@@ -147,20 +147,24 @@ public final class APriori {
     return best;
   }
 
-  /** Each factor's energy lies between its least and its greatest. Certificates rest on this. */
+  /** The energy lies between its extremes. The claims of certificates rest on these very ends. */
   public static Enclosure energy(Model model) {
-    return Enclosure.of(
-        model.typed().factors(model.lattice()).stream()
-            .map(APriori::logs)
-            .reduce(Interval.ZERO, Interval::minus));
+    return Enclosure.of(extremes(model, weight -> weight.log().enclose()));
   }
 
-  /** All that one kind of factor can add to the log of a weight, for each site. */
-  private static Interval logs(Weights.Factor factor) {
-    return factor.logs().stream()
-        .map(Exact::enclose)
-        .reduce(Interval::hull)
-        .orElseThrow()
-        .times(factor.perSite().enclose());
+  /** Each factor's energy lies between its least and its greatest. */
+  private static Interval extremes(Model model, Function<Exact, Interval> log) {
+    Interval energy = Interval.ZERO;
+    for (Weights.Factor factor : model.typed().factors(model.lattice())) {
+      Interval logs =
+          factor.values().stream()
+              .filter(weight -> !weight.isZero())
+              .distinct()
+              .map(log)
+              .reduce(Interval::hull)
+              .orElseThrow();
+      energy = energy.minus(logs.times(factor.perSite().enclose()));
+    }
+    return energy;
   }
 }

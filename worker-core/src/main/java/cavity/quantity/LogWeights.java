@@ -44,7 +44,7 @@ record LogWeights(List<Interval> single, List<List<Interval>> pairs, List<Interv
   }
 
   /** A fraction that doubles can hold needs no series. */
-  private static Interval log(Exact weight) {
+  static Interval log(Exact weight) {
     if (weight.isZero()) {
       return FORBIDDEN;
     }

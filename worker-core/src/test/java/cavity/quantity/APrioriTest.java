@@ -223,6 +223,27 @@ class APrioriTest {
     }
   }
 
+  /** A triangle holds one particle at most, and a lone bond is a cluster too. */
+  @Test
+  void theUpperBoundIsSharpButTrueForSeparateClusters() {
+    Lattice triangles = Graphs.of("0 1 0; 1 2 1; 0 2 1");
+    Lattice pairs = Graphs.of("0 1 1");
+    Random random = new Random(6);
+    for (int i = 0; i < 100; i++) {
+      Exact lambda = Rational.parse(Fixtures.randomActivity(random, -20, 20));
+      Exact three = Rational.ONE.plus(lambda.times(Rational.of(3)));
+      assertSharpAbove(Models.hardCore(triangles, lambda), three.log().over(Rational.of(3)));
+      Exact k = Rational.of(random.nextInt(-9999, 9999), 1000);
+      Exact bond = k.exp().plus(k.negate().exp()).times(Rational.of(2));
+      assertSharpAbove(Models.ising(pairs, k, Rational.ZERO), bond.log().over(Rational.of(2)));
+    }
+  }
+
+  private static void assertSharpAbove(Model model, Exact exact) {
+    assertThat(pressure(model).contains(Enclosure.of(exact.enclose(40)))).isTrue();
+    assertThat(pressure(model).toInterval().upper()).isLessThan(exact.nearest() * (1 + 1e-13));
+  }
+
   @Test
   void meetsTheMethodsOnRandomGases() {
     Random random = new Random(4);
