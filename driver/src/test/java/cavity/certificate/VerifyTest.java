@@ -1,9 +1,9 @@
-package cavity.cli;
+package cavity.certificate;
 
 import static cavity.cli.Ran.cavity;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cavity.certificate.CertificateReader;
+import cavity.cli.Ran;
 import cavity.interval.Digits;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -50,7 +50,7 @@ class VerifyTest {
   }
 
   private static void assertNotProven(Ran ran, String cause) {
-    assertThat(ran.code()).as("%s", ran).isEqualTo(ExitCode.FAILED);
+    assertThat(ran.code()).as("%s", ran).isEqualTo(1);
     assertThat(ran.out().replace('\n', ' ')).startsWith("NOT PROVEN").contains(cause);
   }
 
