@@ -154,8 +154,13 @@ public final class RunFolder {
       Function<Holdings, Tables> merge,
       TableWriter writer,
       Consumer<String> ifItFails) {
-    return archive.store(
-        job, merge, new Staging(storage, writer, ifItFails), this::setAside, location);
+    Staging staging = new Staging(storage, writer);
+    List<String> names = archive.store(job, merge, staging, this::setAside, location);
+    staging
+        .failure()
+        .map(cause -> "the driver wrote the tables, since Spark SQL could not: " + cause)
+        .ifPresent(ifItFails);
+    return names;
   }
 
   /** Adds a file to {@code certificates}. The name must follow from the content. */

@@ -3,7 +3,7 @@ package cavity.store;
 import cavity.table.Table;
 import java.io.IOException;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
 import org.apache.hadoop.fs.FSError;
 
 /**
@@ -13,13 +13,12 @@ import org.apache.hadoop.fs.FSError;
 final class Staging implements Archive.Encoder {
   private final Storage storage;
   private final RunFolder.TableWriter writer;
-  private final Consumer<String> warnings;
   private int failures;
+  private String cause = "";
 
-  Staging(Storage storage, RunFolder.TableWriter writer, Consumer<String> warnings) {
+  Staging(Storage storage, RunFolder.TableWriter writer) {
     this.storage = storage;
     this.writer = writer;
-    this.warnings = warnings;
   }
 
   @Override
@@ -30,15 +29,18 @@ final class Staging implements Archive.Encoder {
         storage.makeFolder(temporary); // The writer would ignore the umask.
         return write(table, temporary + "/table");
       } catch (Exception | FSError e) { // Spark throws checked exceptions that it does not declare.
-        if (++failures == Storage.ATTEMPTS) {
-          warnings.accept(
-              "the driver writes the tables, since Spark SQL cannot: " + StoreException.reason(e));
-        }
+        failures++;
+        cause = StoreException.reason(e);
       } finally {
         storage.discard(temporary);
       }
     }
     return ParquetFile.write(table);
+  }
+
+  /** Why the driver has taken over, if it has. */
+  Optional<String> failure() {
+    return failures < Storage.ATTEMPTS ? Optional.empty() : Optional.of(cause);
   }
 
   private byte[] write(Table table, String folder) throws IOException {

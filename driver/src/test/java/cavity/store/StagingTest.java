@@ -32,6 +32,6 @@ class StagingTest {
     for (TableName name : TableName.values()) {
       assertThat(folder.contents().get(name).lines()).hasSameSizeAs(source.get(name).lines());
     }
-    assertThat(warnings).singleElement().asString().contains("the driver writes", cause);
+    assertThat(warnings).singleElement().asString().contains("the driver wrote", cause);
   }
 }
