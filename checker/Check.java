@@ -28,6 +28,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -592,13 +593,11 @@ public final class Check {
       Doubles image = new Doubles(words);
       for (int closing = 0; closing < network.horizontal.count(); closing++) {
         Map<Integer, Doubles> byOpenLeg = Map.of(closing, v);
-        for (int tensor = 0; tensor < size; tensor++) {
-          byOpenLeg = pastTensor(byOpenLeg);
+        for (int tensor = 1; tensor < size; tensor++) {
+          byOpenLeg = pastTensor(byOpenLeg, right -> true);
         }
-        Doubles closed = byOpenLeg.get(closing);
-        if (closed != null) {
-          image.add(closed);
-        }
+        int last = closing;
+        pastTensor(byOpenLeg, right -> right == last).values().forEach(image::add);
       }
       return image;
     }
@@ -607,13 +606,13 @@ public final class Check {
      * One tensor takes its upper letter from the front of each word, and puts its lower letter at
      * the back. So after the whole ring the letters are in order again.
      */
-    private Map<Integer, Doubles> pastTensor(Map<Integer, Doubles> byLeft) {
+    private Map<Integer, Doubles> pastTensor(Map<Integer, Doubles> byLeft, IntPredicate isWanted) {
       Map<Integer, Doubles> byRight = new HashMap<>();
       int shorterWords = words / letters;
       for (int index = 0; index < network.entries.size(); index++) {
         Entry entry = network.entries.get(index);
         Doubles from = byLeft.get(entry.left);
-        if (from != null) {
+        if (from != null && isWanted.test(entry.right)) {
           Doubles to = byRight.computeIfAbsent(entry.right, right -> new Doubles(words));
           int front = network.vertical.letter(entry.up) * shorterWords;
           int back = network.vertical.letter(entry.down);
