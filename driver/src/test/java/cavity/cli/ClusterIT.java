@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -79,15 +80,21 @@ class ClusterIT {
   @Tag("slow")
   void clusterModeGivesTheLocalBitsAndTheFolderSaysSo() throws Exception {
     // The driver runs in a worker's folder, where none of these relative paths leads anywhere.
-    String job = "pressure --dim 2 --depth 9 --format csv --model-file ";
+    String job = "pressure --dim 2 --depth 9 --width 1e-30 --format csv --model-file ";
     Path model = Files.copy(Path.of("../conf/models/hard-core.json"), run.resolve("model.json"));
     Files.writeString(run.resolve("job.args"), job + "model.json --out out");
     List<String> words =
         Ran.words(
-            "--properties-file %s --master %s --deploy-mode cluster"
+            "--properties-file %s --master %s --deploy-mode cluster --supervise"
                 + " --conf spark.standalone.submit.waitAppCompletion=true -- @job.args",
             Launch.ROOT.resolve("conf/clusters/standalone.conf"), master);
-    new Launch(run, Map.of(), Launch.ROOT.resolve("submit/cavity"), words).end().succeeded();
+    Path jar = Files.copy(Path.of("target/cavity.jar"), run.resolve("shared.jar"));
+    Map<String, String> environment = Map.of("CAVITY_JAR", jar.toUri().toString());
+    // The width is out of reach. If that counted as a failure, the driver would never end.
+    new Launch(run, environment, Launch.ROOT.resolve("submit/cavity"), words).end().succeeded();
+    try (Stream<Path> files = Files.walk(state)) {
+      assertThat(files).anyMatch(file -> file.endsWith("shared.jar"));
+    }
     Path out = run.resolve("out");
     assertThat(Ran.cavity("show %s", out).out()).contains("State: finished", master);
     assertThat(Ran.cavity("show %s --format csv", out).bits())
