@@ -19,6 +19,8 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <spark.version>4.3.0</spark.version>
+    <hadoop.version>3.5.0</hadoop.version>
     <skipped.tags>slow</skipped.tags>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=cavity</nullaway>
@@ -96,7 +98,7 @@
   </build>
 
   <profiles>
-    <!-- Adds the tests that run long, kill processes, start HDFS or use Spark 3.5. -->
+    <!-- Adds the tests that run long, kill processes, start HDFS, YARN or S3, or use Spark 3.5. -->
     <profile>
       <id>slow</id>
       <properties>

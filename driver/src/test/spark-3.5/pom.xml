@@ -5,7 +5,7 @@
   <artifactId>spark-3.5-home</artifactId>
   <version>1</version>
   <packaging>pom</packaging>
-  <description>The jars of the oldest supported Spark, which OlderSparkIT fetches.</description>
+  <description>The jars of the oldest supported Spark, which SparkHome fetches.</description>
 
   <dependencies>
     <dependency>

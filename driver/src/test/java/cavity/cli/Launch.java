@@ -47,7 +47,8 @@ final class Launch implements AutoCloseable {
   /** Waits for the process to end. */
   Ran end() throws IOException, InterruptedException {
     try (this) {
-      assertThat(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)).as("it ended").isTrue();
+      boolean hasEnded = process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS);
+      assertThat(hasEnded).as("it ended; %s", Files.readString(err)).isTrue();
       return new Ran(process.exitValue(), Files.readString(out), Files.readString(err));
     }
   }
@@ -69,7 +70,12 @@ final class Launch implements AutoCloseable {
 
   /** Waits until a running job has saved this many pieces. */
   void awaitPieces(Path run, int count) throws Exception {
-    await(() -> pieces(run).size() >= count || !process.isAlive());
+    awaitWhileRunning(() -> pieces(run).size() >= count);
+  }
+
+  /** Waits for a condition that must come true before the process ends. */
+  void awaitWhileRunning(Callable<Boolean> condition) throws Exception {
+    await(() -> condition.call() || !process.isAlive());
     assertThat(process.isAlive()).as("still running; %s", Files.readString(err)).isTrue();
   }
 

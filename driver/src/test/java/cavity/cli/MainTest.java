@@ -3,6 +3,9 @@ package cavity.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cavity.Settings;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -26,5 +29,17 @@ class MainTest {
       assertThat(Main.isSuccess(ExitCode.WIDTH_NOT_REACHED)).isEqualTo(isSuccess);
       assertThat(Main.isSuccess(ExitCode.FAILED)).isFalse();
     }
+  }
+
+  @Test
+  void theBundledSparkSaysThatItLacksYarn(@TempDir Path run) {
+    Settings settings =
+        new Settings(
+            "spark.driver.host=127.0.0.1 spark.driver.bindAddress=127.0.0.1 spark.ui.enabled=false");
+    try (settings) {
+      Ran.cavity("pressure --model hard-core --dim 2 --depth 5 --master yarn --out %s", run)
+          .refused("set SPARK_HOME");
+    }
+    assertThat(run).isEmptyDirectory();
   }
 }

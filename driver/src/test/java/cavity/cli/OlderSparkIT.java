@@ -2,7 +2,6 @@ package cavity.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -17,37 +16,15 @@ class OlderSparkIT {
 
   @Test
   void theUsersOwnSparkSubmitGivesTheSameBits() throws Exception {
-    Path home = Path.of("target/spark-3.5").toAbsolutePath();
-    List<String> fetch =
-        Ran.words(
-            "-B -q -f driver/src/test/spark-3.5/pom.xml dependency:copy-dependencies -DoutputDirectory=%s",
-            home.resolve("jars"));
-    new Launch(Launch.ROOT, Map.of(), Path.of("mvn"), fetch).end().succeeded();
-    // Maven has Spark's jars but not its scripts. This one does what the real one comes to.
-    Path script = Files.createDirectories(home.resolve("bin")).resolve("spark-submit");
-    Files.writeString(
-        script,
-        """
-        #!/usr/bin/env bash
-        export SPARK_SCALA_VERSION=2.12 SPARK_LOCAL_IP=127.0.0.1
-        command=()
-        while IFS= read -r -d '' word; do command+=("$word"); done < <(
-          java -cp "$SPARK_HOME/jars/*" org.apache.spark.launcher.Main org.apache.spark.deploy.SparkSubmit "$@")
-        exec java "${command[@]:2}"
-        """);
-    assertThat(script.toFile().setExecutable(true)).isTrue();
-
+    SparkHome.OLDEST.install();
     for (String method : List.of("tree", "window")) {
       String job =
           "surface --model matching --dim 2 --lambda 0.1:1:0.1 --depth 11 --format csv --method "
               + method;
       Path out = run.resolve(method);
       Ran ran =
-          new Launch(
-                  run,
-                  Map.of("SPARK_HOME", home.toString()),
-                  Launch.ROOT.resolve("submit/cavity"),
-                  Ran.words(job + " --out %s", out))
+          SparkHome.OLDEST
+              .start(run, Map.of(), Ran.words(job + " --out %s", out))
               .end()
               .succeeded();
       assertThat(ran.err()).doesNotContain("incubator", " INFO ");
