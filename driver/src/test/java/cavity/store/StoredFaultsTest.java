@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cavity.Settings;
 import cavity.cli.Ran;
-import cavity.store.ObjectStoreStandIn.Killed;
+import cavity.store.FaultyFileSystem.Killed;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -29,7 +29,7 @@ class StoredFaultsTest {
   private static final String LOOSE = JOB + "1e-2";
   private static final String TIGHT = JOB + "1e-3";
 
-  private final Settings settings = ObjectStoreStandIn.install();
+  private final Settings settings = FaultyFileSystem.install();
 
   @TempDir Path run;
 
@@ -45,7 +45,7 @@ class StoredFaultsTest {
   /** From the first change that passes the test, every change to the disk fails. */
   private static void failFrom(Predicate<String> test, Runnable failure) {
     AtomicBoolean isBroken = new AtomicBoolean();
-    ObjectStoreStandIn.watch(
+    FaultyFileSystem.watch(
         change -> {
           if (isBroken.get() || test.test(change)) {
             isBroken.set(true);
@@ -60,8 +60,7 @@ class StoredFaultsTest {
         () -> {
           throw new Killed();
         });
-    assertThatThrownBy(() -> cavity(command, ObjectStoreStandIn.uri(run)))
-        .isInstanceOf(Killed.class);
+    assertThatThrownBy(() -> cavity(command, FaultyFileSystem.uri(run))).isInstanceOf(Killed.class);
   }
 
   @Test
@@ -72,8 +71,8 @@ class StoredFaultsTest {
     assertThat(Damage.files(run, "checkpoint")).isNotEmpty().isSubsetOf(pieces);
 
     AtomicInteger saved = new AtomicInteger();
-    ObjectStoreStandIn.watch(change -> saved.addAndGet(change.matches("rename.*piece") ? 1 : 0));
-    assertThat(cavity(TIGHT, ObjectStoreStandIn.uri(run)).succeeded().err()).contains("resuming");
+    FaultyFileSystem.watch(change -> saved.addAndGet(change.matches("rename.*piece") ? 1 : 0));
+    assertThat(cavity(TIGHT, FaultyFileSystem.uri(run)).succeeded().err()).contains("resuming");
     assertThat(saved).as("waves that were done again").hasValue(0);
     assertThat(run.resolve("checkpoint")).doesNotExist();
   }
@@ -99,13 +98,13 @@ class StoredFaultsTest {
   @ValueSource(strings = {"piece", "copies/moments", "copies/bounds", "rounds/part", "bounds/part"})
   void aLooserRivalThatEndsLastLosesNothing(String moment) {
     AtomicBoolean hasMet = new AtomicBoolean();
-    ObjectStoreStandIn.watch(
+    FaultyFileSystem.watch(
         change -> {
           if (change.contains(moment) && !hasMet.getAndSet(true)) {
             cavity(TIGHT, run).succeeded();
           }
         });
-    cavity(LOOSE, ObjectStoreStandIn.uri(run)).succeeded();
+    cavity(LOOSE, FaultyFileSystem.uri(run)).succeeded();
     assertThat(hasMet).isTrue();
     show("bounds").succeeded().encloses(0, 0.7859660, 1e-3);
     String depth = show("bounds").column("depth").get(0);
@@ -196,7 +195,7 @@ class StoredFaultsTest {
         () -> {
           throw new UncheckedIOException(new IOException("No space left on device"));
         });
-    Ran failed = cavity(TIGHT, ObjectStoreStandIn.uri(run));
+    Ran failed = cavity(TIGHT, FaultyFileSystem.uri(run));
     assertThat(failed.code()).isEqualTo(1);
     failed.encloses(0, 0.7859660, 1e-3);
     assertThat(failed.err().lines().filter(line -> !line.contains("were read from")))

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cavity.Settings;
 import cavity.cli.Ran;
-import cavity.store.ObjectStoreStandIn.Killed;
+import cavity.store.FaultyFileSystem.Killed;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -56,7 +56,7 @@ class StoredHistoryTest {
   void aFolderOnlyGains(int seed) throws IOException {
     random = new Random(seed);
     job = JOBS.get(seed % JOBS.size()) + " --format csv --out %s --width ";
-    Settings settings = ObjectStoreStandIn.install();
+    Settings settings = FaultyFileSystem.install();
     try (settings) {
       for (int step = 0; step < STEPS; step++) {
         double digits = 1 + step / 4.0;
@@ -101,7 +101,7 @@ class StoredHistoryTest {
     String width = width(digits);
     history.add("run to " + width + ", rival at " + rivalAt + ", death at " + deathAt);
     AtomicInteger changes = new AtomicInteger();
-    ObjectStoreStandIn.watch(
+    FaultyFileSystem.watch(
         change -> {
           int number = changes.getAndIncrement();
           if (number >= deathAt) {
@@ -111,7 +111,7 @@ class StoredHistoryTest {
           }
         });
     try {
-      Ran ran = cavity(job + width, ObjectStoreStandIn.uri(run));
+      Ran ran = cavity(job + width, FaultyFileSystem.uri(run));
       assertThat(ran.code()).as("%s%s", history, ran.err()).isZero();
       mayBeUnreadable = false;
     } catch (Killed e) {

@@ -13,10 +13,10 @@ import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.fs.permission.FsPermission;
 
 /**
- * Local folders under the scheme {@code standin}, which rename as S3A does: by throwing if the
- * source is absent or the target is a file. A test can step in before each change to the disk.
+ * Local folders under the scheme {@code faulty}, where a test can step in before each change to the
+ * disk, as no real server allows. No rename replaces a file, which is the hardest case for a run.
  */
-public final class ObjectStoreStandIn extends RawLocalFileSystem {
+public final class FaultyFileSystem extends RawLocalFileSystem {
   private static volatile Consumer<String> beforeChange = change -> {};
 
   /** Stands for the end of a process. Nothing in the product catches it. */
@@ -25,7 +25,7 @@ public final class ObjectStoreStandIn extends RawLocalFileSystem {
   /** Makes the scheme known until the result is closed. */
   public static Settings install() {
     watch(change -> {});
-    return new Settings("spark.hadoop.fs.standin.impl=" + ObjectStoreStandIn.class.getName());
+    return new Settings("spark.hadoop.fs.faulty.impl=" + FaultyFileSystem.class.getName());
   }
 
   /** The watcher hears each change before it is made, as a verb and a path. */
@@ -34,17 +34,17 @@ public final class ObjectStoreStandIn extends RawLocalFileSystem {
   }
 
   public static String uri(java.nio.file.Path folder) {
-    return "standin://" + folder.toAbsolutePath();
+    return "faulty://" + folder.toAbsolutePath();
   }
 
   @Override
   public URI getUri() {
-    return URI.create("standin:///");
+    return URI.create("faulty:///");
   }
 
   @Override
   public String getScheme() {
-    return "standin";
+    return "faulty";
   }
 
   @Override
