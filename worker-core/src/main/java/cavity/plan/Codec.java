@@ -1,12 +1,18 @@
 package cavity.plan;
 
 import cavity.interval.Enclosure;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInput;
+import java.io.DataInputStream;
 import java.io.DataOutput;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -16,22 +22,40 @@ public interface Codec<V> extends Serializable {
 
   V read(DataInput in) throws IOException;
 
+  default byte[] encode(V value) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      write(value, new DataOutputStream(bytes));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  default V decode(byte[] bytes) {
+    try {
+      return read(new DataInputStream(new ByteArrayInputStream(bytes)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   Codec<double[]> DOUBLES =
       new Codec<>() {
         @Override
         public void write(double[] values, DataOutput out) throws IOException {
+          ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length);
+          bytes.asDoubleBuffer().put(values);
           out.writeInt(values.length);
-          for (double value : values) {
-            out.writeDouble(value);
-          }
+          out.write(bytes.array());
         }
 
         @Override
         public double[] read(DataInput in) throws IOException {
           double[] values = new double[in.readInt()];
-          for (int i = 0; i < values.length; i++) {
-            values[i] = in.readDouble();
-          }
+          byte[] bytes = new byte[Double.BYTES * values.length];
+          in.readFully(bytes);
+          ByteBuffer.wrap(bytes).asDoubleBuffer().get(values);
           return values;
         }
       };

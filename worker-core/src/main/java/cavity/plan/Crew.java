@@ -103,7 +103,7 @@ public final class Crew {
 
     private synchronized void wake() {
       if (thread == null || !thread.isAlive()) {
-        thread = ThreadEngine.daemon(this::serve);
+        thread = Threads.daemon(this::serve);
         thread.start();
       } else {
         LockSupport.unpark(thread);

@@ -39,7 +39,7 @@ public record Schedule(OptionalInt splitDepth, DoubleConsumer progress) {
     double saved = recovered;
     int cores = engine.cores();
     Waves<V> waves = new Waves<>(plan, done, cores, splitDepth);
-    ExecutorService waiters = Executors.newCachedThreadPool(ThreadEngine::daemon);
+    ExecutorService waiters = Executors.newCachedThreadPool(Threads::daemon);
     CompletionService<Partial<V>> ended = new ExecutorCompletionService<>(waiters);
     IdentityHashMap<Future<Partial<V>>, Integer> open = new IdentityHashMap<>();
     try (engine) {

@@ -51,12 +51,6 @@ final class SharedLoop {
         LockSupport.park();
       }
     }
-    Throwable thrown = failure;
-    if (thrown instanceof Error error) {
-      throw error;
-    }
-    if (thrown instanceof RuntimeException exception) {
-      throw exception;
-    }
+    Threads.rethrow(failure);
   }
 }

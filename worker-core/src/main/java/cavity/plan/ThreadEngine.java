@@ -20,13 +20,7 @@ public final class ThreadEngine<V extends Serializable> implements Engine<V> {
   public ThreadEngine(Plan<V> plan, int cores) {
     this.cores = cores;
     evaluator = new Evaluator<>(plan, cores);
-    threads = Executors.newFixedThreadPool(cores, ThreadEngine::daemon);
-  }
-
-  static Thread daemon(Runnable task) {
-    Thread thread = new Thread(task, "cavity");
-    thread.setDaemon(true);
-    return thread;
+    threads = Executors.newFixedThreadPool(cores, Threads::daemon);
   }
 
   @Override

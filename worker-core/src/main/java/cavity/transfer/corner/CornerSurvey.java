@@ -1,33 +1,95 @@
 package cavity.transfer.corner;
 
+import cavity.method.Lockstep;
 import cavity.method.Stages;
 import cavity.method.Survey;
 import cavity.model.Model;
+import cavity.plan.Plan;
 import cavity.plan.Stage;
 import cavity.plan.Task;
 import cavity.plan.Tasks;
 import cavity.quantity.Findings;
+import java.io.Serializable;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
-/** A round of the corner method. Each model of the sweep is one task. */
-record CornerSurvey(List<Model> sweep, int chi) implements Survey {
+/**
+ * A round of the corner method. A few models go through the stages of their {@link Search} side by
+ * side. If the round is short, or the sweep has tasks enough as it is, each model is one task.
+ */
+final class CornerSurvey implements Survey {
+  /** A shorter round loses little to a kill, and would gain nothing from executors. */
+  private static final double SHORT_SECONDS = 2;
+
+  /** The driver holds the trial state of every model that goes through stages. */
+  private static final int MOST_MODELS = 64;
+
+  /** A shorter plan is not worth sending away or saving. */
+  private static final double BRIEF_SECONDS = 0.02;
+
+  /**
+   * The search saves its state about so often in a round, but no more than every quarter second.
+   */
+  private static final int STEPS = 40;
+
+  private static final double LEAST_STEP_SECONDS = 0.25;
+
+  private final List<Model> sweep;
+  private final int chi;
+  private final List<Budget> budgets;
+
+  CornerSurvey(List<Model> sweep, int chi) {
+    this.sweep = sweep;
+    this.chi = chi;
+    budgets = sweep.stream().map(model -> Budget.of(model, chi)).toList();
+  }
+
+  private boolean isInStages() {
+    return sweep.size() <= MOST_MODELS
+        && budgets.stream().anyMatch(budget -> budget.seconds() > SHORT_SECONDS);
+  }
+
   @Override
   public List<Stage> outline() {
-    return List.of(Stage.of(plan()));
-  }
-
-  private Tasks<Conclusion> plan() {
-    return new Tasks<>(
-        "", sweep.stream().map(model -> task(model, chi)).toList(), Conclusion.CODEC);
-  }
-
-  private static Task<Conclusion> task(Model model, int chi) {
-    Budget budget = Budget.of(model, chi);
-    return new Task<>(budget.seconds(), budget.bytes(), 0, place -> Search.run(model, chi));
+    return List.of(Stage.of(wholeRounds()));
   }
 
   @Override
   public List<Findings> run(Stages stages) {
-    return stages.run(plan(), Stages.identity(sweep)).stream().map(Conclusion::findings).toList();
+    List<Conclusion> conclusions =
+        isInStages()
+            ? Lockstep.run(sweep.stream().map(this::chain).toList(), stages)
+            : stages.run(wholeRounds(), Stages.identity(sweep));
+    return conclusions.stream().map(Conclusion::findings).toList();
+  }
+
+  private Tasks<Conclusion> wholeRounds() {
+    List<Task<Conclusion>> tasks =
+        IntStream.range(0, sweep.size())
+            .mapToObj(i -> whole(sweep.get(i), budgets.get(i)))
+            .toList();
+    return new Tasks<>("", tasks, Conclusion.CODEC);
+  }
+
+  private static Task<Conclusion> whole(Model model, Budget budget) {
+    return new Task<>(
+        budget.seconds(), budget.bytes(), 0, place -> Search.run(model, budget.chi()));
+  }
+
+  private Function<Stages, Conclusion> chain(Model model) {
+    double step = Math.max(LEAST_STEP_SECONDS, Budget.of(model, chi).seconds() / STEPS);
+    return stages -> new Search(model, chi, ofModel(model, stages), step).run();
+  }
+
+  /** Names the model in each identity, and keeps brief plans at home. */
+  private static Stages ofModel(Model model, Stages stages) {
+    String name = Stages.identity(List.of(model));
+    return new Stages() {
+      @Override
+      public <V extends Serializable> List<V> run(Plan<V> plan, String identity) {
+        return (plan.totalSeconds() < BRIEF_SECONDS ? IN_PLACE : stages).run(plan, name + identity);
+      }
+    };
   }
 }

@@ -1,9 +1,14 @@
 package cavity.transfer.corner;
 
+import cavity.method.Stages;
+import cavity.plan.Task;
+import cavity.plan.Tasks;
 import cavity.transfer.network.Legs;
 import cavity.transfer.network.Network;
 import cavity.transfer.network.Pattern;
+import cavity.transfer.network.Price;
 import cavity.transfer.search.Corners;
+import cavity.transfer.search.Settling;
 import cavity.transfer.search.Tensor;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,10 +31,34 @@ final class Phases {
 
   private Phases() {}
 
-  static Corners best(Network network, Tensor tensor, int chi) {
-    Pattern pattern = network.pattern();
+  /** Each start is a task. */
+  static Corners best(Network network, Tensor tensor, int chi, Stages stages) {
+    Legs vertical = network.pattern().vertical();
     // The matrices of faces need a row for each spin.
-    int size = pattern.vertical().areSides() ? Math.min(chi, pattern.vertical().letters()) : 1;
+    int size = vertical.areSides() ? Math.min(chi, vertical.letters()) : 1;
+    Settling.Goal goal = new Settling.Goal(tensor, size, SWEEPS, 0);
+    Price price = goal.price(size, false).times(SWEEPS);
+    List<Corners> starts = starts(network, tensor);
+    List<Task<Settling>> tasks =
+        starts.stream()
+            .map(
+                start ->
+                    price.task(place -> Settling.from(start).next(goal, Double.POSITIVE_INFINITY)))
+            .toList();
+    Corners best = starts.get(0);
+    double record = Double.NEGATIVE_INFINITY;
+    for (Settling settled : stages.run(new Tasks<>("starts", tasks, Settling.CODEC), "starts")) {
+      double pressure = settled.corners().pressure(tensor);
+      if (pressure > record + GAIN && Double.isFinite(pressure)) {
+        best = settled.corners();
+        record = pressure;
+      }
+    }
+    return best;
+  }
+
+  private static List<Corners> starts(Network network, Tensor tensor) {
+    Pattern pattern = network.pattern();
     List<Corners> starts = new ArrayList<>();
     List<Corners> lopsided = new ArrayList<>();
     List<List<Integer>> entries = new ArrayList<>(List.of(List.of(-1, -1, -1, -1)));
@@ -44,17 +73,7 @@ final class Phases {
       }
     }
     starts.addAll(lopsided);
-    Corners best = starts.get(0);
-    double record = Double.NEGATIVE_INFINITY;
-    for (Corners start : starts) {
-      Corners settled = start.settle(tensor, size, SWEEPS, 0);
-      double pressure = settled.pressure(tensor);
-      if (pressure > record + GAIN && Double.isFinite(pressure)) {
-        best = settled;
-        record = pressure;
-      }
-    }
-    return best;
+    return starts;
   }
 
   /**

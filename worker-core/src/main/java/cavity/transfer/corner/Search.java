@@ -2,18 +2,23 @@ package cavity.transfer.corner;
 
 import cavity.method.Stages;
 import cavity.model.Model;
+import cavity.plan.Task;
+import cavity.plan.Tasks;
 import cavity.transfer.corner.check.Argument;
 import cavity.transfer.corner.check.Proof;
 import cavity.transfer.corner.check.Tiling;
 import cavity.transfer.network.Cylinder;
 import cavity.transfer.network.Measurements;
+import cavity.transfer.network.Price;
 import cavity.transfer.network.State;
 import cavity.transfer.search.Corners;
+import cavity.transfer.search.Settling;
 import cavity.transfer.search.Tensor;
+import java.util.List;
 
 /**
- * One round for one model. A small, coarse state comes first, and finds out whether a gap can be
- * shown. Only then are the full size and double-doubles of any use.
+ * One round for one model, as a chain of plans. A small, coarse state comes first, and finds out
+ * whether a gap can be shown. Only then are the full size and double-doubles of any use.
  */
 final class Search {
   private static final int PROBE = 16;
@@ -33,9 +38,21 @@ final class Search {
   private final boolean turned;
   private final Tiling tiling;
   private final Tensor tensor;
+  private final Stages stages;
+  private final Measurements table;
+  private final double stepSeconds;
 
-  private Search(Model model, int chi) {
+  /**
+   * Prepares a round.
+   *
+   * @param stages those of this model alone
+   * @param stepSeconds the estimated time after which the search saves its state. It changes no bit
+   */
+  Search(Model model, int chi, Stages stages, double stepSeconds) {
     this.model = model;
+    this.stages = stages;
+    this.stepSeconds = stepSeconds;
+    table = new Measurements(stages);
     budget = Budget.of(model, chi);
     Tiling upright = Tiling.of(model, Proof.tensorBits(Proof.COARSE));
     turned =
@@ -45,47 +62,55 @@ final class Search {
     tensor = Tensor.of(tiling.network(), false);
   }
 
+  /** The whole round, in the caller's own task. */
   static Conclusion run(Model model, int chi) {
-    return new Search(model, chi).run();
+    return new Search(model, chi, Stages.IN_PLACE, Double.POSITIVE_INFINITY).run();
   }
 
   /** A ring does best along the direction in which correlations are shorter. */
-  private static double thinCylinder(Tiling tiling) {
-    return new Measurements(Stages.IN_PLACE)
-        .get(Cylinder.of(tiling.network(), 2, 2, 20))
-        .norm()
-        .upper()
-        .doubleValue();
+  private double thinCylinder(Tiling candidate) {
+    return table.get(Cylinder.of(candidate.network(), 2, 2, 20)).norm().upper().doubleValue();
   }
 
-  private Conclusion run() {
+  Conclusion run() {
     int chi = budget.chi();
-    int sweeps = 20 + 10 * chi;
-    Corners probe =
-        Phases.best(tiling.network(), tensor, chi)
-            .settle(tensor, Math.min(chi, PROBE), sweeps, COARSE / 100);
-    Proof coarse =
-        new Proof(tiling, rounded(probe, Proof.COARSE - 1), new Measurements(Stages.IN_PLACE));
+    Corners start = Phases.best(tiling.network(), tensor, chi, stages);
+    Corners probe = settle("probe", start, goal(tensor, Math.min(chi, PROBE), COARSE / 100));
+    Proof coarse = new Proof(tiling, rounded(probe, Proof.COARSE - 1), table);
     Rings.Choice choice = Rings.choose(coarse, budget, 0);
-    Conclusion first = outcome(coarse, choice);
+    Conclusion first = conclude(coarse, choice);
     if (!choice.closed() || (chi <= PROBE && first.pressure().width() > 1e4 * COARSE)) {
       return first;
     }
-    Corners corners = probe.settle(tensor, chi, sweeps, 1e-3 * DOUBLES);
+    Corners corners = settle("search", probe, goal(tensor, chi, 1e-3 * DOUBLES));
     double error = Math.max(1e-4 * DOUBLES, corners.truncation());
     if (error < DOUBLES) {
       Tensor precise = Tensor.of(Tiling.of(model, TENSOR_BITS).turned(turned).network(), true);
-      corners = corners.settle(precise, chi, sweeps, DOUBLE_DOUBLES);
+      corners = settle("precise search", corners, goal(precise, chi, DOUBLE_DOUBLES));
       error = corners.truncation();
     }
-    Proof fine =
-        Proof.of(
-            model,
-            turned,
-            rounded(corners, bits(corners.chi(), error)),
-            new Measurements(Stages.IN_PLACE));
-    Conclusion second = outcome(fine, Rings.choose(fine, budget, choice.work()));
+    Proof fine = Proof.of(model, turned, rounded(corners, bits(corners.chi(), error)), table);
+    Conclusion second = conclude(fine, Rings.choose(fine, budget, choice.work()));
     return second.pressure().width() < first.pressure().width() ? second : first;
+  }
+
+  private Settling.Goal goal(Tensor target, int size, double tolerance) {
+    return new Settling.Goal(target, size, 20 + 10 * budget.chi(), tolerance);
+  }
+
+  /** A chain of steps, each a plan of one task. */
+  private Corners settle(String name, Corners start, Settling.Goal goal) {
+    Price sweep = goal.price(goal.chi(), start.isSymmetric());
+    Price step = sweep.times(Math.min(goal.sweeps(), Math.ceil(stepSeconds / sweep.seconds())));
+    double seconds = stepSeconds;
+    Settling now = Settling.from(start);
+    while (!now.isOver()) {
+      Settling before = now;
+      String part = name + ", from sweep " + (before.sweeps() + 1);
+      Task<Settling> task = step.task(place -> before.next(goal, seconds));
+      now = stages.run(new Tasks<>(part, List.of(task), Settling.CODEC), part).get(0);
+    }
+    return now.corners();
   }
 
   private State rounded(Corners corners, int bits) {
@@ -98,7 +123,7 @@ final class Search {
     return Math.max(Proof.COARSE - 1, Math.min(FINEST, -Math.getExponent(step)));
   }
 
-  private Conclusion outcome(Proof proof, Rings.Choice choice) {
+  private Conclusion conclude(Proof proof, Rings.Choice choice) {
     return new Conclusion(
         proof.conclude(choice.sizes()),
         !choice.closed(),

@@ -1,5 +1,9 @@
 package cavity.transfer.matrix;
 
+import cavity.plan.Codec;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.io.Serializable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +15,27 @@ import org.jspecify.annotations.Nullable;
 public final class Dense implements Serializable {
   /** The most roundings that a term of {@link #dot} goes through. */
   public static final int DOT_ROUNDINGS = 64;
+
+  public static final Codec<Dense> CODEC =
+      new Codec<>() {
+        @Override
+        public void write(Dense matrix, DataOutput out) throws IOException {
+          out.writeInt(matrix.rows);
+          Codec.DOUBLES.write(matrix.high, out);
+          out.writeBoolean(matrix.low != null);
+          if (matrix.low != null) {
+            Codec.DOUBLES.write(matrix.low, out);
+          }
+        }
+
+        @Override
+        public Dense read(DataInput in) throws IOException {
+          return new Dense(
+              in.readInt(),
+              Codec.DOUBLES.read(in),
+              in.readBoolean() ? Codec.DOUBLES.read(in) : null);
+        }
+      };
 
   private static final int DOT_RUN = 32;
 

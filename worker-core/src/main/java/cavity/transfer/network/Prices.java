@@ -21,6 +21,15 @@ public final class Prices {
         seconds(multiplyAdds), 100.0 * cost.entries() + Double.BYTES * doubles, THREADED);
   }
 
+  /** One sweep of the search for a trial state, with its share of the residuals. */
+  public static Price sweep(Cost cost, int chi, boolean symmetric, boolean precise) {
+    double channels = (symmetric ? 4 : 5) * (precise ? 6 : 1);
+    return of(
+        cost,
+        channels * cost.channel(chi, 1),
+        (precise ? 30 : 15) * cost.along() * vector(cost, chi, 1));
+  }
+
   /** The moments of a channel, modulo one prime. */
   public static Price residues(Cost cost, int chi, int k) {
     return of(cost, 1.5 * cost.channel(chi, k), 5 * cost.along() * vector(cost, chi, k));

@@ -1,5 +1,6 @@
 package cavity.transfer.search;
 
+import cavity.plan.Codec;
 import cavity.transfer.matrix.Basis;
 import cavity.transfer.matrix.Dense;
 import cavity.transfer.matrix.Integers;
@@ -7,6 +8,9 @@ import cavity.transfer.network.Channel;
 import cavity.transfer.network.Legs;
 import cavity.transfer.network.Pattern;
 import cavity.transfer.network.State;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -25,6 +29,29 @@ public final class Corners implements Serializable {
   private static final double LEAST = 0x1p-32;
 
   private static final double LEAST_PRECISE = 0x1p-57;
+
+  static final Codec<Corners> CODEC =
+      new Codec<>() {
+        @Override
+        public void write(Corners state, DataOutput out) throws IOException {
+          out.writeBoolean(state.symmetric);
+          out.writeDouble(state.tail);
+          Dense.CODEC.write(state.corner, out);
+          Dense.CODEC.write(state.top, out);
+          if (!state.symmetric) {
+            Dense.CODEC.write(state.left, out);
+          }
+        }
+
+        @Override
+        public Corners read(DataInput in) throws IOException {
+          boolean symmetric = in.readBoolean();
+          double tail = in.readDouble();
+          Dense corner = Dense.CODEC.read(in);
+          Dense top = Dense.CODEC.read(in);
+          return new Corners(corner, top, symmetric ? top : Dense.CODEC.read(in), symmetric, tail);
+        }
+      };
 
   private final Dense corner;
   private final Dense top;
@@ -67,51 +94,37 @@ public final class Corners implements Serializable {
     return tail * tail * tail * tail;
   }
 
-  /**
-   * Sweeps until the {@link #residual} is below the tolerance or far below the truncation, or has
-   * stopped falling, but at most so many times. A settled state is a warm start for a near tensor.
-   */
+  /** Sweeps to the end of a {@link Settling}. A settled state is a warm start for a near tensor. */
   public Corners settle(Tensor tensor, int chi, int sweeps, double tolerance) {
-    boolean precise = tensor.values().isPrecise();
-    Corners now =
-        new Corners(
-            corner.withPrecision(precise),
-            top.withPrecision(precise),
-            left.withPrecision(precise),
-            symmetric,
-            tail);
-    double record = Double.POSITIVE_INFINITY;
-    int grown = 0;
-    for (int sweep = 1, recent = 0; sweep <= sweeps; sweep++) {
-      int size = now.chi();
-      boolean explores = size == 1 || (grown == sweep - 1 && size < chi) || sweep % 4 == 0;
-      now = now.sweep(tensor, chi, explores && (size < chi || sweep <= grown + 16));
-      if (now.chi() > size && sweep < 40) {
-        grown = sweep;
-        record = Double.POSITIVE_INFINITY;
-      } else if (sweep % 2 == 1) {
-        double residual = now.residual(tensor);
-        if (residual < 0.8 * record) {
-          record = residual;
-          recent = sweep;
-        }
-        double enough = Math.max(tolerance, 1e-4 * Math.min(1e-6, now.truncation()));
-        if (!(residual > enough) || sweep > recent + 8 + recent / 4) {
-          break;
-        }
-      }
-    }
-    return now;
+    return Settling.from(this)
+        .next(new Settling.Goal(tensor, chi, sweeps, tolerance), Double.POSITIVE_INFINITY)
+        .corners();
+  }
+
+  /** The same in doubles, or in double-doubles. */
+  Corners withPrecision(boolean precise) {
+    return new Corners(
+        corner.withPrecision(precise),
+        top.withPrecision(precise),
+        left.withPrecision(precise),
+        symmetric,
+        tail);
+  }
+
+  /** Whether its left edge is its top edge, which halves a sweep. */
+  public boolean isSymmetric() {
+    return symmetric;
   }
 
   /** Grows and cuts once. To explore is to let new directions compete with the known ones. */
-  private Corners sweep(Tensor tensor, int chi, boolean explores) {
+  Corners sweep(Tensor tensor, int chi, boolean explores) {
     int size = chi();
     int across = left.rows() / size;
     int along = top.rows() / size;
     Dense known = corner.times(Channel.sideBySide(left)).inColumns(size);
+    // The open channel is y[α′, r][d][β], and the grown corner has the columns (β, d).
     Dense grown =
-        column(top, tensor)
+        channel(top, tensor)
             .open(known, 1)
             .swapped(size * across, along, size, 1)
             .inRows(size * across)
@@ -162,21 +175,22 @@ public final class Corners implements Serializable {
   private static Dense grow(Dense edge, Tensor tensor, Dense basis) {
     int size = basis.rows();
     Legs legs = tensor.pattern().vertical();
-    Dense open = column(edge, tensor).open(basis.transposed(), 1).inRows(basis.columns());
+    Dense open = channel(edge, tensor).open(basis.transposed(), 1).inRows(basis.columns());
+    // [α′][s][β′] becomes [s][α′][β′]; swapping the last two indices then transposes each matrix.
     Dense transposes = basis.times(open).swapped(1, size, legs.states(), size);
     Dense image = transposes.select(legs.mirror().stream().mapToInt(s -> s).toArray());
     return transposes.swapped(legs.states(), size, size, 1).plus(image).normalised();
   }
 
-  private static Channel column(Dense edge, Tensor tensor) {
+  private static Channel channel(Dense edge, Tensor tensor) {
     return new Channel(edge, tensor.down());
   }
 
   /** The squared sine of the angle between x₁ and E₁x₁: about what unfinished sweeps cost f. */
   public double residual(Tensor tensor) {
-    Channel column = column(top, tensor);
-    Dense x = column.vector(corner, left, 1);
-    Dense y = column.apply(x, 1);
+    Channel channel = channel(top, tensor);
+    Dense x = channel.vector(corner, left, 1);
+    Dense y = channel.apply(x, 1);
     Dense rest = y;
     for (int pass = 0; pass < 2; pass++) {
       rest = rest.plus(x.times(-rest.dot(x) / x.dot(x)));
@@ -190,9 +204,9 @@ public final class Corners implements Serializable {
   }
 
   private double quotient(Tensor tensor, int k) {
-    Channel column = column(top, tensor);
-    Dense x = column.vector(corner, left, k);
-    return column.apply(x, k).dot(x) / x.dot(x);
+    Channel channel = channel(top, tensor);
+    Dense x = channel.vector(corner, left, k);
+    return channel.apply(x, k).dot(x) / x.dot(x);
   }
 
   /**
@@ -204,7 +218,7 @@ public final class Corners implements Serializable {
     Pattern p = tensor.pattern();
     int across = p.horizontal().states();
     int along = p.vertical().states();
-    Dense x = column(top, tensor).vector(corner, left, 1).inRows(size);
+    Dense x = channel(top, tensor).vector(corner, left, 1).inRows(size);
     // x[α,l,β]·A[u][α,α′] as [l][u][α′][β], and A[d][β,β′]·x[α′,r,β′] as [r][d][α′][β].
     Dense upper = top.transposed().inColumns(size).times(x).swapped(1, size, along * across, size);
     Dense lower = x.inColumns(size).times(top.transposed()).swapped(1, size, across * along, size);
