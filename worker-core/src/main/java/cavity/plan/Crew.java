@@ -22,6 +22,14 @@ public final class Crew {
   private static final long SPIN_NANOS = 100_000;
   private static final long IDLE_NANOS = 1_000_000_000;
 
+  /** The least work that is worth handing to a helper that spins, and to one that must be woken. */
+  private static final double QUICK_SECONDS = 4e-6;
+
+  private static final double WAKING_SECONDS = 1.5e-4;
+
+  /** A few pieces for each thread even out their speeds. */
+  private static final int PIECES_FOR_EACH = 4;
+
   /** The crew of a thread that has no task, or is in a shared loop already. */
   private static final Crew ALONE = new Crew(1);
 
@@ -53,6 +61,17 @@ public final class Crew {
   /** How many threads a loop of this thread would get now, its own included. */
   public static int threads() {
     return 1 + OF_THREAD.get().spare();
+  }
+
+  /** Into how many pieces a loop of so many estimated seconds is best cut now. */
+  public static int pieces(double seconds) {
+    if (seconds < 2 * QUICK_SECONDS || threads() == 1) {
+      return 1;
+    }
+    if (seconds > 2 * WAKING_SECONDS) {
+      return (int) Math.min(PIECES_FOR_EACH * threads(), seconds / WAKING_SECONDS);
+    }
+    return OF_THREAD.get().helpers.get(0).isSpinning ? 2 : 1;
   }
 
   /** Runs the action for each number below {@code count}, and returns when all have ended. */

@@ -73,7 +73,11 @@ public final class Basis {
   }
 
   private Dense remainder(Dense matrix) {
-    return matrix.plus(matrix.times(negatedColumns).times(rows));
+    Dense overlaps = Dense.zeros(matrix.rows(), lengths.length, matrix.isPrecise());
+    // The columns past the basis's size are zero, and are left out as far as whole vectors allow.
+    int filled = Math.min(lengths.length, Math.max(size, Kernel.LANES));
+    Sparse.of(matrix).times(negatedColumns, lengths.length, filled, overlaps);
+    return matrix.plus(overlaps.times(rows));
   }
 
   /** Fills the room that is left with the rows of a matrix that add the most, one by one. */

@@ -5,14 +5,14 @@ import static java.util.Objects.requireNonNull;
 import cavity.plan.Simd;
 
 /**
- * The one hot loop: a sparse matrix times blocks of rows. Each result is a chain of fused
- * multiply-adds in the order of the matrix's entries, so it has one rounding for each term.
+ * The hot loop: a sparse matrix times blocks of rows. Each result is a chain of fused multiply-adds
+ * in the order of the matrix's entries, so it has one rounding for each term.
  */
 class Kernel {
   static final Kernel PLAIN = new Kernel();
 
   /** The most doubles that a vector holds. */
-  private static final int LANES = 8;
+  static final int LANES = 8;
 
   /** A product with fewer terms does not repay the compiler's work on vector instructions. */
   private static final double LARGE = 1e5;
@@ -24,19 +24,22 @@ class Kernel {
     static final Kernel KERNEL = Simd.AVAILABLE ? Simd.vectorTwin(Kernel.class) : PLAIN;
   }
 
-  /** The quicker kernel for so many terms in rows of this length. */
-  static Kernel of(double terms, int length) {
+  /** The quicker kernel for so many terms in rows of this width. */
+  static Kernel of(double terms, int width) {
     if (!warm && terms >= LARGE) {
       warm = true;
     }
-    return warm && length >= LANES ? Fast.KERNEL : PLAIN;
+    return warm && width >= LANES ? Fast.KERNEL : PLAIN;
   }
 
-  /** y[to + i·length + j] = Σ m[i,k] · x[from + k·length + j]. */
-  void multiply(Sparse m, double[] x, int from, double[] y, int to, int length) {
-    for (int row = 0; row < m.rows; row++) {
+  /**
+   * y[to + i·length + j] = Σ m[i,k] · x[from + k·length + j], for some i and each j below a width.
+   */
+  void multiply(
+      Sparse m, Span rows, double[] x, int from, double[] y, int to, int length, int width) {
+    for (int row = rows.from(); row < rows.to(); row++) {
       int j = 0;
-      for (; j + 4 <= length; j += 4) {
+      for (; j + 4 <= width; j += 4) {
         double s0 = 0;
         double s1 = 0;
         double s2 = 0;
@@ -54,7 +57,7 @@ class Kernel {
         y[at + 2] = s2;
         y[at + 3] = s3;
       }
-      for (; j < length; j++) {
+      for (; j < width; j++) {
         double sum = 0;
         for (int e = m.start[row]; e < m.start[row + 1]; e++) {
           sum = Math.fma(m.high[e], x[from + m.column[e] * length + j], sum);
@@ -68,11 +71,12 @@ class Kernel {
    * The same in double-doubles. The errors of each product and sum are found exactly, and collected
    * in a second double (Ogita, Rump and Oishi's compensated dot product).
    */
-  void multiplyPrecisely(Sparse m, Dense x, int from, Dense y, int to, int length) {
+  void multiplyPrecisely(
+      Sparse m, Span rows, Dense x, int from, Dense y, int to, int length, int width) {
     double[] low = requireNonNull(m.low);
     double[] xLow = requireNonNull(x.low);
-    for (int row = 0; row < m.rows; row++) {
-      for (int j = 0; j < length; j++) {
+    for (int row = rows.from(); row < rows.to(); row++) {
+      for (int j = 0; j < width; j++) {
         double sum = 0;
         double error = 0;
         for (int e = m.start[row]; e < m.start[row + 1]; e++) {

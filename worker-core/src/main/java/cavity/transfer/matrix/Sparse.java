@@ -1,11 +1,20 @@
 package cavity.transfer.matrix;
 
 import cavity.plan.Cancellation;
+import cavity.plan.Crew;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix that lists its entries row by row, as the left factor of products. */
 public final class Sparse implements Serializable {
+  /** About the time of a term. It only decides how many threads share a product. */
+  static final double TERM_SECONDS = 1.3e-10;
+
+  private static final double PRECISE_TERM_SECONDS = 7e-10;
+
+  /** A product with so many times more columns than rows is cut between its columns. */
+  private static final int WIDE = 4;
+
   final int rows;
   final int[] start;
   final int[] column;
@@ -75,17 +84,43 @@ public final class Sparse implements Serializable {
 
   /** The same into y, which must be another matrix than x. */
   public void times(Dense x, int length, Dense y) {
-    Cancellation.poll();
-    int blocks = x.size() / (columns * length);
-    times(Kernel.of((double) blocks * start[rows] * length, length), x, length, y);
+    times(x, length, length, y);
   }
 
-  void times(Kernel kernel, Dense x, int length, Dense y) {
-    for (int from = 0, to = 0; from < x.size(); from += columns * length, to += rows * length) {
+  /** The same for only the first so many values of j. */
+  void times(Dense x, int length, int width, Dense y) {
+    Cancellation.poll();
+    Span blocks = Span.of(x.size() / (columns * length));
+    double terms = (double) blocks.size() * start[rows] * width;
+    Kernel kernel = Kernel.of(terms, width);
+    int pieces = Crew.pieces(terms * (low == null ? TERM_SECONDS : PRECISE_TERM_SECONDS));
+    Span allRows = Span.of(rows);
+    Span allJ = Span.of(width);
+    // Each result is made by one thread, so the cut changes no bit.
+    if (pieces == 1) {
+      times(kernel, x, length, y, blocks, allRows, allJ);
+    } else if (blocks.size() >= pieces) {
+      Crew.share(
+          pieces, i -> times(kernel, x, length, y, blocks.part(i, pieces, 1), allRows, allJ));
+    } else if (rows >= pieces && rows >= width / WIDE) {
+      Crew.share(
+          pieces, i -> times(kernel, x, length, y, blocks, allRows.part(i, pieces, 1), allJ));
+    } else {
+      int parts = Math.max(1, Math.min(pieces, width / Kernel.LANES));
+      Crew.share(
+          parts,
+          i -> times(kernel, x, length, y, blocks, allRows, allJ.part(i, parts, Kernel.LANES)));
+    }
+  }
+
+  void times(Kernel kernel, Dense x, int length, Dense y, Span blocks, Span someRows, Span someJ) {
+    for (int block = blocks.from(); block < blocks.to(); block++) {
+      int from = block * columns * length + someJ.from();
+      int to = block * rows * length + someJ.from();
       if (low == null) {
-        kernel.multiply(this, x.high, from, y.high, to, length);
+        kernel.multiply(this, someRows, x.high, from, y.high, to, length, someJ.size());
       } else {
-        kernel.multiplyPrecisely(this, x, from, y, to, length);
+        kernel.multiplyPrecisely(this, someRows, x, from, y, to, length, someJ.size());
       }
     }
   }

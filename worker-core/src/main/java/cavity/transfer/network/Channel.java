@@ -1,5 +1,6 @@
 package cavity.transfer.network;
 
+import cavity.plan.Crew;
 import cavity.transfer.matrix.Dense;
 import cavity.transfer.matrix.Sparse;
 import java.util.function.UnaryOperator;
@@ -45,10 +46,12 @@ public record Channel(Dense top, Sparse down, UnaryOperator<Dense> reduce) {
     int chi = top.columns();
     Dense heads = top.transposed();
     double[] image = new double[x.size()];
-    for (int row = 0; row < chi; row++) {
-      Dense slice = open(heads.select(row), x, k).inColumns(top.rows()).times(top);
-      System.arraycopy(slice.entries(), 0, image, row * slice.size(), slice.size());
-    }
+    Crew.share(
+        chi,
+        row -> {
+          Dense slice = open(heads.select(row), x, k).inColumns(top.rows()).times(top);
+          System.arraycopy(slice.entries(), 0, image, row * slice.size(), slice.size());
+        });
     return Dense.of(x.size() / chi, image);
   }
 

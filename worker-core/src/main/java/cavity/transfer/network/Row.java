@@ -1,8 +1,13 @@
 package cavity.transfer.network;
 
+import cavity.plan.Crew;
 import cavity.transfer.matrix.Dense;
 import cavity.transfer.matrix.Sparse;
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.ObjIntConsumer;
 
 /**
  * T_m in doubles: it adds one row of tensors to a ring of m. A vector has an entry for each word of
@@ -22,8 +27,7 @@ final class Row {
   private final int side;
   private final int width;
   private final double[] halfway;
-  private Dense front;
-  private Dense back;
+  private final Queue<Strip> idle = new ConcurrentLinkedQueue<>();
 
   Row(Pattern pattern, Dense values, int ring) {
     this.ring = ring;
@@ -33,8 +37,6 @@ final class Row {
     side = (int) words(pattern.vertical(), ring / 2);
     width = Math.min(side, COLUMNS);
     halfway = new double[across * side * side];
-    front = Dense.zeros(across * side, width, false);
-    back = Dense.zeros(across * side, width, false);
   }
 
   /** How many words of this length there are. */
@@ -54,64 +56,86 @@ final class Row {
   Dense apply(Dense v) {
     double[] in = v.entries();
     double[] out = new double[in.length];
-    for (int closing = 0; closing < across; closing++) {
-      for (int from = 0; from < side; from += width) {
-        firstHalf(in, closing, Math.min(from, side - width));
-      }
-      for (int from = 0; from < side; from += width) {
-        secondHalf(out, closing, from);
-      }
+    for (int leg = 0; leg < across; leg++) {
+      int closing = leg;
+      inStrips((strip, from) -> strip.firstHalf(in, closing, from));
+      inStrips((strip, from) -> strip.secondHalf(out, closing, from));
     }
     return Dense.of(1, out);
   }
 
-  /** Takes v[first][second] to halfway[leg][second][first], for some values of second. */
-  private void firstHalf(double[] in, int closing, int from) {
-    Arrays.fill(front.entries(), 0);
-    for (int first = 0; first < side; first++) {
-      System.arraycopy(
-          in, first * side + from, front.entries(), (closing * side + first) * width, width);
-    }
-    double[] laid = lay();
-    for (int tile = 0; tile < side; tile += COLUMNS) {
-      int end = Math.min(side, tile + COLUMNS);
-      for (int leg = 0; leg < across; leg++) {
-        for (int j = 0; j < width; j++) {
-          int to = (leg * side + from + j) * side;
-          for (int first = tile; first < end; first++) {
-            halfway[to + first] = laid[(first * across + leg) * width + j];
+  /** Runs an action for the first column of each strip. Threads share the strips. */
+  private void inStrips(ObjIntConsumer<Strip> action) {
+    int strips = (side + width - 1) / width;
+    int pieces = Math.min(strips, Crew.pieces(Prices.seconds(4.0 * ring * halfway.length)));
+    Crew.share(
+        pieces,
+        piece -> {
+          Strip strip = Objects.requireNonNullElseGet(idle.poll(), Strip::new);
+          for (int i = piece * strips / pieces; i < (piece + 1) * strips / pieces; i++) {
+            action.accept(strip, i * width);
+          }
+          idle.add(strip);
+        });
+  }
+
+  /**
+   * One thread's buffers for a few columns. The last strip starts early, and leaves out its
+   * overlap.
+   */
+  private final class Strip {
+    private Dense front = Dense.zeros(across * side, width, false);
+    private Dense back = Dense.zeros(across * side, width, false);
+
+    /** Takes v[first][second] to halfway[leg][second][first], for some values of second. */
+    void firstHalf(double[] in, int closing, int from) {
+      int start = Math.min(from, side - width);
+      Arrays.fill(front.entries(), 0);
+      for (int first = 0; first < side; first++) {
+        System.arraycopy(
+            in, first * side + start, front.entries(), (closing * side + first) * width, width);
+      }
+      double[] laid = lay();
+      for (int tile = 0; tile < side; tile += COLUMNS) {
+        int end = Math.min(side, tile + COLUMNS);
+        for (int leg = 0; leg < across; leg++) {
+          for (int j = from - start; j < width; j++) {
+            int to = (leg * side + start + j) * side;
+            for (int first = tile; first < end; first++) {
+              halfway[to + first] = laid[(first * across + leg) * width + j];
+            }
           }
         }
       }
     }
-  }
 
-  /** Closes the ring, and adds to out[first][second] for some values of first. */
-  private void secondHalf(double[] out, int closing, int from) {
-    int start = Math.min(from, side - width);
-    for (int i = 0; i < across * side; i++) {
-      System.arraycopy(halfway, i * side + start, front.entries(), i * width, width);
-    }
-    double[] laid = lay();
-    for (int tile = 0; tile < side; tile += COLUMNS) {
-      int end = Math.min(side, tile + COLUMNS);
-      for (int j = from - start; j < width; j++) {
-        int to = (start + j) * side;
-        for (int second = tile; second < end; second++) {
-          out[to + second] += laid[(second * across + closing) * width + j];
+    /** Closes the ring, and adds to out[first][second] for some values of first. */
+    void secondHalf(double[] out, int closing, int from) {
+      int start = Math.min(from, side - width);
+      for (int i = 0; i < across * side; i++) {
+        System.arraycopy(halfway, i * side + start, front.entries(), i * width, width);
+      }
+      double[] laid = lay();
+      for (int tile = 0; tile < side; tile += COLUMNS) {
+        int end = Math.min(side, tile + COLUMNS);
+        for (int j = from - start; j < width; j++) {
+          int to = (start + j) * side;
+          for (int second = tile; second < end; second++) {
+            out[to + second] += laid[(second * across + closing) * width + j];
+          }
         }
       }
     }
-  }
 
-  /** Lays half a row on the front buffer: [leg][word][j] becomes [word][leg][j]. */
-  private double[] lay() {
-    for (int i = 0, length = side / letters * width; i < ring / 2; i++, length /= letters) {
-      along.times(front, length, back);
-      Dense laid = back;
-      back = front;
-      front = laid;
+    /** Lays half a row on the front buffer: [leg][word][j] becomes [word][leg][j]. */
+    private double[] lay() {
+      for (int i = 0, length = side / letters * width; i < ring / 2; i++, length /= letters) {
+        along.times(front, length, back);
+        Dense laid = back;
+        back = front;
+        front = laid;
+      }
+      return front.entries();
     }
-    return front.entries();
   }
 }

@@ -3,16 +3,19 @@ package cavity.transfer.matrix;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cavity.plan.Crew;
 import cavity.plan.Simd;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MatrixTest {
@@ -49,11 +52,27 @@ class MatrixTest {
       Dense right = integers(10 * length, 110).scaled(precise);
       Dense plain = Dense.zeros(6, length, precise);
       Dense fast = Dense.zeros(6, length, precise);
-      left.times(Kernel.PLAIN, right, length, plain);
-      left.times(vector, right, length, fast);
+      left.times(Kernel.PLAIN, right, length, plain, Span.of(2), Span.of(3), Span.of(length));
+      left.times(vector, right, length, fast, Span.of(2), Span.of(3), Span.of(length));
       assertThat(Arrays.equals(fast.high, plain.high)).as("length %d", length).isTrue();
       assertThat(Arrays.equals(fast.low, plain.low)).as("length %d", length).isTrue();
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,1,300,1001", "1,90,70,83", "3,3,40,3001", "40,5,5,999"})
+  void threadsChangeNoBitHoweverTheyCutAProduct(int blocks, int rows, int inner, int length) {
+    Dense left = uniform(rows, inner).withPrecision(true);
+    Dense right = uniform(blocks * inner, length).withPrecision(true);
+    Supplier<Dense> product = () -> Sparse.of(left).times(right, length);
+    assertThat(
+            Arrays.mismatch(
+                Dense.CODEC.encode(new Crew(3).run(product)), Dense.CODEC.encode(product.get())))
+        .isEqualTo(-1);
+  }
+
+  private Dense uniform(int rows, int columns) {
+    return Dense.of(rows, random.doubles((long) rows * columns, -1, 1).toArray());
   }
 
   @Test

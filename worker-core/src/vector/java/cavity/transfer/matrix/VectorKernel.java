@@ -20,20 +20,22 @@ final class VectorKernel extends Kernel {
   private static final int STEP = S.length();
 
   @Override
-  void multiply(Sparse m, double[] x, int from, double[] y, int to, int length) {
+  void multiply(
+      Sparse m, Span rows, double[] x, int from, double[] y, int to, int length, int width) {
     int j = 0;
-    for (; length - j > 2 * STEP && length >= 4 * STEP; j += 4 * STEP) {
-      int at = Math.min(j, length - 4 * STEP);
-      fourVectors(m, x, from + at, y, to + at, length);
+    for (; width - j > 2 * STEP && width >= 4 * STEP; j += 4 * STEP) {
+      int at = Math.min(j, width - 4 * STEP);
+      fourVectors(m, rows, x, from + at, y, to + at, length);
     }
-    for (; j < length; j += 2 * STEP) {
-      int at = Math.min(j, length - STEP);
-      twoVectors(m, x, from + at, y, to + at, length, Math.min(STEP, length - STEP - at));
+    for (; j < width; j += 2 * STEP) {
+      int at = Math.min(j, width - STEP);
+      twoVectors(m, rows, x, from + at, y, to + at, length, Math.min(STEP, width - STEP - at));
     }
   }
 
-  private static void fourVectors(Sparse m, double[] x, int from, double[] y, int to, int length) {
-    for (int row = 0; row < m.rows; row++) {
+  private static void fourVectors(
+      Sparse m, Span rows, double[] x, int from, double[] y, int to, int length) {
+    for (int row = rows.from(); row < rows.to(); row++) {
       DoubleVector s0 = zero(S);
       DoubleVector s1 = zero(S);
       DoubleVector s2 = zero(S);
@@ -55,8 +57,8 @@ final class VectorKernel extends Kernel {
   }
 
   private static void twoVectors(
-      Sparse m, double[] x, int from, double[] y, int to, int length, int apart) {
-    for (int row = 0; row < m.rows; row++) {
+      Sparse m, Span rows, double[] x, int from, double[] y, int to, int length, int apart) {
+    for (int row = rows.from(); row < rows.to(); row++) {
       DoubleVector s0 = zero(S);
       DoubleVector s1 = zero(S);
       for (int e = m.start[row], end = m.start[row + 1]; e < end; e++) {
@@ -71,18 +73,20 @@ final class VectorKernel extends Kernel {
   }
 
   @Override
-  void multiplyPrecisely(Sparse m, Dense x, int from, Dense y, int to, int length) {
-    for (int j = 0; j < length; j += STEP) {
-      int at = Math.min(j, length - STEP);
-      preciseVector(m, x, from + at, y, to + at, length);
+  void multiplyPrecisely(
+      Sparse m, Span rows, Dense x, int from, Dense y, int to, int length, int width) {
+    for (int j = 0; j < width; j += STEP) {
+      int at = Math.min(j, width - STEP);
+      preciseVector(m, rows, x, from + at, y, to + at, length);
     }
   }
 
-  private static void preciseVector(Sparse m, Dense x, int from, Dense y, int to, int length) {
+  private static void preciseVector(
+      Sparse m, Span rows, Dense x, int from, Dense y, int to, int length) {
     double[] low = requireNonNull(m.low);
     double[] xLow = requireNonNull(x.low);
     double[] yLow = requireNonNull(y.low);
-    for (int row = 0; row < m.rows; row++) {
+    for (int row = rows.from(); row < rows.to(); row++) {
       DoubleVector sum = zero(S);
       DoubleVector error = zero(S);
       for (int e = m.start[row], end = m.start[row + 1]; e < end; e++) {
