@@ -97,7 +97,9 @@ public final class Dense implements Serializable {
 
   /** The product. Each of its entries has at most one rounding for each column of this. */
   public Dense times(Dense right) {
-    return Sparse.of(this).times(right, right.columns());
+    return Panels.suiting(this, right)
+        .map(panels -> panels.times(this, right))
+        .orElseGet(() -> Sparse.of(this).times(right, right.columns()));
   }
 
   public Dense transposed() {
@@ -161,7 +163,7 @@ public final class Dense implements Serializable {
     }
     if (low != null) {
       for (int i = 0; i < high.length; i++) {
-        double error = Math.fma(factor, high[i], -product.high[i]);
+        double error = Fused.multiplyAdd(factor, high[i], -product.high[i]);
         product.set(i, product.high[i], error + factor * low[i]);
       }
     }

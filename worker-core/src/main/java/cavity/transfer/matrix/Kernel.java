@@ -11,6 +11,9 @@ import cavity.plan.Simd;
 class Kernel {
   static final Kernel PLAIN = new Kernel();
 
+  /** Vector instructions cannot stand in for a multiply-add that the processor lacks. */
+  static final boolean HAS_VECTORS = Simd.AVAILABLE && Fused.IN_HARDWARE;
+
   /** The most doubles that a vector holds. */
   static final int LANES = 8;
 
@@ -21,7 +24,7 @@ class Kernel {
 
   /** Loaded on first use. */
   private static final class Fast {
-    static final Kernel KERNEL = Simd.AVAILABLE ? Simd.vectorTwin(Kernel.class) : PLAIN;
+    static final Kernel KERNEL = HAS_VECTORS ? Simd.vectorTwin(Kernel.class) : PLAIN;
   }
 
   /** The quicker kernel for so many terms in rows of this width. */
@@ -46,10 +49,10 @@ class Kernel {
         double s3 = 0;
         for (int e = m.start[row]; e < m.start[row + 1]; e++) {
           int at = from + m.column[e] * length + j;
-          s0 = Math.fma(m.high[e], x[at], s0);
-          s1 = Math.fma(m.high[e], x[at + 1], s1);
-          s2 = Math.fma(m.high[e], x[at + 2], s2);
-          s3 = Math.fma(m.high[e], x[at + 3], s3);
+          s0 = Fused.multiplyAdd(m.high[e], x[at], s0);
+          s1 = Fused.multiplyAdd(m.high[e], x[at + 1], s1);
+          s2 = Fused.multiplyAdd(m.high[e], x[at + 2], s2);
+          s3 = Fused.multiplyAdd(m.high[e], x[at + 3], s3);
         }
         int at = to + row * length + j;
         y[at] = s0;
@@ -60,7 +63,7 @@ class Kernel {
       for (; j < width; j++) {
         double sum = 0;
         for (int e = m.start[row]; e < m.start[row + 1]; e++) {
-          sum = Math.fma(m.high[e], x[from + m.column[e] * length + j], sum);
+          sum = Fused.multiplyAdd(m.high[e], x[from + m.column[e] * length + j], sum);
         }
         y[to + row * length + j] = sum;
       }
@@ -82,8 +85,9 @@ class Kernel {
         for (int e = m.start[row]; e < m.start[row + 1]; e++) {
           int at = from + m.column[e] * length + j;
           double product = m.high[e] * x.high[at];
-          double rest = Math.fma(m.high[e], x.high[at], -product);
-          rest = Math.fma(low[e], x.high[at], Math.fma(m.high[e], xLow[at], rest));
+          double rest = Fused.multiplyAdd(m.high[e], x.high[at], -product);
+          rest =
+              Fused.multiplyAdd(low[e], x.high[at], Fused.multiplyAdd(m.high[e], xLow[at], rest));
           double next = sum + product;
           error += Dense.errorOfSum(sum, product, next) + rest;
           sum = next;

@@ -71,6 +71,18 @@ class MatrixTest {
         .isEqualTo(-1);
   }
 
+  @ParameterizedTest
+  @CsvSource({"1,1,1", "4,256,16", "7,257,17", "193,30,41", "390,515,23"})
+  void panelsGiveTheBitsOfThePlainProduct(int rows, int inner, int length) {
+    Dense left = uniform(rows, inner);
+    Dense right = uniform(inner, length);
+    Dense plain = Sparse.of(left).times(right, length);
+    for (Panels panels : List.of(Panels.PLAIN, Simd.vectorTwin(Panels.class))) {
+      assertThat(Arrays.mismatch(new Crew(3).run(() -> panels.times(left, right)).high, plain.high))
+          .isEqualTo(-1);
+    }
+  }
+
   private Dense uniform(int rows, int columns) {
     return Dense.of(rows, random.doubles((long) rows * columns, -1, 1).toArray());
   }
