@@ -57,6 +57,18 @@ public record Stage(
     return new Stage(name, copies * tasks, copies * seconds, longest, bytes, threaded, plan);
   }
 
+  /** This stage and another like it, side by side. */
+  public Stage beside(Stage other) {
+    return new Stage(
+        name,
+        tasks + other.tasks,
+        seconds + other.seconds,
+        Math.max(longest, other.longest),
+        Math.max(bytes, other.bytes),
+        Math.min(threaded, other.threaded),
+        null);
+  }
+
   public Stage named(String other) {
     return new Stage(other, tasks, seconds, longest, bytes, threaded, plan);
   }

@@ -3,6 +3,8 @@ package cavity.transfer.corner;
 import cavity.model.Model;
 import cavity.transfer.corner.check.TensorLayout;
 import cavity.transfer.network.Cost;
+import cavity.transfer.network.Price;
+import cavity.transfer.network.Prices;
 import java.io.Serializable;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -13,11 +15,12 @@ import java.util.stream.IntStream;
  * @param cost of a tensor with an entry wherever the model's spins might allow one
  */
 record Budget(Cost cost, int chi) implements Serializable {
-  /** The multiply-adds of one core in a second. */
-  private static final double SPEED = 8e9;
+  /**
+   * The search saves its state about so often in a round, but no more than every quarter second.
+   */
+  private static final int STEPS = 40;
 
-  private static final double SECONDS_TO_SET_UP = 2e-3;
-  private static final double SECONDS_AN_ENTRY = 2e-6;
+  private static final double LEAST_STEP_SECONDS = 0.25;
 
   /** About how many times a round applies each channel, counting sweeps and primes. */
   private static final double PASSES_OF_ONE = 400;
@@ -55,25 +58,36 @@ record Budget(Cost cost, int chi) implements Serializable {
     return actual.channel(size, 2) <= Math.max(rings(), 100 * actual.channel(size, 1));
   }
 
+  /** What the last try for rings may take, if no gap shows before. */
+  Price lastRings(Cost actual, int size) {
+    int ring = largest(m -> cylinder(actual, m), rings());
+    int small = largest(m -> actual.smallRing(size, m, 2), rings() / 2);
+    int side = largest(m -> actual.torus(m, m), rings() / 2);
+    return Prices.cylinder(actual, ring, ring)
+        .then(Prices.trace(actual, size, small, 2).times(2))
+        .then(Prices.torus(actual, side, side).times(0.5));
+  }
+
   /** Rather more than a round takes if it finds a gap at once, and about that if it finds none. */
   double seconds() {
     double search = PASSES_OF_ONE * cost.channel(chi, 1);
     double check = affordsLadder(cost, chi) ? PASSES_OF_TWO * cost.channel(chi, 2) : 0;
-    return SECONDS_TO_SET_UP
-        + SECONDS_AN_ENTRY * cost.entries()
-        + (Math.min(search, 1e18) + check + rings()) / SPEED;
+    return Prices.setUp(cost, chi).seconds()
+        + Prices.seconds(Math.min(search, 1e18) + check + rings());
   }
 
+  /** The most heap that any of its tasks may need. */
   double bytes() {
     if (Double.isInfinite(cost.channel(chi, 1))) {
       return Double.POSITIVE_INFINITY;
     }
-    double corner = (double) chi * chi * cost.across() * cost.along();
-    double channel = affordsLadder(cost, chi) ? corner * cost.across() : 0;
-    double words = StrictMath.pow(cost.letters(), largest(ring -> cylinder(cost, ring), rings()));
-    double others = 5 * Math.min(Cost.ARRAY, StrictMath.pow(rings(), 2.0 / 3));
-    return 1e6
-        + 500.0 * cost.entries()
-        + Double.BYTES * (20 * corner + 5 * channel + (cost.across() + 5) * words + others);
+    Price channels = Prices.residues(cost, chi, affordsLadder(cost, chi) ? 2 : 1);
+    Price largest = Prices.sweep(cost, chi, false, true).then(channels).then(lastRings(cost, chi));
+    return Prices.setUp(cost, chi).bytes() + largest.bytes();
+  }
+
+  /** The estimated time after which the search saves its state. */
+  double stepSeconds() {
+    return Math.max(LEAST_STEP_SECONDS, seconds() / STEPS);
   }
 }

@@ -9,8 +9,12 @@ import cavity.plan.Stage;
 import cavity.plan.Task;
 import cavity.plan.Tasks;
 import cavity.quantity.Findings;
+import cavity.transfer.network.Price;
+import cavity.transfer.network.Prices;
 import java.io.Serializable;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -28,12 +32,7 @@ final class CornerSurvey implements Survey {
   /** A shorter plan is not worth sending away or saving. */
   private static final double BRIEF_SECONDS = 0.02;
 
-  /**
-   * The search saves its state about so often in a round, but no more than every quarter second.
-   */
-  private static final int STEPS = 40;
-
-  private static final double LEAST_STEP_SECONDS = 0.25;
+  private static final int SAMPLES = 5;
 
   private final List<Model> sweep;
   private final int chi;
@@ -52,7 +51,40 @@ final class CornerSurvey implements Survey {
 
   @Override
   public List<Stage> outline() {
-    return List.of(Stage.of(wholeRounds()));
+    Stage whole = Stage.of(wholeRounds()).named("whole rounds");
+    return List.of(
+        isInStages()
+            ? new Stage(
+                "stages",
+                whole.tasks(),
+                whole.seconds(),
+                whole.longest(),
+                whole.bytes(),
+                Prices.THREADED,
+                null)
+            : whole);
+  }
+
+  /** A few models, spread over the sweep, stand for all. */
+  @Override
+  public List<Stage> rehearsedOutline() {
+    int samples = Math.min(SAMPLES, sweep.size());
+    Map<String, Stage> byName = new LinkedHashMap<>();
+    for (int i = 0; i < samples; i++) {
+      Model model = sweep.get((2 * i + 1) * sweep.size() / (2 * samples));
+      List<Stage> own = Prospect.stages(model, chi);
+      for (Stage stage : isInStages() ? own : List.of(asOneTask(own))) {
+        byName.merge(stage.name(), stage.times((double) sweep.size() / samples), Stage::beside);
+      }
+    }
+    return List.copyOf(byName.values());
+  }
+
+  private static Stage asOneTask(List<Stage> stages) {
+    return stages.stream()
+        .map(stage -> new Price(stage.seconds(), stage.bytes(), 0))
+        .reduce(Price.NOTHING, Price::then)
+        .chain("whole rounds", 1);
   }
 
   @Override
@@ -78,7 +110,7 @@ final class CornerSurvey implements Survey {
   }
 
   private Function<Stages, Conclusion> chain(Model model) {
-    double step = Math.max(LEAST_STEP_SECONDS, Budget.of(model, chi).seconds() / STEPS);
+    double step = Budget.of(model, chi).stepSeconds();
     return stages -> new Search(model, chi, ofModel(model, stages), step).run();
   }
 

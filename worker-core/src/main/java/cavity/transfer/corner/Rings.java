@@ -72,13 +72,15 @@ final class Rings {
     variance = ladders ? rows.variance(2) : 0;
   }
 
-  /** Starts with about so much work. */
-  static Choice choose(Proof proof, Budget budget, double from) {
+  /**
+   * Starts with about so much work, and ends at the first try that has {@code most} or the budget.
+   */
+  static Choice choose(Proof proof, Budget budget, double from, double most) {
     double work = budget.rings();
     while (work / GROWTH >= Math.max(from, FIRST_WORK)) {
       work /= GROWTH;
     }
-    return new Rings(proof, budget).choose(work, budget.rings());
+    return new Rings(proof, budget).choose(work, Math.min(most, budget.rings()));
   }
 
   private Choice choose(double first, double most) {

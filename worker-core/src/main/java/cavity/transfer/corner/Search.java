@@ -26,7 +26,7 @@ final class Search {
   private static final int FINEST = 112;
 
   /** Doubles leave an error of f near 1e-30. */
-  private static final double DOUBLES = 1e-27;
+  static final double DOUBLES = 1e-27;
 
   private static final double DOUBLE_DOUBLES = 1e-62;
 
@@ -72,25 +72,45 @@ final class Search {
     return table.get(Cylinder.of(candidate.network(), 2, 2, 20)).norm().upper().doubleValue();
   }
 
-  Conclusion run() {
+  /**
+   * What the coarse state shows.
+   *
+   * @param isLast whether a finer state would gain nothing
+   */
+  record Probed(
+      Settling state, Proof proof, Rings.Choice choice, Conclusion conclusion, boolean isLast) {}
+
+  /** The first half of a round. Its rings stop at the first try that has so much work. */
+  Probed probe(double most) {
     int chi = budget.chi();
     Corners start = Phases.best(tiling.network(), tensor, chi, stages);
-    Corners probe = settle("probe", start, goal(tensor, Math.min(chi, PROBE), COARSE / 100));
-    Proof coarse = new Proof(tiling, rounded(probe, Proof.COARSE - 1), table);
-    Rings.Choice choice = Rings.choose(coarse, budget, 0);
-    Conclusion first = conclude(coarse, choice);
-    if (!choice.closed() || (chi <= PROBE && first.pressure().width() > 1e4 * COARSE)) {
+    Settling state = settle("probe", start, goal(tensor, Math.min(chi, PROBE), COARSE / 100));
+    Proof proof = new Proof(tiling, rounded(state.corners(), Proof.COARSE - 1), table);
+    Rings.Choice choice = Rings.choose(proof, budget, 0, most);
+    Conclusion conclusion = conclude(proof, choice);
+    boolean isLast =
+        !choice.closed() || (chi <= PROBE && conclusion.pressure().width() > 1e4 * COARSE);
+    return new Probed(state, proof, choice, conclusion, isLast);
+  }
+
+  Conclusion run() {
+    Probed probed = probe(budget.rings());
+    Conclusion first = probed.conclusion();
+    if (probed.isLast()) {
       return first;
     }
-    Corners corners = settle("search", probe, goal(tensor, chi, 1e-3 * DOUBLES));
+    int chi = budget.chi();
+    Corners corners =
+        settle("search", probed.state().corners(), goal(tensor, chi, 1e-3 * DOUBLES)).corners();
     double error = Math.max(1e-4 * DOUBLES, corners.truncation());
     if (error < DOUBLES) {
       Tensor precise = Tensor.of(Tiling.of(model, TENSOR_BITS).turned(turned).network(), true);
-      corners = settle("precise search", corners, goal(precise, chi, DOUBLE_DOUBLES));
+      corners = settle("precise search", corners, goal(precise, chi, DOUBLE_DOUBLES)).corners();
       error = corners.truncation();
     }
     Proof fine = Proof.of(model, turned, rounded(corners, bits(corners.chi(), error)), table);
-    Conclusion second = conclude(fine, Rings.choose(fine, budget, choice.work()));
+    Conclusion second =
+        conclude(fine, Rings.choose(fine, budget, probed.choice().work(), budget.rings()));
     return second.pressure().width() < first.pressure().width() ? second : first;
   }
 
@@ -99,7 +119,7 @@ final class Search {
   }
 
   /** A chain of steps, each a plan of one task. */
-  private Corners settle(String name, Corners start, Settling.Goal goal) {
+  private Settling settle(String name, Corners start, Settling.Goal goal) {
     Price sweep = goal.price(goal.chi(), start.isSymmetric());
     Price step = sweep.times(Math.min(goal.sweeps(), Math.ceil(stepSeconds / sweep.seconds())));
     double seconds = stepSeconds;
@@ -110,7 +130,7 @@ final class Search {
       Task<Settling> task = step.task(place -> before.next(goal, seconds));
       now = stages.run(new Tasks<>(part, List.of(task), Settling.CODEC), part).get(0);
     }
-    return now.corners();
+    return now;
   }
 
   private State rounded(Corners corners, int bits) {
@@ -118,7 +138,7 @@ final class Search {
   }
 
   /** Enough that rounding all the entries of the state adds little to this error of f. */
-  private int bits(int chi, double error) {
+  int bits(int chi, double error) {
     double step = Math.sqrt(error) / (16.0 * chi * budget.cost().letters());
     return Math.max(Proof.COARSE - 1, Math.min(FINEST, -Math.getExponent(step)));
   }

@@ -6,6 +6,7 @@ import cavity.transfer.layers.check.SiteStack;
 import cavity.transfer.layers.check.Square;
 import cavity.transfer.layers.check.Stack;
 import cavity.transfer.network.Cost;
+import cavity.transfer.network.Prices;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
@@ -24,8 +25,20 @@ record LayerSizes(int hidden, List<Integer> columns, boolean isTwoSided, boolean
 
   static final int MAX_HIDDEN = 3;
 
-  private static final double MULTIPLY_ADD = 2e-10;
-  private static final double STEP_SECONDS = 5;
+  /** The multiply-adds of a step of the search. Its corners start cold, so this sets its bits. */
+  private static final double STEP_WORK = 2.5e10;
+
+  /** The networks' tensors are full, and their sums take longer than their multiply-adds say. */
+  private static final double DRAG = 1.6;
+
+  /**
+   * For a lower end alone, the tori and the small ring of network 0: with legs of 8, or smaller.
+   */
+  private static final double LARGE_TORUS_SECONDS = 6;
+
+  private static final double SMALL_TORUS_SECONDS = 3;
+
+  private static final int THREADED_LEGS = 12;
 
   static LayerSizes of(Stack stack, int hidden) {
     List<Integer> columns = Stream.of(0, 1, 2).map(stack::legs).toList();
@@ -115,15 +128,29 @@ record LayerSizes(int hidden, List<Integer> columns, boolean isTwoSided, boolean
 
   /** The evaluations between two checkpoints. */
   int stepEvaluations() {
-    return (int) Math.max(10, Math.min(evaluations(), STEP_SECONDS / evaluationSeconds()));
+    return (int) Math.max(10, Math.min(evaluations(), STEP_WORK / evaluationWork()));
+  }
+
+  /** A fixed part, the tensor of network 1, and a few sweeps from a warm start. */
+  private double evaluationWork() {
+    return 5e5 + 2000.0 * Square.size(legs(1)) + 5 * sweepWork(1, searchChi(1));
+  }
+
+  private double sweepWork(int k, int chi) {
+    return (double) chi * chi * legs(k) * legs(k) * (legs(k) * legs(k) + 4.0 * chi);
   }
 
   private double evaluationSeconds() {
-    return 1e-4 + 4e-7 * Square.size(legs(1)) + 5 * sweepSeconds(1, searchChi(1));
+    return Prices.seconds(DRAG * evaluationWork());
   }
 
   private double sweepSeconds(int k, int chi) {
-    return MULTIPLY_ADD * chi * chi * legs(k) * legs(k) * (legs(k) * legs(k) + 4.0 * chi);
+    return Prices.seconds(DRAG * sweepWork(k, chi));
+  }
+
+  /** The part of a task that threads share. Small tensors give them little. */
+  double threaded() {
+    return legs(1) < THREADED_LEGS ? 0 : Prices.THREADED;
   }
 
   double stepSeconds() {
@@ -145,8 +172,10 @@ record LayerSizes(int hidden, List<Integer> columns, boolean isTwoSided, boolean
       double products = k == 2 && isTwoSided ? 0.6 * legs(k) : 4;
       seconds += products * sweepSeconds(k, chi(k)) + 1.5e-6 * Square.size(legs(k));
     }
-    boolean isStrong = !isTwoSided && hidden > 1;
-    return seconds + (isStrong ? (legs(0) == 8 ? 6 : 3) : 0);
+    if (!isTwoSided && hidden > 1) {
+      seconds += legs(0) == 8 ? LARGE_TORUS_SECONDS : SMALL_TORUS_SECONDS;
+    }
+    return seconds;
   }
 
   double searchBytes() {

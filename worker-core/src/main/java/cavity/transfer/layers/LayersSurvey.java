@@ -68,13 +68,22 @@ final class LayersSurvey implements Survey {
     LayerSizes first = typical.with(1);
     List<Stage> stages = new ArrayList<>();
     stages.add(
-        Stage.parallel("starts", starts, starts * first.ascentSeconds(), first.searchBytes(), 0));
+        Stage.parallel(
+            "starts",
+            starts,
+            starts * first.ascentSeconds(),
+            first.searchBytes(),
+            first.threaded()));
     for (int hidden = 2; hidden <= typical.hidden(); hidden++) {
       LayerSizes sizes = typical.with(hidden);
       double steps = Math.ceil((double) sizes.evaluations() / sizes.stepEvaluations());
       stages.add(
           Stage.chain(
-              "search at depth " + hidden, steps, sizes.ascentSeconds(), sizes.searchBytes(), 0));
+              "search at depth " + hidden,
+              steps,
+              sizes.ascentSeconds(),
+              sizes.searchBytes(),
+              sizes.threaded()));
     }
     int networks = typical.networks();
     double seconds = IntStream.range(0, networks).mapToDouble(typical::networkSeconds).sum();
@@ -85,9 +94,11 @@ final class LayersSurvey implements Survey {
             seconds,
             typical.networkSeconds(networks - 1),
             typical.searchBytes(),
-            0,
+            typical.threaded(),
             null));
-    stages.add(Stage.parallel("check", 1, typical.checkSeconds(), typical.checkBytes(), 0));
+    stages.add(
+        Stage.parallel(
+            "check", 1, typical.checkSeconds(), typical.checkBytes(), typical.threaded()));
     return stages.stream().map(stage -> stage.times(sweep.size())).toList();
   }
 
@@ -111,7 +122,7 @@ final class LayersSurvey implements Survey {
           new Task<>(
               sizes.checkSeconds(),
               sizes.checkBytes(),
-              0,
+              sizes.threaded(),
               place -> new LayersCheck(model, witness).verdict()));
     }
     // A stored verdict is taken on trust, so it is found only by the very witness that it judged.
@@ -169,7 +180,11 @@ final class LayersSurvey implements Survey {
         int index = point;
         LayerSizes sizes = LayerSizes.of(start.stack(), 1);
         tasks.add(
-            new Task<>(sizes.ascentSeconds(), sizes.searchBytes(), 0, place -> start.begin()));
+            new Task<>(
+                sizes.ascentSeconds(),
+                sizes.searchBytes(),
+                sizes.threaded(),
+                place -> start.begin()));
         makers.add(ascent -> new Lead(index, start, sizes, ascent));
       }
     }
@@ -196,7 +211,7 @@ final class LayersSurvey implements Survey {
               new Task<>(
                   sizes.stepSeconds(),
                   sizes.searchBytes(),
-                  0,
+                  sizes.threaded(),
                   place -> widens ? ascent.widened(start.stack()) : ascent.next(start.stack())));
         }
       }
@@ -242,7 +257,7 @@ final class LayersSurvey implements Survey {
                   new Task<>(
                       lead.sizes().networkSeconds(k),
                       lead.sizes().searchBytes(),
-                      0,
+                      lead.sizes().threaded(),
                       place -> start.network(ascent, k)))
           .forEach(tasks::add);
     }

@@ -8,7 +8,21 @@ public final class Prices {
   /** The multiply-adds of one core in a second. */
   private static final double SPEED = 8e9;
 
-  private static final double THREADED = 0.9;
+  /** The part of a task that is products, which threads share. */
+  public static final double THREADED = 0.9;
+
+  /** Making an entry of a tensor, and the heap that its integers take. */
+  private static final double ENTRY_SECONDS = 2e-6;
+
+  private static final double ENTRY_BYTES = 500;
+
+  /** The same entry in the doubles of one task. */
+  private static final double SPARSE_ENTRY_BYTES = 100;
+
+  /** An entry of a trial state, as an integer and as its residues' digits. */
+  private static final double INTEGER_BYTES = 130;
+
+  private static final double SET_UP_SECONDS = 2e-3;
 
   private Prices() {}
 
@@ -18,12 +32,23 @@ public final class Prices {
 
   private static Price of(Cost cost, double multiplyAdds, double doubles) {
     return new Price(
-        seconds(multiplyAdds), 100.0 * cost.entries() + Double.BYTES * doubles, THREADED);
+        seconds(multiplyAdds),
+        SPARSE_ENTRY_BYTES * cost.entries() + Double.BYTES * doubles,
+        THREADED);
+  }
+
+  /** Building a model's network, and holding a trial state of this size. */
+  public static Price setUp(Cost cost, int chi) {
+    double integers = (1.0 + cost.across() + cost.along()) * chi * chi;
+    return new Price(
+        SET_UP_SECONDS + ENTRY_SECONDS * cost.entries(),
+        1e6 + ENTRY_BYTES * cost.entries() + INTEGER_BYTES * integers,
+        0);
   }
 
   /** One sweep of the search for a trial state, with its share of the residuals. */
   public static Price sweep(Cost cost, int chi, boolean symmetric, boolean precise) {
-    double channels = (symmetric ? 4 : 5) * (precise ? 6 : 1);
+    double channels = (symmetric ? 4 : 5) * (precise ? 6 : 1.4);
     return of(
         cost,
         channels * cost.channel(chi, 1),
@@ -64,6 +89,6 @@ public final class Prices {
   }
 
   public static Price cylinder(Cost cost, int ring, int steps) {
-    return of(cost, 2.0 * steps * cost.row(ring), (cost.across() + 3) * cost.words(ring));
+    return of(cost, 3.0 * steps * cost.row(ring), (cost.across() + 3) * cost.words(ring));
   }
 }

@@ -94,6 +94,11 @@ public final class Corners implements Serializable {
     return tail * tail * tail * tail;
   }
 
+  /** The least {@link #truncation} that matrices of this precision reach. They grow no further. */
+  public static double leastTruncation(boolean precise) {
+    return StrictMath.pow(precise ? LEAST_PRECISE : LEAST, 4);
+  }
+
   /** Sweeps to the end of a {@link Settling}. A settled state is a warm start for a near tensor. */
   public Corners settle(Tensor tensor, int chi, int sweeps, double tolerance) {
     return Settling.from(this)
