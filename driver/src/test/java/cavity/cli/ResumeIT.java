@@ -82,6 +82,22 @@ class ResumeIT {
 
   @Test
   @Tag("slow")
+  void aKilledCornerRoundGoesOnInsideItsSearch() throws Exception {
+    String job =
+        "pressure --model hard-core --dim 2 --lambda 2.5 --method corner --depth 96 --format csv";
+    try (Launch first = Launch.start(job + " --out %s", run)) {
+      first.awaitPieces(run, 4);
+    }
+    Ran resumed = Launch.start(job + " --master local[2] --out %s", run).end().succeeded();
+    assertThat(resumed.err()).contains("resuming corner, depth 96");
+    assertThat(resumed.column("lower_exact"))
+        .containsExactly("0.65163951600425119991547912621447157827283");
+    assertThat(resumed.column("upper_exact"))
+        .containsExactly("0.65163951600425119991547912621447159719915");
+  }
+
+  @Test
+  @Tag("slow")
   void anInterruptedRunSaysSo() throws Exception {
     // Its tasks would take hours, so it can only end if they are stopped.
     try (Launch launch =

@@ -42,7 +42,8 @@ public record Cylinder(Network network, int ring, int steps, double share, int d
       throw new IllegalArgumentException("a cylinder needs a step, and a tensor without signs");
     }
     Price price = Prices.cylinder(cost, ring, share > 0 ? Math.min(steps, ring) : steps);
-    return List.of(price.task(place -> iterate(place, price.seconds() / steps)));
+    double stepSeconds = price.seconds() / steps;
+    return List.of(price.task(place -> iterate(place, stepSeconds)));
   }
 
   /** The last ratio, and the number of steps. */

@@ -16,6 +16,7 @@ import cavity.model.Models;
 import cavity.quantity.Findings;
 import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
+import cavity.solve.Methods;
 import cavity.transfer.corner.check.Tiling;
 import java.math.BigDecimal;
 import java.util.List;
@@ -192,11 +193,12 @@ class CornerTest {
     }
   }
 
-  /** Rounds that are all true must all meet, whatever the model forbids. */
+  /** Rounds that are all true must meet each other and the tree, whatever the model forbids. */
   @Test
   void roundsOfRandomModelsMeet() {
     Random random = new Random(6);
     int treated = 0;
+    int narrow = 0;
     for (int trial = 0; trial < 40; trial++) {
       Model model = randomModel(random);
       if (METHOD.objection(Problem.of(Quantity.PRESSURE, List.of(model))).isEmpty()) {
@@ -205,9 +207,17 @@ class CornerTest {
           assertMeets(deep, round(model, chi).pressure(), 0.5);
         }
         treated++;
+        if (Methods.named("tree")
+            .objection(Problem.of(Quantity.PRESSURE, List.of(model)))
+            .isEmpty()) {
+          Enclosure tree = findings(Quantity.PRESSURE, model, "tree", 5).value();
+          assertMeets(deep, tree, 0.5);
+          narrow += Math.max(tree.width(), deep.width()) < 1e-3 ? 1 : 0;
+        }
       }
     }
     assertThat(treated).isGreaterThan(30);
+    assertThat(narrow).isGreaterThan(5);
   }
 
   private static Model randomModel(Random random) {

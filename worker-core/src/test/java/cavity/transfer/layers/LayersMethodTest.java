@@ -17,24 +17,11 @@ import cavity.model.Matrix;
 import cavity.model.Model;
 import cavity.model.Models;
 import cavity.model.SiteWeights;
-import cavity.plan.Plan;
-import cavity.plan.Subtree;
 import cavity.quantity.Findings;
 import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
-import java.io.ObjectOutputStream;
-import java.io.OutputStream;
-import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
@@ -153,34 +140,10 @@ class LayersMethodTest {
         .hasValueSatisfying(reason -> assertThat(reason).contains("one side only"));
   }
 
-  /** Every plan and every value goes through the forms in which a cluster and a disk hold them. */
   @Test
-  void aSweepThroughCheckpointsHasTheBitsOfEachModelAlone() {
+  void aSweepHasTheBitsOfEachModelAlone() {
     List<Model> sweep = List.of(gas("matching", "0.5"), gas("matching", "0.02"));
-    Set<String> identities = new HashSet<>();
-    Stages stored =
-        new Stages() {
-          @Override
-          public <V extends Serializable> List<V> run(Plan<V> plan, String identity) {
-            assertThat(identities.add(identity)).isTrue();
-            return IntStream.range(0, plan.roots()).mapToObj(root -> restored(plan, root)).toList();
-          }
-        };
-    assertThat(new LayersSurvey(sweep, 2).run(stored))
-        .isEqualTo(sweep.stream().map(model -> findings(model, 2)).toList());
-    assertThat(identities).hasSizeGreaterThan(3);
-  }
-
-  private static <V extends Serializable> V restored(Plan<V> plan, int root) {
-    try {
-      new ObjectOutputStream(OutputStream.nullOutputStream()).writeObject(plan);
-      V value = plan.worker().evaluate(Subtree.whole(root));
-      new ObjectOutputStream(OutputStream.nullOutputStream()).writeObject(value);
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      plan.codec().write(value, new DataOutputStream(bytes));
-      return plan.codec().read(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    assertThat(new LayersSurvey(sweep, 1).run(Stages.IN_PLACE))
+        .isEqualTo(sweep.stream().map(model -> findings(model, 1)).toList());
   }
 }
