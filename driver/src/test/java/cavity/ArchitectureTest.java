@@ -108,8 +108,6 @@ class ArchitectureTest {
       noClasses()
           .that()
           .resideOutsideOfPackages(method, "cavity.solve")
-          .and()
-          .haveNameNotMatching(".*\\.(BoundCommand|Salvage)") // They read stored moments.
           .should()
           .dependOnClassesThat()
           .resideInAPackage(method)

@@ -205,6 +205,11 @@ class MethodContractTest {
     }
 
     @Override
+    public double clock() {
+      return 0;
+    }
+
+    @Override
     public double heap() {
       return (double) Runtime.getRuntime().maxMemory();
     }

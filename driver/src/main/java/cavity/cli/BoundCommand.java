@@ -8,16 +8,15 @@ import cavity.job.StoredRun;
 import cavity.job.UnstoredRun;
 import cavity.lattice.Bulk;
 import cavity.limit.Refusal;
-import cavity.marginal.series.StoredMoments;
 import cavity.model.Model;
 import cavity.print.Format;
 import cavity.print.Report;
 import cavity.print.Terminal;
-import cavity.quantity.Findings;
 import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
 import cavity.result.Answer;
 import cavity.solve.Effort;
+import cavity.solve.Methods;
 import cavity.solve.Solver;
 import cavity.store.Contents;
 import cavity.store.RunFolder;
@@ -137,25 +136,19 @@ final class BoundCommand implements Verb {
             "--from " + location, () -> new RunFolder(location, warnings::add).contents());
     Table moments = Refusal.about("--from " + location, () -> storedMoments(run));
     Problem problem = problem(models.sweepOf(run.job(), warnings::add));
-    StoredMoments stored = new StoredMoments(StoredResults.moments(name -> moments));
-    List<Findings> findings = Refusal.about("--from " + location, () -> stored.findings(problem));
+    List<Answer> answers =
+        Refusal.about(
+            "--from " + location,
+            () -> Methods.fromMoments(StoredResults.moments(name -> moments), problem));
     remark(problem, terminal);
-    String method = stored.method().name();
+    Effort effort = Effort.atDepth(problem, answers.get(0).method(), answers.get(0).depth());
     Outcome.Work work =
         (runner, results) -> {
-          problem
-              .points()
-              .forEach(
-                  point ->
-                      results.add(
-                          new Answer(point, method, stored.depth(), findings.get(point), 0)));
+          answers.forEach(results::add);
           return Map.of();
         };
     return complete(
-        new Job(
-            arguments,
-            problem,
-            certificate.narrow(Effort.atDepth(problem, method, stored.depth()), problem, out)),
+        new Job(arguments, problem, certificate.narrow(effort, problem, out)),
         work,
         driver,
         report,

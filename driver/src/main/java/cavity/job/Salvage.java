@@ -1,11 +1,9 @@
 package cavity.job;
 
 import cavity.limit.Refusal;
-import cavity.marginal.series.StoredMoments;
-import cavity.quantity.Findings;
 import cavity.quantity.Problem;
-import cavity.result.Answer;
 import cavity.result.Results;
+import cavity.solve.Methods;
 import cavity.store.Holdings;
 import cavity.table.ResultTables;
 import cavity.table.StoredResults;
@@ -37,12 +35,7 @@ final class Salvage {
       return false;
     }
     try {
-      StoredMoments moments = new StoredMoments(results.moments());
-      List<Findings> findings = moments.findings(results.problem());
-      for (int point : results.problem().points()) {
-        results.add(
-            new Answer(point, moments.method().name(), moments.depth(), findings.get(point), 0));
-      }
+      Methods.fromMoments(results.moments(), results.problem()).forEach(results::add);
       return true;
     } catch (Refusal e) {
       return false;

@@ -2,16 +2,21 @@ package cavity.solve;
 
 import cavity.limit.Refusal;
 import cavity.marginal.series.SeriesMethod;
+import cavity.marginal.series.StoredMoments;
 import cavity.marginal.tree.TreeMethod;
 import cavity.marginal.window.WindowMethod;
 import cavity.method.Method;
 import cavity.method.Sparing;
+import cavity.quantity.Findings;
 import cavity.quantity.Problem;
+import cavity.result.Answer;
 import cavity.transfer.Certifying;
 import cavity.transfer.corner.CornerMethod;
 import cavity.transfer.helix.HelixMethod;
 import cavity.transfer.layers.LayersMethod;
+import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -65,6 +70,21 @@ public final class Methods {
   /** Those whose findings come with certificates. */
   public static List<Method> certifying() {
     return ALL.stream().filter(Certifying.class::isInstance).toList();
+  }
+
+  /**
+   * The deepest round that some stored moments give, for each model of the sweep.
+   *
+   * @throws Refusal if they do not serve the problem
+   */
+  public static List<Answer> fromMoments(Map<String, List<BigInteger>> moments, Problem problem) {
+    StoredMoments stored = new StoredMoments(moments);
+    List<Findings> findings = stored.findings(problem);
+    return problem.points().stream()
+        .map(
+            point ->
+                new Answer(point, stored.method().name(), stored.depth(), findings.get(point), 0))
+        .toList();
   }
 
   /** Their names, for a sentence. */
