@@ -74,6 +74,11 @@ public interface Method {
     return 0.5;
   }
 
+  /** A line for the user if this machine slows it badly. */
+  default Optional<String> handicap() {
+    return Optional.empty();
+  }
+
   /** Whether its bounds may stay wide at every depth, without a word in its findings. */
   default boolean mayStall(Model model) {
     return false;

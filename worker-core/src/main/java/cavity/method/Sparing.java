@@ -157,6 +157,11 @@ public final class Sparing implements Method {
   }
 
   @Override
+  public Optional<String> handicap() {
+    return method.handicap();
+  }
+
+  @Override
   public double patience() {
     return method.patience();
   }

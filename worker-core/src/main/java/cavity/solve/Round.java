@@ -106,7 +106,19 @@ public final class Round {
       return Optional.of(
           "the work would be " + Digits.about(nodes) + " nodes, and the limit is 1e20");
     }
-    return outline.stream()
+    return obstacle(outline, heap);
+  }
+
+  /**
+   * The same with a second look, since a quick outline allows for the worst that a model can do.
+   */
+  Optional<String> rehearsedObstacle(double heap) {
+    boolean isOnlyTheHeap = obstacle(heap).isPresent() && obstacle(Double.MAX_VALUE).isEmpty();
+    return isOnlyTheHeap ? obstacle(rehearsedOutline(), heap) : obstacle(heap);
+  }
+
+  private static Optional<String> obstacle(List<Stage> stages, double heap) {
+    return stages.stream()
         .max(Comparator.comparingDouble(Stage::bytes))
         .flatMap(stage -> stage.obstacle(heap));
   }

@@ -33,7 +33,7 @@ public final class Solver {
         continue;
       }
       Round round = new Round(problem, method, depth, problem.points());
-      obstacle = round.obstacle(runner.heap()).orElse("");
+      obstacle = round.rehearsedObstacle(runner.heap()).orElse("");
       if (obstacle.isEmpty()) {
         return round;
       }
@@ -54,6 +54,10 @@ public final class Solver {
    * @return why the width was not reached, by point; empty if it was or none was asked for
    */
   public Map<Integer, Shortfall> solve(Results results) {
+    effort.methods().stream()
+        .flatMap(method -> method.handicap().stream())
+        .distinct()
+        .forEach(runner::remark);
     if (effort.deepens()) {
       return deepen(results);
     }

@@ -14,6 +14,7 @@ import cavity.transfer.corner.check.Argument;
 import cavity.transfer.corner.check.OtherNetwork;
 import cavity.transfer.corner.check.Proof;
 import cavity.transfer.corner.check.TensorLayout;
+import cavity.transfer.matrix.Fused;
 import cavity.transfer.network.Measurements;
 import cavity.transfer.network.State;
 import java.util.List;
@@ -54,6 +55,11 @@ public final class CornerMethod extends TransferMethod implements Certifying {
   @Override
   protected Survey pressures(List<Model> sweep, int depth) {
     return new CornerSurvey(List.copyOf(sweep), depth);
+  }
+
+  @Override
+  public Optional<String> handicap() {
+    return Fused.handicap();
   }
 
   @Override

@@ -12,6 +12,7 @@ import cavity.transfer.Certifying;
 import cavity.transfer.TransferMethod;
 import cavity.transfer.layers.check.LayersCheck;
 import cavity.transfer.layers.check.Lumps;
+import cavity.transfer.matrix.Fused;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -92,6 +93,11 @@ public final class LayersMethod extends TransferMethod implements Certifying {
   @Override
   public double level(int depth) {
     return List.of(0, 0, 18, 24).get(Math.min(depth, maxDepth()));
+  }
+
+  @Override
+  public Optional<String> handicap() {
+    return Fused.handicap();
   }
 
   @Override

@@ -1,5 +1,7 @@
 package cavity.transfer.matrix;
 
+import java.util.Optional;
+
 /**
  * a·b + c with one rounding. Where the processor has no such instruction, the JDK works it out in
  * decimals, a thousand times slower. This class then gets the same bits from some thirty plain
@@ -20,7 +22,7 @@ public final class Fused {
   private static final double LEAST_PRODUCT = 0x1p-900;
 
   /** A wrong guess would cost speed, and change no bit. */
-  public static final boolean IN_HARDWARE = isQuick();
+  static final boolean IN_HARDWARE = isQuick();
 
   private Fused() {}
 
@@ -35,6 +37,14 @@ public final class Fused {
       }
     }
     return false;
+  }
+
+  /** What to tell the user, if the instruction is missing. */
+  public static Optional<String> handicap() {
+    return IN_HARDWARE
+        ? Optional.empty()
+        : Optional.of(
+            "Java has no fused multiply-add instruction here, so the corner and layers methods are tens of times slower; in a virtual machine, let it show the processor's FMA");
   }
 
   static double multiplyAdd(double a, double b, double c) {
