@@ -62,10 +62,17 @@ public final class LayersCheck {
     }
   }
 
-  /** Its tensor has the square's symmetry, because b and the column have it. */
+  /**
+   * Its tensor has the square's symmetry, because b and the column have it. Ladders rest on that.
+   */
   private Network network(TrialLayer layer, int k) {
     Pillar column = stack.column(k);
-    return Network.of(column.networkLegs(layer.hidden()), List.of(column.between(layer)), 0);
+    Network network =
+        Network.of(column.networkLegs(layer.hidden()), List.of(column.between(layer)), 0);
+    if (!network.isSymmetric()) {
+      throw new IllegalStateException("network " + k + " changes when turned, which is a bug");
+    }
+    return network;
   }
 
   public Verdict verdict() {
