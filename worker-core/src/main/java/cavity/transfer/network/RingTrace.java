@@ -68,6 +68,7 @@ record RingTrace(Network network, State state, int k, int ring, int digits)
     return first.times(half.inColumns(chi).transposed().inColumns(words));
   }
 
+  /** The two halves take ring − 2 products of matrices, so 2χ roundings are to spare. */
   Rounding rounding() {
     int chi = state.chi();
     Rounding written =

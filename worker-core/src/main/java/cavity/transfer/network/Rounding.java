@@ -13,7 +13,8 @@ import java.math.BigDecimal;
  * <p>If no product goes through more than D roundings, an entry is off by at most γ = D·2⁻⁵² times
  * its <em>magnitude</em>, which is the same computation on absolute values. That is twice the first
  * order, and so covers the higher orders and the rounding of the magnitude itself. Underflow adds
- * at most 2⁻¹⁰⁷⁴ for each rounding of each product, which comes to less than 10⁻¹⁵⁰ in all.
+ * at most 2⁻¹⁰⁷⁴ for each rounding of each product, and for each square in a length. Within the
+ * limits that moves a length by less than 10⁻¹⁵⁶, and 10⁻¹⁵⁰ is allowed.
  *
  * @param depth D, counting two for each number that was converted from an integer
  * @param logTerms log₂ of a bound on the products in one entry
@@ -70,7 +71,7 @@ record Rounding(long depth, double logTerms) {
    */
   Real trace(double square, double ofMagnitude, Real unit) {
     int digits = unit.digits();
-    Real bound = length(square, digits).plus(error(ofMagnitude, digits)).top().pow(2).top();
+    Real bound = length(square, digits).plus(error(ofMagnitude, digits)).top().pow(2);
     return bound.times(Real.of(TRACE_MARGIN, digits)).times(unit).top();
   }
 

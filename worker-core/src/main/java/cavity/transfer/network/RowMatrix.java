@@ -8,6 +8,8 @@ final class RowMatrix {
 
   /**
    * That of a power of it. Each factor brings its own roundings, and those of a sum over its order.
+   * The halves take ring − 2 steps and the power one sum less than it has factors, so two steps for
+   * each factor and one sum are to spare.
    */
   static Rounding rounding(Pattern pattern, int ring, int exponent) {
     long across = pattern.horizontal().states();
