@@ -55,7 +55,10 @@ public final class Proof {
     return new Proof(Tiling.of(model, tensorBits(state.top().bits())).turned(turned), state, table);
   }
 
-  /** The precision of the tensor that goes with a state of so many bits. */
+  /**
+   * The precision of the tensor that goes with a state of so many bits. The room in {@link
+   * #conclude} is 2¹⁶ times its last bit, so it would also cover the enclosures of the weights.
+   */
   public static int tensorBits(int stateBits) {
     return 2 * Math.max(COARSE, stateBits) + 16;
   }

@@ -18,7 +18,11 @@ record DimerMixing(Real monomer, Real root) implements Mixing {
   /** Up to this √λ, nothing below overflows. */
   private static final long MAX_ROOT = 4_000_000;
 
-  /** Keeps the vector positive, and so large that underflow is lost in the margin. */
+  /**
+   * Keeps the vector positive, and so large that underflow is lost in the margin. Only √λ < 1 lets
+   * a term underflow, and then T has less than 8^area terms in a row, and a norm of at least 1. So
+   * underflow moves the greatest ratio by a share below 10⁻¹⁹⁰.
+   */
   private static final double FLOOR = 1e-100;
 
   /** From the site's tensor with no dimer, and with one. */
@@ -45,8 +49,10 @@ record DimerMixing(Real monomer, Real root) implements Mixing {
   }
 
   /**
-   * T grows with λ, which is rounded up. All terms are positive, and each passes through at most 9
-   * roundings for a site and one in the ratio. The margin counts 20 for a site.
+   * T grows with λ, which is rounded up. All terms are positive. For each site a term passes
+   * through two sums over dimers and the last step, and through one more rounding: the site's √λ,
+   * or half of its dimer's two products. The ratio adds one in all, and the margin counts 20 a
+   * site.
    */
   @Override
   public Real smallTorus(int rows, int columns) {

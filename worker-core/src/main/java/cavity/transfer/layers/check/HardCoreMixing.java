@@ -26,6 +26,7 @@ record HardCoreMixing(Real vacuum, Real activity, Real rate) implements Mixing {
       Real p = number(below + step);
       below += p.plus(activity.times(p.pow(CHILDREN + 1))).isBelow(one) ? step : 0;
     }
+    // It has at most 29 decimals, so the rate is exact.
     Real rate = one.minus(number(below)).times(CHILDREN).top();
     return rate.isBelow(one)
         ? Optional.of(new HardCoreMixing(vacuum, activity, rate))
@@ -39,7 +40,8 @@ record HardCoreMixing(Real vacuum, Real activity, Real rate) implements Mixing {
 
   /**
    * T is similar to W·V, where W = λ^particles and V says whether two sets are disjoint. V is
-   * applied to positive integers exactly. Only the ratios are rounded, three times each.
+   * applied to positive integers exactly. Only the ratios are rounded, three times each, and the
+   * margin counts eight.
    */
   @Override
   public Real smallTorus(int rows, int columns) {

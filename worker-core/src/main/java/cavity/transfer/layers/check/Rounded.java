@@ -15,7 +15,11 @@ import java.util.List;
  *     factor in a configuration moves log Z by a number in this interval
  */
 record Rounded(List<BigInteger> integers, Real logRatio) {
-  /** The digits of all interval arithmetic in this package. */
+  /**
+   * The digits of all interval arithmetic in this package. The last of them is lost in the slack of
+   * the doubles: each end of a result rests on a dot product or on a small torus, and their bounds
+   * have more than 10⁻¹⁷ to spare for each tensor.
+   */
   static final int DIGITS = 30;
 
   /** Rounds so that the least value that is not zero keeps so many bits. */
