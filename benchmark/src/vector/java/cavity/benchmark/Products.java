@@ -43,6 +43,9 @@ public final class Products {
     int[][] shapes = {
       {192, 96, 192}, {96, 192, 192}, {384, 192, 96}, {64, 9216, 64}, {1024, 1024, 1024}
     };
+    // Only a process that has done much work takes up the blocked kernel.
+    Dense large = Dense.of(1024, random.doubles(1 << 20).toArray());
+    IntStream.range(0, 20).forEach(i -> large.times(large));
     for (int[] shape : shapes) {
       report(shape, false, peak, random);
     }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * since waking one takes longer than many a product of matrices. They end when they are long idle.
  */
 public final class Crew {
-  private static final long SPIN_NANOS = 100_000;
+  private static final long SPIN_NANOS = 30_000;
   private static final long IDLE_NANOS = 1_000_000_000;
 
   /** The least work that is worth handing to a helper that spins, and to one that must be woken. */

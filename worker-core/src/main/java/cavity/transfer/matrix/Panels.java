@@ -27,8 +27,8 @@ class Panels {
   /** Fewer rows or terms do not repay the packing. */
   private static final int LEAST = 16;
 
-  /** Until the vector code is compiled it crawls, which so many terms in all must pay for. */
-  private static final double WARM_UP = 2e9;
+  /** Compiling the vector code costs over half a second, which only so many terms in all repay. */
+  private static final double WARM_UP = 2e10;
 
   private static final DoubleAdder SEEN = new DoubleAdder();
 
