@@ -101,7 +101,7 @@ final class ExclusionChain implements Chain {
     for (int step = 0; step < steps; step++) {
       float[] source = step == 0 ? from : step % 2 == 0 ? spare : to;
       float[] target = step % 2 == 0 ? to : spare;
-      Pieces.share(states(), (i, start, end) -> step(source, target, start, end));
+      Stripes.share(states(), (i, start, end) -> step(source, target, start, end));
     }
   }
 

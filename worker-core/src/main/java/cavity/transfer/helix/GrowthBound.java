@@ -21,8 +21,8 @@ record GrowthBound(double ratio, float top) {
   /** Takes {@code from} through one turn into {@code to}, and compares the two. */
   static GrowthBound of(Chain chain, float[] from, float[] to) {
     chain.turn(from, to);
-    GrowthBound[] pieces = new GrowthBound[Pieces.count(chain.states())];
-    Pieces.share(chain.states(), (i, start, end) -> pieces[i] = compare(from, to, start, end));
+    GrowthBound[] pieces = new GrowthBound[Stripes.count(chain.states())];
+    Stripes.share(chain.states(), (i, start, end) -> pieces[i] = compare(from, to, start, end));
     return Arrays.stream(pieces)
         .reduce((a, b) -> new GrowthBound(Math.max(a.ratio, b.ratio), Math.max(a.top, b.top)))
         .orElseThrow();

@@ -48,7 +48,7 @@ final class Iteration {
     last = growth;
     float old = ++turns % CYCLE == 0 ? ALTERNATING / (1 + ALTERNATING) : 0;
     float fresh = (1 - old) / growth.top();
-    Pieces.share(chain.states(), (i, start, end) -> mix(old, fresh, start, end));
+    Stripes.share(chain.states(), (i, start, end) -> mix(old, fresh, start, end));
   }
 
   /** Leaves no entry much above 1, so that the next turn cannot overflow. */

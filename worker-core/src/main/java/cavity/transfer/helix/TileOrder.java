@@ -57,7 +57,8 @@ final class TileOrder {
   }
 
   void turn(Kernel kernel, float[] from, float[] to) {
-    Pieces.share(all + 1, (i, start, end) -> System.arraycopy(from, start, to, start, end - start));
+    Stripes.share(
+        all + 1, (i, start, end) -> System.arraycopy(from, start, to, start, end - start));
     for (Pass pass : passes) {
       int outside = all & ~pass.tile;
       Crew.share(

@@ -31,7 +31,7 @@ public record Tiling(Network network, int sites, Real offset) {
 
   /** Weights times 2^shift, rounded down by a share of at most {@code loss}. */
   private record Table(List<BigInteger> values, int shift, Real loss) {
-    public static Table of(List<Real> weights, int bits) {
+    static Table of(List<Real> weights, int bits) {
       int digits = weights.get(0).digits();
       int decades =
           weights.stream()

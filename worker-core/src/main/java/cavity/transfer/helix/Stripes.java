@@ -3,7 +3,7 @@ package cavity.transfer.helix;
 import cavity.plan.Crew;
 
 /** Cuts a vector into pieces for threads to share. The cuts do not depend on the threads. */
-final class Pieces {
+final class Stripes {
   /** The states in a piece: enough to outweigh waking a thread. */
   private static final int STATES = 1 << 16;
 
@@ -12,7 +12,7 @@ final class Pieces {
     void run(int number, int from, int to);
   }
 
-  private Pieces() {}
+  private Stripes() {}
 
   static int count(int states) {
     return (states + STATES - 1) / STATES;
