@@ -40,6 +40,11 @@ record LayerSizes(int hidden, List<Integer> columns, boolean isTwoSided, boolean
 
   private static final int THREADED_LEGS = 12;
 
+  /** A pillar is built term by term in large integers, for the search and again for the check. */
+  private static final double TERM_SECONDS = 2e-6;
+
+  private static final double MOST_TERMS = 1e6;
+
   static LayerSizes of(Stack stack, int hidden) {
     List<Integer> columns = Stream.of(0, 1, 2).map(stack::legs).toList();
     return new LayerSizes(hidden, columns, stack.mixing().isPresent(), stack instanceof SiteStack);
@@ -63,7 +68,12 @@ record LayerSizes(int hidden, List<Integer> columns, boolean isTwoSided, boolean
 
   /** For the lower end alone, network 2 gains little, so it must be small. */
   int networks() {
-    return isTwoSided || legs(2) <= 16 ? 3 : 2;
+    return isTwoSided || (legs(2) <= 16 && terms(2) <= MOST_TERMS) ? 3 : 2;
+  }
+
+  /** The most terms of a pillar. On edges, each of its k + 1 vertical edges multiplies them. */
+  private double terms(int k) {
+    return Square.size(columns.get(k)) * (isOnSites ? 1 : StrictMath.pow(columns.get(1), k + 1));
   }
 
   /** Network 0 is cheap, and smaller matrices would hide its correlation from the search. */
@@ -162,8 +172,12 @@ record LayerSizes(int hidden, List<Integer> columns, boolean isTwoSided, boolean
     return 0.01 + (hidden == 1 ? 20 : evaluations()) * evaluationSeconds();
   }
 
+  private double pillarSeconds(int k) {
+    return isOnSites ? 0 : TERM_SECONDS * terms(k);
+  }
+
   double networkSeconds(int k) {
-    return 0.005 + 12 * sweepSeconds(k, chi(k));
+    return 0.005 + pillarSeconds(k) + 12 * sweepSeconds(k, chi(k));
   }
 
   double checkSeconds() {
@@ -171,6 +185,7 @@ record LayerSizes(int hidden, List<Integer> columns, boolean isTwoSided, boolean
     for (int k = 0; k < networks(); k++) {
       double products = k == 2 && isTwoSided ? 0.6 * legs(k) : 4;
       seconds += products * sweepSeconds(k, chi(k)) + 1.5e-6 * Square.size(legs(k));
+      seconds += pillarSeconds(k);
     }
     if (!isTwoSided && hidden > 1) {
       seconds += legs(0) == 8 ? LARGE_TORUS_SECONDS : SMALL_TORUS_SECONDS;

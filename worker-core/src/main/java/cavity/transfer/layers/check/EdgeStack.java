@@ -7,6 +7,7 @@ import cavity.interval.Exact;
 import cavity.interval.Real;
 import cavity.model.EdgeWeights;
 import cavity.model.Model;
+import cavity.plan.Cancellation;
 import cavity.transfer.layers.check.Pillar.Term;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -97,6 +98,7 @@ final class EdgeStack implements Stack {
       return new Pillar(1, terms);
     }
     for (Term lower : column(k - 1).terms()) {
+      Cancellation.poll();
       for (List<Integer> sides : Square.all(q).toList()) {
         for (int above = 0; above < q; above++) {
           BigInteger weight = lower.weight().multiply(site(sides, lower.above(), above));
