@@ -30,6 +30,7 @@ class ArchitectureTest {
               ".lattice",
               ".model",
               ".quantity",
+              ".apriori",
               ".method",
               ".result",
               ".marginal",

@@ -1,8 +1,8 @@
 package cavity.certificate;
 
+import cavity.apriori.APriori;
 import cavity.model.Model;
 import cavity.model.Parameter;
-import cavity.quantity.APriori;
 import cavity.solve.Methods;
 import cavity.table.Line;
 import cavity.table.Table;

@@ -2,8 +2,8 @@ package cavity.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import cavity.apriori.APriori;
 import cavity.model.Parameter;
-import cavity.quantity.APriori;
 import cavity.table.Line;
 import cavity.table.Table;
 import cavity.table.TableName;

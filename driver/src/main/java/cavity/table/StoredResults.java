@@ -1,8 +1,8 @@
 package cavity.table;
 
+import cavity.apriori.APriori;
 import cavity.interval.Enclosure;
 import cavity.lattice.Bulk;
-import cavity.quantity.APriori;
 import cavity.quantity.Findings;
 import cavity.result.Answer;
 import cavity.result.Intersection;

@@ -1,9 +1,9 @@
 package cavity.method;
 
+import cavity.apriori.APriori;
 import cavity.lattice.Bulk;
 import cavity.model.Model;
 import cavity.plan.Stage;
-import cavity.quantity.APriori;
 import cavity.quantity.Findings;
 import cavity.quantity.Problem;
 import java.util.ArrayList;

@@ -1,6 +1,7 @@
 package cavity.model;
 
 import cavity.interval.Exact;
+import cavity.interval.Interval;
 import cavity.interval.Rational;
 import cavity.lattice.Lattice;
 import cavity.limit.Refusal;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
 
 /**
  * The sizes of weights. Only absurd ones are refused. Each method bears a range of its own, in
@@ -111,6 +113,26 @@ public final class Range {
   /** The log of the greatest value, or with a {@code sign} of −1 of the least. */
   private static Exact extreme(Weights.Factor factor, int sign) {
     return factor.logs().stream().max((a, b) -> sign * a.compareRoughly(b)).orElseThrow();
+  }
+
+  /**
+   * Encloses the energy per site, since each factor's lies between its least and its greatest.
+   *
+   * @param log encloses the log of a weight
+   */
+  public static Interval energy(Model model, Function<Exact, Interval> log) {
+    Interval energy = Interval.ZERO;
+    for (Weights.Factor factor : model.typed().factors(model.lattice())) {
+      Interval logs =
+          factor.values().stream()
+              .filter(weight -> !weight.isZero())
+              .distinct()
+              .map(log)
+              .reduce(Interval::hull)
+              .orElseThrow();
+      energy = energy.minus(logs.times(factor.perSite().enclose()));
+    }
+    return energy;
   }
 
   /** Returns an activity, or refuses it. */

@@ -14,7 +14,7 @@ class EnergySecants extends Secants {
   /** A constant energy needs no secant. */
   @Override
   final int directions(Model model) {
-    return APriori.energy(model).width() == 0 ? 0 : 1;
+    return extremes(model).width() == 0 ? 0 : 1;
   }
 
   @Override
@@ -49,9 +49,12 @@ class EnergySecants extends Secants {
     return List.of(Findings.Bound.of(Quantity.ENERGY, null, energy(model, slopes)));
   }
 
+  /** The claims of certificates rest on these very ends. */
+  private static Enclosure extremes(Model model) {
+    return Enclosure.of(Range.energy(model, weight -> weight.log().enclose()));
+  }
+
   static Enclosure energy(Model model, List<Enclosure> slopes) {
-    return slopes.stream()
-        .map(Enclosure::negate)
-        .reduce(APriori.energy(model), Enclosure::intersect);
+    return slopes.stream().map(Enclosure::negate).reduce(extremes(model), Enclosure::intersect);
   }
 }

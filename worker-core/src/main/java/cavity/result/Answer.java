@@ -1,6 +1,6 @@
 package cavity.result;
 
-import cavity.quantity.APriori;
+import cavity.apriori.APriori;
 import cavity.quantity.Findings;
 
 /**

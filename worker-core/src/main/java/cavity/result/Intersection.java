@@ -1,8 +1,8 @@
 package cavity.result;
 
+import cavity.apriori.APriori;
 import cavity.interval.Enclosure;
 import cavity.method.Method;
-import cavity.quantity.APriori;
 import cavity.quantity.Findings;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package cavity.result;
 
+import cavity.apriori.APriori;
 import cavity.lattice.Bulk;
-import cavity.quantity.APriori;
 import cavity.quantity.Findings;
 import cavity.quantity.Problem;
 import java.math.BigInteger;

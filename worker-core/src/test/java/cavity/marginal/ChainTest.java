@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cavity.Fixtures;
 import cavity.Graphs;
+import cavity.apriori.APriori;
 import cavity.interval.Exact;
 import cavity.interval.Rational;
 import cavity.lattice.Bulk;
@@ -14,7 +15,6 @@ import cavity.model.Family;
 import cavity.model.Model;
 import cavity.model.SiteWeights;
 import cavity.model.Weights;
-import cavity.quantity.APriori;
 import cavity.quantity.Findings;
 import cavity.quantity.Problem;
 import cavity.quantity.Quantity;

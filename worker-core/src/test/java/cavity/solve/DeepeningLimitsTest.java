@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cavity.Fixtures;
+import cavity.apriori.APriori;
 import cavity.interval.Rational;
 import cavity.lattice.Lattice;
 import cavity.limit.Refusal;
 import cavity.model.Model;
 import cavity.model.Models;
-import cavity.quantity.APriori;
 import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
 import cavity.result.Intersection;

@@ -1,4 +1,4 @@
-package cavity.quantity;
+package cavity.apriori;
 
 import static cavity.Fixtures.assertEncloses;
 import static java.lang.Math.log;
@@ -21,6 +21,8 @@ import cavity.model.Model;
 import cavity.model.Models;
 import cavity.model.Parameter;
 import cavity.model.SiteWeights;
+import cavity.quantity.Findings;
+import cavity.quantity.Quantity;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

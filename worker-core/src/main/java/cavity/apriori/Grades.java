@@ -1,6 +1,6 @@
-package cavity.quantity;
+package cavity.apriori;
 
-import static cavity.quantity.LogWeights.isForbidden;
+import static cavity.apriori.LogWeights.isForbidden;
 
 import cavity.interval.Interval;
 import java.util.List;

@@ -1,4 +1,4 @@
-package cavity.quantity;
+package cavity.apriori;
 
 import cavity.Graphs;
 import cavity.interval.Exact;

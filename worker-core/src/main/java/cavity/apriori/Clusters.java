@@ -1,8 +1,8 @@
-package cavity.quantity;
+package cavity.apriori;
 
-import static cavity.quantity.LogWeights.FORBIDDEN;
-import static cavity.quantity.LogWeights.isForbidden;
-import static cavity.quantity.LogWeights.power;
+import static cavity.apriori.LogWeights.FORBIDDEN;
+import static cavity.apriori.LogWeights.isForbidden;
+import static cavity.apriori.LogWeights.power;
 
 import cavity.interval.Interval;
 import cavity.interval.Rational;

@@ -1,6 +1,6 @@
-package cavity.quantity;
+package cavity.apriori;
 
-import static cavity.quantity.LogWeights.power;
+import static cavity.apriori.LogWeights.power;
 
 import cavity.interval.Interval;
 import java.util.Arrays;

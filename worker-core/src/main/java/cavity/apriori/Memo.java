@@ -1,4 +1,4 @@
-package cavity.quantity;
+package cavity.apriori;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

@@ -1,4 +1,4 @@
-package cavity.quantity;
+package cavity.apriori;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

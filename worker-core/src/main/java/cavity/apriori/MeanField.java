@@ -1,4 +1,4 @@
-package cavity.quantity;
+package cavity.apriori;
 
 import cavity.interval.Interval;
 import java.util.Arrays;

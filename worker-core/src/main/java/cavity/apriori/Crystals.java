@@ -1,7 +1,7 @@
-package cavity.quantity;
+package cavity.apriori;
 
+import cavity.apriori.Sublattices.Period;
 import cavity.interval.Interval;
-import cavity.quantity.Sublattices.Period;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,13 +1,14 @@
-package cavity.quantity;
+package cavity.apriori;
 
 import cavity.interval.Enclosure;
-import cavity.interval.Exact;
 import cavity.interval.Interval;
 import cavity.interval.Rational;
 import cavity.model.Family;
 import cavity.model.Model;
+import cavity.model.Range;
 import cavity.model.SiteWeights;
-import cavity.model.Weights;
+import cavity.quantity.Findings;
+import cavity.quantity.Quantity;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -114,7 +115,7 @@ public final class APriori {
     // One of the steps leads to β = 0, where the clusters lose least.
     double scale = Math.abs(beta.upper()) * size > 1 ? Math.abs(beta.upper()) : 1 / size;
     double unit = Math.scalb(scale, -Math.getExponent(scale * size));
-    return extremes(model, LogWeights::log).intersect(slope(most, unit).negate());
+    return Range.energy(model, LogWeights::log).intersect(slope(most, unit).negate());
   }
 
   /** It is P + β·energy, and at most the pressure at β = 0, which counts what is allowed. */
@@ -145,26 +146,5 @@ public final class APriori {
       best = secant;
     }
     return best;
-  }
-
-  /** The energy lies between its extremes. The claims of certificates rest on these very ends. */
-  public static Enclosure energy(Model model) {
-    return Enclosure.of(extremes(model, weight -> weight.log().enclose()));
-  }
-
-  /** Each factor's energy lies between its least and its greatest. */
-  private static Interval extremes(Model model, Function<Exact, Interval> log) {
-    Interval energy = Interval.ZERO;
-    for (Weights.Factor factor : model.typed().factors(model.lattice())) {
-      Interval logs =
-          factor.values().stream()
-              .filter(weight -> !weight.isZero())
-              .distinct()
-              .map(log)
-              .reduce(Interval::hull)
-              .orElseThrow();
-      energy = energy.minus(logs.times(factor.perSite().enclose()));
-    }
-    return energy;
   }
 }
