@@ -227,7 +227,7 @@ class CountsTest {
       for (int k = 0; k <= 2; k++) {
         // E_k has equal entries, and so has x.
         BigInteger order =
-            BigInteger.valueOf(across).pow(k).multiply(BigInteger.valueOf(chi * chi));
+            BigInteger.valueOf(across).pow(k).multiply(BigInteger.valueOf(chi).pow(2));
         BigInteger x =
             greatest(42)
                 .pow(2)
