@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -137,6 +138,7 @@ class VerifyTest {
   }
 
   @Test
+  @Tag("slow")
   void aMutatedFileNeverProvesAFalseClaimOrCrashes() throws IOException {
     Random random = new Random(15);
     String compact = JSON.readTree(sound).toString();

@@ -68,6 +68,7 @@ class ClusterIT {
   }
 
   @Test
+  @Tag("slow")
   void clientModeGivesTheLocalBits() throws Exception {
     Ran ran =
         submit(" --conf spark.default.parallelism=200", JOB + " --out %s", run).end().succeeded();

@@ -28,6 +28,7 @@ class LauncherIT {
 
   @ParameterizedTest
   @CsvSource({"README.md,3", "docs/surface.md,1"})
+  @Tag("slow")
   void theExamplesPrintWhatTheManualShows(String page, int fewest) throws Exception {
     Files.createSymbolicLink(folder.resolve("submit"), Launch.ROOT.resolve("submit"));
     List<MatchResult> examples =

@@ -34,6 +34,7 @@ class ResumeIT {
   }
 
   @Test
+  @Tag("slow")
   void aKilledRunCarriesOnWithOtherCoresPastATruncatedPiece() throws Exception {
     try (Launch first = start(1, "")) {
       first.awaitPieces(run, 3);

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Properties;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +35,7 @@ class StoredRunTest {
   }
 
   @Test
+  @Tag("slow")
   void theBitsDoNotDependOnTheMasterOrTheSplit() {
     for (String job :
         List.of(
@@ -76,6 +78,7 @@ class StoredRunTest {
   }
 
   @Test
+  @Tag("slow")
   void sparkSqlAndTheDriverWriteOneSchema() throws SQLException {
     String job = "surface --model matching --dim 2 --method series --depth 5 --out %s";
     cavity(job, temporary.resolve("driver")).succeeded();
@@ -125,6 +128,7 @@ class StoredRunTest {
   }
 
   @Test
+  @Tag("slow")
   void aTableTooLargeForOneTaskKeepsItsOrder() {
     Ran ran =
         cavity(

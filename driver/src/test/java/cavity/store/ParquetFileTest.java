@@ -25,6 +25,7 @@ class ParquetFileTest {
       Path.of("src/test/resources/format-1/unfinished/bounds/part-00000.parquet");
 
   @Test
+  @Tag("slow")
   void someFlipsOfAFooterChangeNoCellUnnoticed() throws IOException {
     flipEvery(29);
   }

@@ -53,6 +53,7 @@ class StoredHistoryTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4})
+  @Tag("slow")
   void aFolderOnlyGains(int seed) throws IOException {
     random = new Random(seed);
     job = JOBS.get(seed % JOBS.size()) + " --format csv --out %s --width ";

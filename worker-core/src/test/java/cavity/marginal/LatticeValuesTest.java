@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -181,6 +182,7 @@ class LatticeValuesTest {
    */
   @ParameterizedTest
   @CsvSource({"1, 40, 1e-13", "2, 9, 1e-4", "3, 6, 1e-2", "4, 5, 5e-2"})
+  @Tag("slow")
   void dimersOnEdgesAreMonomerDimer(int dim, int depth, double width) {
     Lattice lattice = Lattice.hypercubic(dim);
     Exact lambda = Rational.of(1, 10);

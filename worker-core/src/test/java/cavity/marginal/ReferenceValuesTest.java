@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -115,6 +116,7 @@ class ReferenceValuesTest {
     "matching,series,60",
     "matching,window,60"
   })
+  @Tag("slow")
   void theChainHasItsClosedForms(String name, String method, int depth) {
     for (String lambda : List.of("0", "1e-12", "0.1", "1", "2.5")) {
       Model model = Fixtures.gas(name, 1, lambda);

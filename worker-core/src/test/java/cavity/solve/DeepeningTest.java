@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -106,6 +107,7 @@ class DeepeningTest {
 
   @ParameterizedTest
   @CsvSource({"window,2,10", "tree,4,1"})
+  @Tag("slow")
   void givesUpOnBoundsThatCloseTooSlowly(String method, int dim, String lambda) {
     assertThat(solve(method, 1e-6, gas("hard-core", dim, lambda)))
         .containsExactly(Map.entry(0, Shortfall.SLOW));

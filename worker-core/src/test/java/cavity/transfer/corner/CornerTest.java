@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -195,6 +196,7 @@ class CornerTest {
 
   /** Rounds that are all true must meet each other and the tree, whatever the model forbids. */
   @Test
+  @Tag("slow")
   void roundsOfRandomModelsMeet() {
     Random random = new Random(6);
     int treated = 0;

@@ -40,6 +40,7 @@ class LayersMethodTest {
 
   @ParameterizedTest
   @CsvSource({"0, 1e-12", "1e-12, 1e-12", "0.05, 1e-11", "1, 5e-9", "3, 2e-7", "1e12, 2e-2"})
+  @Tag("slow")
   void monomerDimerOverlapsTheSeries(String lambda, double width) {
     Model model = gas("matching", lambda);
     Enclosure found = findings(model, 2).value();
@@ -49,6 +50,7 @@ class LayersMethodTest {
 
   @ParameterizedTest
   @CsvSource({"0, 1, 1e-12", "0.05, 1, 1e-8", "0.5, 1, 2e-3", "0.5, 2, 2e-8"})
+  @Tag("slow")
   void hardCoreOverlapsTheTree(String lambda, int depth, double width) {
     Model model = gas("hard-core", lambda);
     Enclosure found = findings(model, depth).value();
@@ -65,6 +67,7 @@ class LayersMethodTest {
 
   /** The upper limit is a published upper bound (arXiv:2607.28810). */
   @Test
+  @Tag("slow")
   void perfectMatchingsGetALowerEndAlone() {
     Enclosure found = findings(Models.withMonomerActivity(CUBIC, Rational.ZERO), 2).value();
     assertThat(found.upper()).isNull();
@@ -102,6 +105,7 @@ class LayersMethodTest {
   /** With weights g(a)·g(b) on the bonds, the sites are independent: P = log Σ w·g⁶. */
   @ParameterizedTest
   @CsvSource({"3, 1e-10", "16, 3e-3"})
+  @Tag("slow")
   void independentSitesBoundItFromAbove(int q, double distance) {
     IntFunction<Exact> g = a -> Rational.of(200 + a, 200);
     List<Exact> single = IntStream.range(0, q).<Exact>mapToObj(a -> Rational.of(1 + a)).toList();

@@ -39,6 +39,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -102,6 +103,7 @@ class GasTreeTest {
   }
 
   @Test
+  @Tag("slow")
   void aFullDepthTreeGivesTheBoxesPartitionFunctions() {
     int reached = 0;
     for (Map<String, String> row : Fixtures.table("boxes")) {

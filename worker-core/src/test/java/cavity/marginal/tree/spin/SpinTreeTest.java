@@ -27,6 +27,7 @@ import cavity.result.Results;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -120,6 +121,7 @@ class SpinTreeTest {
   }
 
   @Test
+  @Tag("slow")
   void patternsRelabellingAndShiftsAgree() {
     Random random = new Random(8);
     for (int i = 0; i < 15; i++) {
