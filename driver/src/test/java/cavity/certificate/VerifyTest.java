@@ -106,7 +106,7 @@ class VerifyTest {
             entry -> ((ObjectNode) entry.at("/model/parameters")).put("lambda", "1.0000001")),
         "proves only");
     assertNotProven(verifyChanged(setting("A", 1, "12345")), "symmetric");
-    assertNotProven(verifyChanged(setting("ring", 0, "7")), "odd");
+    assertNotProven(verifyChanged(setting("ring", 0, "7")), "must hold even numbers");
     assertNotProven(verifyChanged(setting("ring", 0, "1000000")), "ring");
     assertNotProven(verifyChanged(entry -> entry.put("method", "tree")), "no certificates");
   }
