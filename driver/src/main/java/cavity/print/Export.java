@@ -11,10 +11,15 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Prints a table for programs, in full precision. */
 public final class Export {
+  private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\t\\r\\n]");
+  private static final Pattern NUMBER = Pattern.compile("[-0-9./e]+|-Infinity");
+  private static final Pattern FORMULA = Pattern.compile("\\s*[-=+@]");
+
   private Export() {}
 
   public static void csv(Table table, PrintWriter out) {
@@ -33,7 +38,7 @@ public final class Export {
     }
     String text = line.text(column.name());
     text = needsMark(column.name(), text) ? "'" + text : text;
-    return text.matches("(?s).*[\",;\\t\\r\\n].*") ? '"' + text.replace("\"", "\"\"") + '"' : text;
+    return NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
   }
 
   /**
@@ -43,8 +48,8 @@ public final class Export {
     if (column.equals("spin")) {
       return !text.matches("(?s)|\\p{L}.*|0|[1-9][0-9]{0,8}");
     }
-    boolean isNumber = column.endsWith("_exact") && text.matches("[-0-9./e]+|-Infinity");
-    return !isNumber && text.matches("(?s)\\s*[-=+@].*");
+    boolean isNumber = column.endsWith("_exact") && NUMBER.matcher(text).matches();
+    return !isNumber && FORMULA.matcher(text).lookingAt();
   }
 
   /** An array of objects, one to a line. */
