@@ -49,6 +49,9 @@ final class SavingRunner implements Runner {
   /** The work of a plan whose progress is worth a word. */
   private static final double LONG_SECONDS = 3;
 
+  /** About what merging and writing the tables takes for each value of a sweep. */
+  private static final double SECONDS_A_VALUE = 7e-4;
+
   private final Results results;
   private final RunFolder folder;
   private final JobFile file;
@@ -71,6 +74,9 @@ final class SavingRunner implements Runner {
 
   private double lastWrite;
 
+  /** The time that the last write is expected to take. The clock runs ahead by it. */
+  private final double reserve;
+
   SavingRunner(
       Results results,
       RunFolder folder,
@@ -86,6 +92,8 @@ final class SavingRunner implements Runner {
     this.driver = driver;
     this.terminal = terminal;
     knownRounds = results.rounds().size();
+    reserve = SECONDS_A_VALUE * results.problem().sweep().size();
+    lastWrite = reserve;
   }
 
   @Override
@@ -208,7 +216,7 @@ final class SavingRunner implements Runner {
     pieces.discard(this::isSpent);
     stepsOfFinishedRounds.clear();
     lastWrite = watch.seconds();
-    firstWrite = firstWrite == 0 ? lastWrite : firstWrite;
+    firstWrite = firstWrite == 0 ? Math.max(Double.MIN_NORMAL, lastWrite - reserve) : firstWrite;
   }
 
   /** Whether the stored rounds hold what a piece was saved for, or have overtaken it. */
@@ -246,6 +254,6 @@ final class SavingRunner implements Runner {
 
   @Override
   public double clock() {
-    return driver.clock() - firstWrite;
+    return driver.clock() - firstWrite + reserve;
   }
 }
