@@ -132,7 +132,10 @@ public final class DryRun {
             List.of("tasks", whole(line.number("tasks"))),
             List.of("cores", line.text("cores")),
             List.of("core-time", Layout.duration(line.number("core_seconds"))),
-            List.of("time", Layout.duration(line.number("wall_seconds")) + ", start-up aside"),
+            List.of(
+                "time",
+                Layout.duration(line.number("wall_seconds"))
+                    + ", apart from start-up and some 3 s of compiling"),
             List.of("memory", whole(line.number("task_bytes") / 1e6) + " MB for each running task"),
             List.of("width", Digits.width(width))),
         out);

@@ -104,9 +104,14 @@ final class Prospect {
     int small = probed.choice().sizes().small() + 2;
     Price traces =
         Prices.trace(cost, chi, small, 2).times(2 * ALL_TRIES * probed.proof().directions().size());
-    stages.add(
-        (Double.isFinite(traces.seconds()) ? measured.then(traces) : measured)
-            .chain("rings", small + 2));
+    Price rings = Double.isFinite(traces.seconds()) ? measured.then(traces) : measured;
+    stages.add(withState(rings, chi).chain("rings", small + 2));
+  }
+
+  /** A measurement also holds the state in integers. */
+  private Price withState(Price price, int chi) {
+    return new Price(
+        price.seconds(), price.bytes() + Prices.setUp(cost, chi).bytes(), price.threaded());
   }
 
   private Price sweeps(int chi, boolean precise, double count) {
@@ -128,12 +133,8 @@ final class Prospect {
       all = all.then(Prices.residues(cost, chi, k).times(count));
       primes += count;
     }
-    return Stage.parallel(
-        "channels",
-        primes,
-        all.seconds(),
-        all.bytes() + Prices.setUp(cost, chi).bytes(),
-        all.threaded());
+    Price held = withState(all, chi);
+    return Stage.parallel("channels", primes, held.seconds(), held.bytes(), held.threaded());
   }
 
   /** The error of f that matrices of this size would leave. */

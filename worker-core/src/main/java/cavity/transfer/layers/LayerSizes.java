@@ -38,7 +38,10 @@ record LayerSizes(int hidden, List<Integer> columns, boolean isTwoSided, boolean
 
   private static final double SMALL_TORUS_SECONDS = 3;
 
-  private static final int THREADED_LEGS = 12;
+  private static final int THREADED_LEGS = 18;
+
+  /** With hidden states, some evaluations take many more sweeps than a warm start does. */
+  private static final double STRAGGLERS = 1.5;
 
   /** A pillar is built term by term in large integers, for the search and again for the check. */
   private static final double TERM_SECONDS = 2e-6;
@@ -151,7 +154,7 @@ record LayerSizes(int hidden, List<Integer> columns, boolean isTwoSided, boolean
   }
 
   private double evaluationSeconds() {
-    return Prices.seconds(DRAG * evaluationWork());
+    return Prices.seconds(DRAG * (hidden > 1 ? STRAGGLERS : 1) * evaluationWork());
   }
 
   private double sweepSeconds(int k, int chi) {

@@ -44,7 +44,7 @@ public final class Fused {
     return IN_HARDWARE
         ? Optional.empty()
         : Optional.of(
-            "Java has no fused multiply-add instruction here, so the corner and layers methods are tens of times slower; in a virtual machine, let it show the processor's FMA");
+            "Java has no fused multiply-add instruction here, so the corner and layers methods can be tens of times slower; in a virtual machine, let it show the processor's FMA");
   }
 
   static double multiplyAdd(double a, double b, double c) {

@@ -73,7 +73,7 @@ public final class Prices {
     return of(
         cost,
         cost.smallRing(chi, ring, k) / 2,
-        4 * cost.words(ring / 2) * chi * chi + (2 + k / 2 * cost.across()) * cost.words(ring));
+        6 * cost.words(ring / 2) * chi * chi + (2 + k / 2 * cost.across()) * cost.words(ring));
   }
 
   static Price writtenRing(Cost cost, int chi, int ring) {
