@@ -86,7 +86,9 @@ class HadoopIT {
         .encloses(0, HARD_SQUARES, 1e-4);
     Ran narrower = Launch.start(job + " --width 1e-8").end().succeeded();
     narrower.encloses(0, HARD_SQUARES, 1e-8);
-    assertThat(Launch.start("show --format csv " + run).end()).isEqualTo(narrower);
+    assertThat(narrower.err()).hasLineCount(1).contains("includes rounds that were read");
+    assertThat(Launch.start("show --format csv " + run).end())
+        .isEqualTo(new Ran(0, narrower.out(), ""));
     assertThat(hadoop.list(run))
         .containsExactlyInAnyOrder("job.json", "bounds", "rounds", "copies", "certificates");
   }
