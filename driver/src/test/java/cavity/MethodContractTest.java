@@ -9,6 +9,7 @@ import cavity.interval.Interval;
 import cavity.interval.Rational;
 import cavity.lattice.Lattice;
 import cavity.method.Method;
+import cavity.model.Description;
 import cavity.model.Models;
 import cavity.plan.Engine;
 import cavity.plan.Evaluator;
@@ -65,6 +66,7 @@ class MethodContractTest {
           "series", new Trial(2, 12, 1e-3, 16),
           "tree", new Trial(2, 14, 1e-3, 19),
           "corner", new Trial(2, 6, 1e-12, 64),
+          "mirrored", new Trial(2, 4, 0.2, 16),
           "layers", new Trial(3, 1, 1e-4, 2),
           "helix", new Trial(2, 11, 1e-2, 21));
 
@@ -147,7 +149,7 @@ class MethodContractTest {
   @ParameterizedTest
   @MethodSource("methods")
   void norDoesSparkInADeepRound(String method) {
-    Problem density = problem(method, Quantity.DENSITY);
+    Problem density = method.equals("mirrored") ? lopsided() : problem(method, Quantity.DENSITY);
     Problem problem =
         Methods.named(method).objection(density).isEmpty()
             ? density
@@ -162,6 +164,15 @@ class MethodContractTest {
           };
       assertSameBits(problem, method, trial(method).deep(), List.of(threads(2), spark));
     }
+  }
+
+  /** A rule with no mirror, for the method that takes nothing else. */
+  private static Problem lopsided() {
+    Lattice plane = Lattice.hypercubic(2);
+    List<?> corner = List.of(List.of(1, 1), List.of(1, 0));
+    Map<String, ?> keys = Map.of("spins", List.of(0, 1), "forbidden", List.of(corner));
+    return Problem.of(
+        Quantity.DENSITY, List.of(Models.custom(plane, Description.printed(keys, plane))));
   }
 
   private static void assertSameBits(

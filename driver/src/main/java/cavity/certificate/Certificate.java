@@ -95,8 +95,7 @@ public record Certificate(
     if (!(named instanceof Certifying check)) {
       throw new Refusal("the " + method + " method has no certificates");
     }
-    named
-        .objection(Problem.of(quantity, List.of(model)))
+    Methods.obstacle(named, Problem.of(quantity, List.of(model)))
         .ifPresent(
             objection -> {
               throw new Refusal(method + " " + objection);

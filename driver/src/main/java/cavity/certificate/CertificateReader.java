@@ -177,7 +177,7 @@ public final class CertificateReader {
 
   /** A model file has comments, defaults and other spellings. A certificate has none. */
   private static Weights energies(JsonNode entry, Lattice lattice) {
-    only(entry, "on", "spins", "H", "h", "diagonal_H", "vertex_weights");
+    only(entry, "on", "spins", "H", "h", "diagonal_H", "vertex_weights", "forbidden");
     Weights weights = ModelFile.described(entry, lattice);
     if (!Set.copyOf(keys(entry)).equals(weights.describe().keySet())
         || (entry.has("on") && !text(entry, "on").equals("edges"))) {

@@ -54,6 +54,7 @@ record Provenance(Identity job) {
     Weights found = model.typed();
     return wanted.getClass() == found.getClass()
         && wanted.spins().equals(found.spins())
+        && wanted.forbidden().equals(found.forbidden())
         && match(
             wanted.factors(model.lattice()), found.factors(model.lattice()), Provenance::agree);
   }

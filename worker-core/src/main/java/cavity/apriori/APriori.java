@@ -3,10 +3,13 @@ package cavity.apriori;
 import cavity.interval.Enclosure;
 import cavity.interval.Interval;
 import cavity.interval.Rational;
+import cavity.model.Existence;
 import cavity.model.Family;
 import cavity.model.Model;
+import cavity.model.PatternWeights;
 import cavity.model.Range;
 import cavity.model.SiteWeights;
+import cavity.model.Weights;
 import cavity.quantity.Findings;
 import cavity.quantity.Quantity;
 import java.math.BigDecimal;
@@ -43,12 +46,26 @@ public final class APriori {
 
   private APriori(Model model) {
     this.model = model;
-    couplings = Couplings.of(model);
+    Weights pairs = model.typed() instanceof PatternWeights rule ? rule.pairs() : model.typed();
+    couplings = Couplings.of(model.lattice(), pairs);
     clusters = Clusters.of(couplings);
     beta = model.beta().enclose();
-    typed = LogWeights.of(model.typed());
+    typed = LogWeights.of(pairs);
     logs = typed.atBeta(beta);
-    least = MeanField.bound(couplings, logs);
+    least =
+        model.typed() instanceof PatternWeights rule
+            ? lightest(model, rule)
+            : MeanField.bound(couplings, logs);
+  }
+
+  /**
+   * The clusters may overlook patterns, which only raises their bounds, but the mean field may not.
+   * If there is a configuration at all, each of its factors has at least its least value.
+   */
+  private static double lightest(Model model, PatternWeights rule) {
+    return Existence.of(rule, model.lattice()) == Existence.SHOWN
+        ? Range.energy(model, LogWeights::log).times(model.beta().enclose()).negate().lower()
+        : Double.NEGATIVE_INFINITY;
   }
 
   /** A bound on each number that the quantity has. */

@@ -3,8 +3,9 @@ package cavity.apriori;
 import cavity.interval.Rational;
 import cavity.lattice.Lattice;
 import cavity.lattice.Lattices;
-import cavity.model.Model;
+import cavity.model.EdgeWeights;
 import cavity.model.SiteWeights;
+import cavity.model.Weights;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,11 +17,11 @@ import java.util.stream.IntStream;
  * @param matrices for spins on sites, by kind of bond the number of its own in {@link LogWeights}
  */
 record Couplings(Lattice lattice, boolean onEdges, List<Integer> matrices) {
-  static Couplings of(Model model) {
-    Lattice lattice = model.lattice();
-    if (!(model.typed() instanceof SiteWeights sites)) {
+  static Couplings of(Lattice lattice, Weights pairs) {
+    if (pairs instanceof EdgeWeights) {
       return new Couplings(lattice, true, List.of());
     }
+    SiteWeights sites = (SiteWeights) pairs;
     int last = sites.bonds().size() - 1;
     if (sites.diagonal() != null) {
       return new Couplings(

@@ -13,6 +13,7 @@ public final class Limits {
   public static final int FUNCTIONS = 20;
   public static final int FUNCTIONS_IN_ALL = 500;
   public static final int SPINS = 16;
+  public static final int PATTERN_PLACES = 10_000;
   public static final int CELL_SITES = 64;
   public static final int DEGREE = 16;
   public static final int OFFSET = 8;

@@ -2,14 +2,15 @@ package cavity.method;
 
 import cavity.limit.Limits;
 import cavity.model.Model;
+import cavity.model.PatternWeights;
 import cavity.quantity.Problem;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
  * A way to bound a quantity. Its findings depend on the problem and the depth alone, and not on the
- * machine, the clock or the other models of the sweep. All but the first six members serve only the
- * planning of rounds.
+ * machine, the clock or the other models of the sweep. All but the first seven members serve only
+ * the planning of rounds.
  */
 public interface Method {
   String name();
@@ -21,6 +22,14 @@ public interface Method {
    * Why the method cannot treat this problem, if it cannot. It continues a sentence on its name.
    */
   Optional<String> objection(Problem problem);
+
+  /**
+   * Whether it heeds the {@link PatternWeights} of this problem. If not, the register declines for
+   * it, and never shows it the problem.
+   */
+  default boolean treatsPatterns(Problem problem) {
+    return false;
+  }
 
   /**
    * What its rounding needs of the sizes of weights, if the model lacks it. That is its objection

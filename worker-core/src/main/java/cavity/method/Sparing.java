@@ -107,6 +107,11 @@ public final class Sparing implements Method {
   }
 
   @Override
+  public boolean treatsPatterns(Problem problem) {
+    return method.treatsPatterns(problem);
+  }
+
+  @Override
   public Optional<String> overload(Model model) {
     return Optional.empty();
   }

@@ -48,6 +48,7 @@ public final class Description {
           "site_weights",
           "diagonal_H",
           "diagonal_weights",
+          Blocks.KEY,
           "on",
           VERTEX,
           "comment");
@@ -122,18 +123,36 @@ public final class Description {
     if (entries.containsKey(VERTEX)) {
       throw new Refusal(VERTEX + " is for spins on edges, so add \"on\": \"edges\"");
     }
-    if (Stream.of(Table.values()).allMatch(table -> entry(table).isEmpty())) {
-      throw new Refusal("H is missing; give the energies H or h, or weights");
+    if (!entries.containsKey(Blocks.KEY)
+        && Stream.of(Table.values()).allMatch(table -> entry(table).isEmpty())) {
+      throw new Refusal("H is missing; give the energies H or h, or weights, or forbidden");
     }
     Optional<Entry> diagonal = entry(Table.DIAGONAL);
     if (diagonal.isPresent() && !lattice.equals(Lattice.hypercubic(2))) {
       throw new Refusal(diagonal.get().name() + " is for Z^2, not for " + lattice);
     }
-    return new SiteWeights(
-        spins,
-        single,
-        entry(Table.PAIRS).map(this::bonds).orElse(List.of(neutral())),
-        diagonal.map(entry -> matrices(List.of(entry), Table.DIAGONAL).get(0)).orElse(null));
+    return withPatterns(
+        new SiteWeights(
+            spins,
+            single,
+            entry(Table.PAIRS).map(this::bonds).orElse(List.of(neutral())),
+            diagonal.map(entry -> symmetric(entry, Table.DIAGONAL)).orElse(null)));
+  }
+
+  private Weights withPatterns(SiteWeights pairs) {
+    List<Block> forbidden =
+        entries.containsKey(Blocks.KEY)
+            ? Blocks.read(entry(Blocks.KEY), spins, lattice)
+            : List.of();
+    if (forbidden.isEmpty() && pairs.isSymmetric()) {
+      return pairs;
+    }
+    PatternWeights weights = new PatternWeights(pairs, forbidden);
+    if (Existence.of(weights, lattice) == Existence.REFUTED) {
+      throw new Refusal(
+          "the model has no configuration, since what it allows cannot fill " + lattice);
+    }
+    return weights;
   }
 
   /** The matrix of spins that do not feel each other. */
@@ -154,10 +173,13 @@ public final class Description {
               + ", not "
               + bonds.size());
     }
-    return matrices(bonds, Table.PAIRS);
+    return matrices(bonds, Table.PAIRS, /* directed= */ lattice.dim() == 1);
   }
 
   private Weights onEdges(List<Exact> single) {
+    if (entries.containsKey(Blocks.KEY)) {
+      throw new Refusal(Blocks.KEY + " is for spins on sites");
+    }
     Optional<Entry> pairs = entry(Table.PAIRS);
     if (entry(Table.DIAGONAL).isPresent() || pairs.map(Entry::rank).orElse(0) > 2) {
       throw new Refusal("spins on edges take one matrix, for all edges that share a site");
@@ -168,7 +190,7 @@ public final class Description {
     return new EdgeWeights(
         spins,
         single,
-        pairs.map(entry -> matrices(List.of(entry), Table.PAIRS).get(0)).orElse(neutral()),
+        pairs.map(entry -> symmetric(entry, Table.PAIRS)).orElse(neutral()),
         entries.containsKey(VERTEX) ? vertexWeights() : List.of());
   }
 
@@ -192,18 +214,22 @@ public final class Description {
     return parts.stream().map(part -> weight(part, false)).toList();
   }
 
-  private List<Matrix> matrices(List<Entry> parts, Table table) {
+  private Matrix symmetric(Entry entry, Table table) {
+    return matrices(List.of(entry), table, /* directed= */ false).get(0);
+  }
+
+  private Matrix matrix(Entry entry, Table table, boolean directed) {
+    List<List<Exact>> rows = entry.perSpin().stream().map(row -> row(row, table)).toList();
+    Matrix matrix = Matrix.checked(entry.name(), spins.size(), rows);
     boolean isEnergy = entries.containsKey(table.energies);
-    List<Matrix> matrices =
-        parts.stream()
-            .map(
-                part ->
-                    Matrix.checked(
-                        part.name(),
-                        spins.size(),
-                        part.perSpin().stream().map(row -> row(row, table)).toList(),
-                        isEnergy ? Energies::text : Exact::toString))
-            .toList();
+    return directed
+        ? matrix
+        : matrix.symmetric(entry.name(), isEnergy ? Energies::text : Exact::toString);
+  }
+
+  private List<Matrix> matrices(List<Entry> parts, Table table, boolean directed) {
+    boolean isEnergy = entries.containsKey(table.energies);
+    List<Matrix> matrices = parts.stream().map(part -> matrix(part, table, directed)).toList();
     Set<String> energies =
         matrices.stream()
             .flatMap(matrix -> matrix.entries().stream())

@@ -31,6 +31,9 @@ public record Model(
   public static final String CUSTOM = "custom";
 
   public Model {
+    if (typed instanceof SiteWeights sites && !sites.isSymmetric()) {
+      throw new IllegalArgumentException("bonds with a direction belong in PatternWeights");
+    }
     parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
   }
 

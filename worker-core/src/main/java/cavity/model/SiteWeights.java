@@ -39,6 +39,11 @@ public record SiteWeights(
     return bonds.size() == 1 && diagonal == null;
   }
 
+  /** Whether no bond has a direction. */
+  public boolean isSymmetric() {
+    return bonds.stream().allMatch(Matrix::isSymmetric);
+  }
+
   @Override
   public SiteWeights withSingle(List<Exact> other) {
     return new SiteWeights(spins, other, bonds, diagonal);

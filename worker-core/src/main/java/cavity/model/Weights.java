@@ -9,7 +9,8 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** The Boltzmann weights of a model, exp(−energy). Each is positive, or zero on its face. */
-public sealed interface Weights extends Serializable permits SiteWeights, EdgeWeights {
+public sealed interface Weights extends Serializable
+    permits SiteWeights, EdgeWeights, PatternWeights {
   /**
    * One kind of factor in the weight of a configuration.
    *
@@ -30,6 +31,11 @@ public sealed interface Weights extends Serializable permits SiteWeights, EdgeWe
   List<Exact> single();
 
   Weights withSingle(List<Exact> other);
+
+  /** The patterns that it forbids, beyond what the zeros of its factors do. */
+  default List<Block> forbidden() {
+    return List.of();
+  }
 
   /** All the kinds of factor. The first is that of the single spins. */
   List<Factor> factors(Lattice lattice);

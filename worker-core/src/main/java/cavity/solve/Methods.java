@@ -7,11 +7,14 @@ import cavity.marginal.tree.TreeMethod;
 import cavity.marginal.window.WindowMethod;
 import cavity.method.Method;
 import cavity.method.Sparing;
+import cavity.model.Model;
+import cavity.model.PatternWeights;
 import cavity.quantity.Findings;
 import cavity.quantity.Problem;
 import cavity.result.Answer;
 import cavity.transfer.Certifying;
 import cavity.transfer.corner.CornerMethod;
+import cavity.transfer.corner.MirroredMethod;
 import cavity.transfer.helix.HelixMethod;
 import cavity.transfer.layers.LayersMethod;
 import java.math.BigInteger;
@@ -33,6 +36,7 @@ public final class Methods {
           new SeriesMethod(),
           GENERAL,
           new CornerMethod(),
+          new MirroredMethod(),
           new LayersMethod(),
           new HelixMethod());
 
@@ -50,6 +54,9 @@ public final class Methods {
    * The method, spared any models whose weights it cannot bear; or nothing if it can do no work.
    */
   static Optional<Method> fitted(Method method, Problem problem) {
+    if (unheeded(method, problem).isPresent()) {
+      return Optional.empty();
+    }
     Optional<String> objection = method.objection(problem);
     return objection.isEmpty()
         ? Optional.of(method)
@@ -58,9 +65,24 @@ public final class Methods {
             .map(Method.class::cast);
   }
 
+  /** Why a method cannot treat a problem: its own objection, or patterns that it would ignore. */
+  public static Optional<String> obstacle(Method method, Problem problem) {
+    return unheeded(method, problem).or(() -> method.objection(problem));
+  }
+
+  private static Optional<String> unheeded(Method method, Problem problem) {
+    return problem.sweep().stream()
+        .map(Model::typed)
+        .filter(PatternWeights.class::isInstance)
+        .findFirst()
+        .filter(any -> !method.treatsPatterns(problem))
+        .map(weights -> "cannot heed " + ((PatternWeights) weights).peculiarity());
+  }
+
   /** Where only the sizes of weights keep all methods away, one that gives the a priori bounds. */
   private static Optional<Sparing> idle(Problem problem) {
     return Stream.concat(Stream.of(GENERAL), ALL.stream())
+        .filter(method -> unheeded(method, problem).isEmpty())
         .flatMap(
             method ->
                 method.objection(problem).flatMap(why -> Sparing.of(method, problem, why)).stream())
@@ -134,7 +156,7 @@ public final class Methods {
   }
 
   static String objection(Method method, Problem problem) {
-    return method.name() + " " + method.objection(problem).orElseThrow();
+    return method.name() + " " + obstacle(method, problem).orElseThrow();
   }
 
   private static String names(List<Method> methods) {

@@ -4,9 +4,12 @@ import cavity.interval.Enclosure;
 import cavity.limit.Refusal;
 import cavity.method.Stages;
 import cavity.method.Survey;
+import cavity.model.Faces;
 import cavity.model.Model;
+import cavity.model.PatternWeights;
 import cavity.model.Range;
 import cavity.quantity.Problem;
+import cavity.quantity.Quantity;
 import cavity.quantity.Witness;
 import cavity.transfer.Certifying;
 import cavity.transfer.TransferMethod;
@@ -37,9 +40,17 @@ public final class CornerMethod extends TransferMethod implements Certifying {
   }
 
   @Override
+  public boolean treatsPatterns(Problem problem) {
+    return problem.quantity() != Quantity.SURFACE;
+  }
+
+  @Override
   protected Optional<String> objection(Model model) {
     if (model.dim() != 2 || !model.lattice().isHypercubic()) {
       return Optional.of("treats only Z^2");
+    }
+    if (model.typed() instanceof PatternWeights patterns && !new Faces(patterns).hasMirrors()) {
+      return Optional.of("needs forbidden patterns that are the same in both mirrors");
     }
     return TensorLayout.of(model.typed()).allowed().findAny().isPresent()
         ? Optional.empty()

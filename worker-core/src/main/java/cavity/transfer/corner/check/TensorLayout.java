@@ -2,7 +2,9 @@ package cavity.transfer.corner.check;
 
 import cavity.interval.Exact;
 import cavity.model.EdgeWeights;
+import cavity.model.Faces;
 import cavity.model.Matrix;
+import cavity.model.PatternWeights;
 import cavity.model.SiteWeights;
 import cavity.model.Weights;
 import cavity.transfer.network.Legs;
@@ -12,20 +14,27 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a model on Z² becomes a network. A tensor has four spins, in turn round it, and its entry is
  * a product of factors that depend on two of them each.
  *
- * <p>For spins on sites with one matrix, the four are the corners of every other plaquette. For
- * spins on edges they are the edges of a site. In both cases each is a leg. Otherwise they are the
- * corners of a face, clockwise from the upper left, and a leg is a side.
+ * <p>For spins on sites with one matrix and no patterns, the four are the corners of every other
+ * plaquette. For spins on edges they are the edges of a site. In both cases each is a leg.
+ * Otherwise they are the corners of a face, clockwise from the upper left, and a leg is a side.
  *
  * @param sites the sites of the lattice for each tensor
  * @param vertex a further factor by the sum of the four spins, or empty
+ * @param rule the faces that the model's patterns allow, if it has any
  */
 public record TensorLayout(
-    List<Exact> single, List<Link> links, List<Exact> vertex, boolean faces, int sites) {
+    List<Exact> single,
+    List<Link> links,
+    List<Exact> vertex,
+    boolean faces,
+    int sites,
+    @Nullable Faces rule) {
   private static final int SPIN_BITS = 4;
   private static final List<Integer> ROUND = List.of(0, 1, 1, 2, 2, 3, 3, 0);
   private static final List<Integer> ACROSS = List.of(0, 2, 1, 3);
@@ -43,20 +52,27 @@ public record TensorLayout(
     if (weights instanceof EdgeWeights edges) {
       List<Link> links =
           List.of(new Link(edges.pair(), 1, 4, ROUND), new Link(edges.pair(), 1, 0, ACROSS));
-      return new TensorLayout(single, links, edges.vertex(), false, 1);
+      return new TensorLayout(single, links, edges.vertex(), false, 1, null);
+    }
+    if (weights instanceof PatternWeights patterns) {
+      return ofFaces(patterns.pairs(), new Faces(patterns));
     }
     SiteWeights spins = (SiteWeights) weights;
     if (spins.isUniform()) {
       return new TensorLayout(
-          single, List.of(new Link(spins.bond(0), 1, 4, ROUND)), List.of(), false, 2);
+          single, List.of(new Link(spins.bond(0), 1, 4, ROUND)), List.of(), false, 2, null);
     }
+    return ofFaces(spins, null);
+  }
+
+  private static TensorLayout ofFaces(SiteWeights spins, @Nullable Faces rule) {
     List<Link> links = new ArrayList<>();
     links.add(new Link(spins.bond(0), 2, 8, List.of(0, 1, 3, 2)));
     links.add(new Link(spins.bond(1), 2, 8, List.of(0, 3, 1, 2)));
     if (spins.diagonal() != null) {
       links.add(new Link(spins.diagonal(), 1, 0, ACROSS));
     }
-    return new TensorLayout(single, links, List.of(), true, 1);
+    return new TensorLayout(spins.single(), links, List.of(), true, 1, rule);
   }
 
   int spins() {
@@ -85,6 +101,11 @@ public record TensorLayout(
   public IntStream allowed() {
     int q = spins();
     IntStream all = IntStream.range(0, q * q * q * q).map(i -> digits(i, q));
+    if (rule != null) {
+      all =
+          all.filter(
+              four -> rule.allows(spin(four, 0), spin(four, 1), spin(four, 3), spin(four, 2)));
+    }
     for (Link link : links) {
       boolean[] open = new boolean[q * q];
       for (int at = 0; at < q * q; at++) {

@@ -32,7 +32,7 @@ final class SpinSystems {
     return new SiteWeights(
         spins.stream().map(a -> "s" + a).toList(),
         spins.stream().map(site::apply).toList(),
-        Matrix.checked("H", q, rows, Energies::text));
+        Matrix.of(q, (a, b) -> rows.get(a).get(b)));
   }
 
   /** Energies up to so many hundredths, with hard constraints that spare one spin. */
