@@ -1,7 +1,6 @@
 package cavity.solve;
 
 import static cavity.Fixtures.assertEncloses;
-import static cavity.Fixtures.assertOverlap;
 import static cavity.Fixtures.findings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -112,10 +111,8 @@ class PatternsHeededTest {
                 List.of(along, cut),
                 "diagonal_weights",
                 List.of(List.of(1, 1), List.of(1, 0))));
-    assertOverlap(
-        findings(Quantity.PRESSURE, byPattern, "corner", 8).value(),
-        findings(Quantity.PRESSURE, byMatrix, "corner", 8).value(),
-        1e-3);
+    assertThat(findings(Quantity.PRESSURE, byPattern, "corner", 3))
+        .isEqualTo(findings(Quantity.PRESSURE, byMatrix, "corner", 3));
   }
 
   /** Hard hexagons lie between kings and hard squares. */
