@@ -65,7 +65,7 @@ public final class CornerMethod extends TransferMethod implements Certifying {
 
   @Override
   protected Survey pressures(List<Model> sweep, int depth) {
-    return new CornerSurvey(List.copyOf(sweep), depth);
+    return new CornerSurvey(List.copyOf(sweep), depth, Aim.PRESSURE);
   }
 
   @Override

@@ -36,12 +36,14 @@ final class CornerSurvey implements Survey {
 
   private final List<Model> sweep;
   private final int chi;
+  private final Aim aim;
   private final List<Budget> budgets;
 
-  CornerSurvey(List<Model> sweep, int chi) {
+  CornerSurvey(List<Model> sweep, int chi, Aim aim) {
     this.sweep = sweep;
     this.chi = chi;
-    budgets = sweep.stream().map(model -> Budget.of(model, chi)).toList();
+    this.aim = aim;
+    budgets = sweep.stream().map(model -> Budget.of(aim.searched(model), chi)).toList();
   }
 
   private boolean isInStages() {
@@ -72,7 +74,7 @@ final class CornerSurvey implements Survey {
     Map<String, Stage> byName = new LinkedHashMap<>();
     for (int i = 0; i < samples; i++) {
       Model model = sweep.get((2 * i + 1) * sweep.size() / (2 * samples));
-      List<Stage> own = Prospect.stages(model, chi);
+      List<Stage> own = Prospect.stages(aim.searched(model), chi);
       for (Stage stage : isInStages() ? own : List.of(asOneTask(own))) {
         byName.merge(stage.name(), stage.times((double) sweep.size() / samples), Stage::beside);
       }
@@ -92,26 +94,36 @@ final class CornerSurvey implements Survey {
     List<Conclusion> conclusions =
         isInStages()
             ? Lockstep.run(sweep.stream().map(this::chain).toList(), stages)
-            : stages.run(wholeRounds(), Stages.identity(sweep));
-    return conclusions.stream().map(Conclusion::findings).toList();
+            : stages.run(wholeRounds(), Stages.identity(sweep) + aim.identity());
+    return IntStream.range(0, sweep.size())
+        .mapToObj(i -> aim.findings(sweep.get(i), conclusions.get(i)))
+        .toList();
   }
 
   private Tasks<Conclusion> wholeRounds() {
     List<Task<Conclusion>> tasks =
         IntStream.range(0, sweep.size())
-            .mapToObj(i -> whole(sweep.get(i), budgets.get(i)))
+            .mapToObj(i -> whole(sweep.get(i), budgets.get(i), aim))
             .toList();
     return new Tasks<>("", tasks, Conclusion.CODEC);
   }
 
-  private static Task<Conclusion> whole(Model model, Budget budget) {
+  private static Task<Conclusion> whole(Model model, Budget budget, Aim aim) {
     return new Task<>(
-        budget.seconds(), budget.bytes(), 0, place -> Search.run(model, budget.chi()));
+        budget.seconds(),
+        budget.bytes(),
+        0,
+        place -> round(model, budget.chi(), aim, Stages.IN_PLACE, Double.POSITIVE_INFINITY));
+  }
+
+  private static Conclusion round(Model model, int chi, Aim aim, Stages stages, double step) {
+    Search.Proven found = new Search(aim.searched(model), chi, stages, step).prove();
+    return aim.conclude(model, found.proof(), found.conclusion());
   }
 
   private Function<Stages, Conclusion> chain(Model model) {
-    double step = Budget.of(model, chi).stepSeconds();
-    return stages -> new Search(model, chi, ofModel(model, stages), step).run();
+    double step = Budget.of(aim.searched(model), chi).stepSeconds();
+    return stages -> round(model, chi, aim, ofModel(aim.searched(model), stages), step);
   }
 
   /** Names the model in each identity, and keeps brief plans at home. */

@@ -93,11 +93,18 @@ final class Search {
     return new Probed(state, proof, choice, conclusion, isLast);
   }
 
+  /** A conclusion and its proof, whose table holds what has been measured. */
+  record Proven(Proof proof, Conclusion conclusion) {}
+
   Conclusion run() {
+    return prove().conclusion();
+  }
+
+  Proven prove() {
     Probed probed = probe(budget.rings());
     Conclusion first = probed.conclusion();
     if (probed.isLast()) {
-      return first;
+      return new Proven(probed.proof(), first);
     }
     int chi = budget.chi();
     Corners corners =
@@ -111,7 +118,9 @@ final class Search {
     Proof fine = Proof.of(model, turned, rounded(corners, bits(corners.chi(), error)), table);
     Conclusion second =
         conclude(fine, Rings.choose(fine, budget, probed.choice().work(), budget.rings()));
-    return second.pressure().width() < first.pressure().width() ? second : first;
+    return second.pressure().width() < first.pressure().width()
+        ? new Proven(fine, second)
+        : new Proven(probed.proof(), first);
   }
 
   private Settling.Goal goal(Tensor target, int size, double tolerance) {

@@ -17,16 +17,24 @@ public final class Ladder {
    */
   public static Rung follow(
       Rung seed, List<Integer> rings, Optional<RingMoments> own, Optional<RingMoments> turned) {
-    Rung rung = seed;
+    List<Rung> rungs = rungs(seed, rings, own, turned);
+    return rungs.get(rungs.size() - 1);
+  }
+
+  /** The seed and all the rungs that {@link #follow} passes. */
+  public static List<Rung> rungs(
+      Rung seed, List<Integer> rings, Optional<RingMoments> own, Optional<RingMoments> turned) {
+    List<Rung> rungs = new ArrayList<>(List.of(seed));
     for (int i = 0; i < rings.size(); i++) {
       Optional<RingMoments> psi = i % 2 == 0 ? turned : own;
-      Optional<Rung> next = psi.isEmpty() ? Optional.empty() : psi.get().climb(rung, rings.get(i));
+      Optional<Rung> next =
+          psi.isEmpty() ? Optional.empty() : psi.get().climb(rungs.get(i), rings.get(i));
       if (next.isEmpty()) {
         break;
       }
-      rung = next.get();
+      rungs.add(next.get());
     }
-    return rung;
+    return rungs;
   }
 
   /**
