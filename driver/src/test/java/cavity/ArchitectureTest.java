@@ -33,6 +33,7 @@ class ArchitectureTest {
               ".apriori",
               ".method",
               ".result",
+              ".sweep",
               ".marginal",
               ".marginal.grid",
               ".marginal.walk",

@@ -1,0 +1,64 @@
+package cavity.sweep;
+
+import cavity.model.Weights;
+import cavity.sweep.Multigraph.Link;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The transfer matrix of an endless chain of equal cells.
+ *
+ * @param sweep a square matrix
+ * @param cells how many cells it adds. It is more than 1 where a site waits for longer than a cell,
+ *     so that each site can have a register of its own
+ */
+public record ChainSweep(GraphSweep sweep, int cells) {
+  /**
+   * Nothing if it is too large.
+   *
+   * @param seats for each site of a cell, in the order of the sweep, its place in the row of
+   *     registers. They are distinct, and neighbours should be near each other
+   * @param links each link of the chain once. Site s of the n-th cell has the number s + n·sites,
+   *     and one end of each link is in cell 0
+   */
+  public static Optional<ChainSweep> of(Weights weights, List<Integer> seats, List<Link> links) {
+    int last = links.stream().mapToInt(link -> Math.max(link.from(), link.to())).max().orElse(0);
+    int reach = last / seats.size();
+    for (int cells = 1; cells <= reach + 1; cells++) {
+      Optional<List<Gate>> gates = gates(weights, seats, links, reach, cells);
+      if (gates.isPresent()) {
+        int period = cells;
+        return GraphSweep.repeating(gates.get()).map(sweep -> new ChainSweep(sweep, period));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Those of some cells in the middle of a piece so long that they do not feel its ends. */
+  private static Optional<List<Gate>> gates(
+      Weights weights, List<Integer> seats, List<Link> links, int reach, int cells) {
+    int sites = seats.size();
+    int length = (cells + 2 * reach) * sites;
+    List<Link> piece = new ArrayList<>();
+    for (int shift = 0; shift < length; shift += sites) {
+      for (Link link : links) {
+        if (shift + Math.max(link.from(), link.to()) < length) {
+          piece.add(new Link(shift + link.from(), shift + link.to(), link.kind()));
+        }
+      }
+    }
+    Seats fixed = (site, taken, freed) -> seats.get(site % sites) * cells + site / sites % cells;
+    List<Gate> gates = new ArrayList<>();
+    try {
+      Wiring wiring = new Wiring(weights, Multigraph.of(length, piece), fixed);
+      for (int site = 0; site < (reach + cells) * sites; site++) {
+        List<Gate> own = wiring.gatesOf(site);
+        gates.addAll(site < reach * sites ? List.of() : own);
+      }
+    } catch (Outgrown e) {
+      return Optional.empty();
+    }
+    return Optional.of(gates);
+  }
+}
