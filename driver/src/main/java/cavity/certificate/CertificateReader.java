@@ -75,7 +75,8 @@ public final class CertificateReader {
     if (!root.path("format").asText().equals(CertificateWriter.FORMAT)) {
       throw new Refusal("it is not a file of certificates");
     }
-    if (whole(root, "version") != CertificateWriter.VERSION) {
+    long version = whole(root, "version");
+    if (version < Version.FIRST || version > Version.LATEST) {
       throw new Refusal(
           "it has version " + root.get("version") + ", which needs a later release of cavity");
     }

@@ -8,6 +8,7 @@ import cavity.model.Parameter;
 import cavity.quantity.Findings;
 import cavity.quantity.Witness;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
@@ -20,17 +21,19 @@ import java.util.UUID;
 /** Writes certificates in the format of docs/certificates.md. Every number that matters is text. */
 public final class CertificateWriter {
   static final String FORMAT = "cavity certificates";
-  static final int VERSION = 1;
 
   private CertificateWriter() {}
 
   public static byte[] bytes(List<Certificate> certificates) {
+    ObjectMapper mapper = new ObjectMapper();
+    List<JsonNode> entries =
+        certificates.stream().map(each -> mapper.<JsonNode>valueToTree(entry(each))).toList();
     Map<String, Object> file = new LinkedHashMap<>();
     file.put("format", FORMAT);
-    file.put("version", VERSION);
-    file.put("certificates", certificates.stream().map(CertificateWriter::entry).toList());
+    file.put("version", entries.stream().mapToInt(Version::of).max().orElse(Version.FIRST));
+    file.put("certificates", entries);
     try {
-      String text = new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(file);
+      String text = mapper.writerWithDefaultPrettyPrinter().writeValueAsString(file);
       return (text.replace("\r\n", "\n") + "\n").getBytes(UTF_8);
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
