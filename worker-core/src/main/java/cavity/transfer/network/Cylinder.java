@@ -19,7 +19,7 @@ import java.util.Map;
 public record Cylinder(Network network, int ring, int steps, double share, int digits)
     implements Measurement<Cylinder.Bound> {
   /** The bound is raised by this much more than its error, so that other checkers can match it. */
-  private static final double MARGIN = 1 + 0x1p-40;
+  static final double MARGIN = 1 + 0x1p-40;
 
   /** The bound, and how many steps gave it. */
   public record Bound(Real norm, int steps) {}

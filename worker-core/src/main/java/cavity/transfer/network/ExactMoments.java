@@ -46,7 +46,7 @@ record ExactMoments(Network network, State state, int k, int digits)
     return 2 * state.top().bits() + k * network.values().bits();
   }
 
-  private static int bits(int range) {
+  static int bits(int range) {
     return Integer.SIZE - Integer.numberOfLeadingZeros(range - 1);
   }
 
@@ -60,7 +60,11 @@ record ExactMoments(Network network, State state, int k, int digits)
     Dense x =
         channel.vector(
             state.corner().modulo(p).inRows(chi), state.left().modulo(p).inColumns(chi), k);
-    Dense y = channel.apply(x, k);
+    return products(p, x, channel.apply(x, k));
+  }
+
+  /** The residues of the three moments, from those of a vector and of its image. */
+  static double[] products(Modulus p, Dense x, Dense y) {
     return LongStream.of(p.dot(x, x), p.dot(x, y), p.dot(y, y))
         .mapToDouble(sum -> (double) (sum % p.prime()))
         .toArray();
@@ -68,17 +72,21 @@ record ExactMoments(Network network, State state, int k, int digits)
 
   @Override
   public Map<Measurement<VectorMoments>, VectorMoments> read(List<double[]> values) {
-    List<Modulus> moduli = moduli();
+    return Map.of(this, solve(moduli(), values, scale(), digits));
+  }
+
+  /**
+   * The moments of a matrix of integers over 2^scale, from the {@link #products} for each prime.
+   */
+  static VectorMoments solve(List<Modulus> moduli, List<double[]> values, int scale, int digits) {
     IntFunction<Real> moment =
         j ->
             Real.of(
                 Modulus.solve(
                     moduli, values.stream().mapToLong(residues -> (long) residues[j]).toArray()),
                 digits);
-    Real unit = Real.of(2, digits).pow(scale());
-    return Map.of(
-        this,
-        new VectorMoments(
-            moment.apply(0), moment.apply(1).over(unit), moment.apply(2).over(unit.pow(2))));
+    Real unit = Real.of(2, digits).pow(scale);
+    return new VectorMoments(
+        moment.apply(0), moment.apply(1).over(unit), moment.apply(2).over(unit.pow(2)));
   }
 }

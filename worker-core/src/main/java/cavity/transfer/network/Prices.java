@@ -37,6 +37,11 @@ public final class Prices {
         THREADED);
   }
 
+  /** Products of full matrices, which hold so many doubles. */
+  public static Price ofProducts(double multiplyAdds, double doubles) {
+    return new Price(seconds(multiplyAdds), Double.BYTES * doubles, THREADED);
+  }
+
   /** Building a model's network, and holding a trial state of this size. */
   public static Price setUp(Cost cost, int chi) {
     double integers = (1.0 + cost.across() + cost.along()) * chi * chi;
