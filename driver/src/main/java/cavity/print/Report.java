@@ -59,12 +59,13 @@ public record Report(Format format, Units units, @Nullable TableName only, List<
       return;
     }
     boolean surface = first.text("quantity").equals(Quantity.SURFACE.toString());
-    if (surface && only == null) {
+    boolean hasTerms = surface && table.lines().stream().anyMatch(line -> line.has("k0"));
+    if (hasTerms && only == null) {
       forPeople(
           tables, TableName.SURFACE_TERMS, units.convert(tables.get(TableName.SURFACE_TERMS)), out);
       out.println();
     }
-    if (surface) {
+    if (hasTerms) {
       section(
           model + units.ofLogarithm("partial sum") + ", k = 0..k0, not the total",
           table.where(line -> line.has("k0")),

@@ -15,6 +15,10 @@ public record Answer(int point, String method, int depth, Findings findings, dou
     return method.equals(APriori.NAME);
   }
 
+  boolean hasPartialSum() {
+    return findings.bounds().stream().anyMatch(Findings.Bound::isPartialSum);
+  }
+
   /** The round's name, such as "corner 16". */
   public String round() {
     return isAPriori() ? method : method + " " + depth;

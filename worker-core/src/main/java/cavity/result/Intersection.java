@@ -89,10 +89,16 @@ public record Intersection(List<Row> all, Answer narrowest) {
       }
       rows.replaceAll(row -> row.bound().hasSameSubject(found) ? row.meet(found, answer) : row);
     }
-    boolean narrower =
-        narrowest.isAPriori()
-            || answer.findings().widest().width() <= narrowest.findings().widest().width();
-    return new Intersection(rows, narrower ? answer : narrowest);
+    return new Intersection(rows, isToReport(answer) ? answer : narrowest);
+  }
+
+  /** A round that gives the surface pressure's total alone leaves the terms to the others. */
+  private boolean isToReport(Answer answer) {
+    if (answer.hasPartialSum() != narrowest.hasPartialSum()) {
+      return answer.hasPartialSum();
+    }
+    return narrowest.isAPriori()
+        || answer.findings().widest().width() <= narrowest.findings().widest().width();
   }
 
   /** With a further sentence in the notes of what was asked for. */

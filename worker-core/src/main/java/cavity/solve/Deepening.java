@@ -42,6 +42,7 @@ final class Deepening {
   private static final double ROW_SECONDS = 2e-4;
 
   private final Effort effort;
+  private final double limit;
   private final Runner runner;
   private final Results results;
   private final List<Contender> contenders;
@@ -58,7 +59,9 @@ final class Deepening {
 
   private record Turn(Contender contender, int depth) {}
 
-  Deepening(Effort effort, Runner runner, Results results) {
+  /** It ends by the time that the runner's clock shows this share of the time limit. */
+  Deepening(Effort effort, double share, Runner runner, Results results) {
+    limit = share * effort.seconds();
     this.effort = effort;
     this.runner = runner;
     this.results = results;
@@ -160,7 +163,7 @@ final class Deepening {
   }
 
   private double secondsLeft() {
-    double end = effort.seconds() - ROW_SECONDS * results.problem().sweep().size();
+    double end = limit - ROW_SECONDS * results.problem().sweep().size();
     return (results.rounds().isEmpty() ? Math.max(firstEnd, end) : end) - runner.clock();
   }
 
@@ -220,6 +223,7 @@ final class Deepening {
     boolean forTime = reason != Shortfall.DEPTH && reason != Shortfall.ROUNDING;
     boolean givenUp = reason == Shortfall.SLOW && effort.timeLimit().isEmpty();
     if (reason == null
+        || limit < effort.seconds()
         || left < effort.seconds() / 2
         || (effort.width().isPresent() && (givenUp || !forTime))) {
       return;

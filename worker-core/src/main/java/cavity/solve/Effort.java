@@ -50,7 +50,22 @@ public record Effort(
             : depth.isPresent() && Methods.fitted(Methods.GENERAL, problem).isPresent()
                 ? Methods.GENERAL.name()
                 : "auto";
-    return new Effort(name, Methods.named(name, problem), depth, width, timeLimit);
+    List<Method> methods = Methods.named(name, problem);
+    if (problem.k0().isPresent() && methods.stream().noneMatch(Methods::givesTerms)) {
+      throw new Refusal(
+          methods.get(0).name()
+              + " gives the total of the surface pressure, and no terms; leave out k0"
+              + (Methods.applicableTo(problem).stream().anyMatch(Methods::givesTerms)
+                  ? ", or use auto"
+                  : ""));
+    }
+    return new Effort(name, methods, depth, width, timeLimit);
+  }
+
+  /** The same with only the methods that give the surface terms. */
+  Effort forTerms() {
+    List<Method> able = methods.stream().filter(Methods::givesTerms).toList();
+    return new Effort(choice, able, depth, width, timeLimit);
   }
 
   public static Effort atDepth(Problem problem, String method, int depth) {
@@ -66,6 +81,9 @@ public record Effort(
     List<Method> able = certifying(methods);
     if (able.isEmpty()) {
       throw new Refusal(whyUncertified(problem));
+    }
+    if (problem.k0().isPresent()) {
+      throw new Refusal("the surface terms have none; leave out k0");
     }
     return able.stream()
             .anyMatch(method -> problem.sweep().stream().allMatch(method::givesBothEnds))

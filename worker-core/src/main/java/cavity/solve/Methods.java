@@ -1,6 +1,7 @@
 package cavity.solve;
 
 import cavity.limit.Refusal;
+import cavity.marginal.MarginalMethod;
 import cavity.marginal.series.SeriesMethod;
 import cavity.marginal.series.StoredMoments;
 import cavity.marginal.tree.TreeMethod;
@@ -87,6 +88,11 @@ public final class Methods {
             method ->
                 method.objection(problem).flatMap(why -> Sparing.of(method, problem, why)).stream())
         .findFirst();
+  }
+
+  /** Whether its surface pressure comes with the terms of the paper. */
+  static boolean givesTerms(Method method) {
+    return named(method.name()) instanceof MarginalMethod;
   }
 
   /** Those whose findings come with certificates. */

@@ -10,6 +10,12 @@ import java.util.Map;
 
 /** Solves a problem with an effort on a runner. */
 public final class Solver {
+  /**
+   * Surface terms that were asked for come first, for this part of the time at most. A method that
+   * gives the total alone would otherwise end the job without them.
+   */
+  private static final double SHARE_OF_TERMS = 0.75;
+
   private final Problem problem;
   private final Effort effort;
   private final Runner runner;
@@ -73,7 +79,10 @@ public final class Solver {
 
   private Map<Integer, Shortfall> deepen(Results results) {
     results.prepare();
-    Map<Integer, Shortfall> shortfalls = new Deepening(effort, runner, results).run();
+    if (problem.k0().isPresent() && !effort.forTerms().equals(effort)) {
+      var unused = new Deepening(effort.forTerms(), SHARE_OF_TERMS, runner, results).run();
+    }
+    Map<Integer, Shortfall> shortfalls = new Deepening(effort, 1, runner, results).run();
     results.complete();
     double goal = effort.width().orElse(SlowClosing.WIDE);
     shortfalls.keySet().removeIf(point -> results.best(point).orElseThrow().width() <= goal);
