@@ -48,8 +48,10 @@ class ArchitectureTest {
               ".transfer.spectrum",
               ".transfer.network",
               ".transfer.corner.check",
+              ".transfer.wall.check",
               ".transfer.layers.check",
               ".transfer.search",
+              ".transfer.wall",
               ".transfer.corner",
               ".transfer.layers",
               ".transfer.helix",
@@ -72,7 +74,7 @@ class ArchitectureTest {
     "cavity.marginal.tree..",
     "cavity.marginal.series",
     "cavity.marginal.window",
-    "cavity.transfer.corner..",
+    "cavity.transfer.[corner|wall]..",
     "cavity.transfer.layers..",
     "cavity.transfer.helix"
   };

@@ -26,6 +26,7 @@ import java.util.stream.Stream;
  * What one round claims of one model, with the witnesses that prove it.
  *
  * @param point the model's place in the sweep of its job. Like the depth, it is only a label
+ * @param shape the sides of the box for a surface pressure, and otherwise empty
  * @param step the tilt of the secants; zero for a pressure
  * @param witnesses that of the model's pressure, then those of its {@link Recipe#tilted} models
  */
@@ -33,6 +34,7 @@ public record Certificate(
     int point,
     Model model,
     Quantity quantity,
+    List<Rational> shape,
     List<Findings.Bound> claims,
     String method,
     int depth,
@@ -61,6 +63,7 @@ public record Certificate(
         answer.point(),
         problem.sweep().get(answer.point()),
         problem.quantity(),
+        problem.quantity() == Quantity.SURFACE ? problem.shape() : List.of(),
         answer.findings().bounds(),
         answer.method(),
         answer.depth(),
@@ -100,6 +103,12 @@ public record Certificate(
             objection -> {
               throw new Refusal(method + " " + objection);
             });
+    if (quantity == Quantity.SURFACE) {
+      if (witnesses.size() != 1) {
+        throw new Refusal("it needs one witness, and has " + witnesses.size());
+      }
+      return Findings.ofSurface(check.checkSurface(model, shape, witnesses.get(0)), "");
+    }
     Recipe recipe = quantity.recipe().orElseThrow();
     List<Model> models = new ArrayList<>(List.of(model));
     models.addAll(recipe.tilted(model, step));

@@ -106,17 +106,29 @@ public final class CertificateReader {
   }
 
   private static Certificate certificate(JsonNode entry) {
-    only(entry, "model", "quantity", "claims", "method", "depth", "point", "step", "witnesses");
+    only(
+        entry,
+        "model",
+        "quantity",
+        "shape",
+        "claims",
+        "method",
+        "depth",
+        "point",
+        "step",
+        "witnesses");
     Quantity quantity = pick(text(entry, "quantity"), Quantity.values());
     List<Witness> witnesses = each(entry, "witnesses", CertificateReader::witness);
     if (entry.has("step") != (witnesses.size() > 1)) {
       throw new Refusal("it must have a step if it has several witnesses, and only then");
     }
-    Rational step = entry.has("step") ? step(text(entry, "step")) : Rational.ZERO;
+    Rational step = entry.has("step") ? fraction("step", text(entry, "step")) : Rational.ZERO;
+    Model model = Refusal.about("model", () -> model(entry.path("model")));
     return new Certificate(
         whole(entry, "point"),
-        Refusal.about("model", () -> model(entry.path("model"))),
+        model,
         quantity,
+        shape(entry, quantity == Quantity.SURFACE ? model.dim() : 0),
         each(entry, "claims", claim -> claim(quantity, claim)),
         text(entry, "method"),
         whole(entry, "depth"),
@@ -124,9 +136,21 @@ public final class CertificateReader {
         witnesses);
   }
 
-  private static Rational step(String text) {
+  private static List<Rational> shape(JsonNode entry, int sides) {
+    List<Rational> shape =
+        entry.has("shape")
+            ? each(entry, "shape", side -> fraction("it", side.asText()))
+            : List.of();
+    if (shape.size() != sides) {
+      throw new Refusal(
+          "it must have a shape, with a side for each axis, if it is on the surface pressure, and only then");
+    }
+    return shape;
+  }
+
+  private static Rational fraction(String name, String text) {
     if (!text.matches("[1-9][0-9]{0,99}/[1-9][0-9]{0,99}")) {
-      throw new Refusal("step must be a positive fraction");
+      throw new Refusal(name + " must be a positive fraction");
     }
     String[] parts = text.split("/", -1);
     return new Rational(new BigInteger(parts[0]), new BigInteger(parts[1]));

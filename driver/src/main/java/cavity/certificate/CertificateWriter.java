@@ -3,6 +3,7 @@ package cavity.certificate;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cavity.interval.Digits;
+import cavity.interval.Rational;
 import cavity.model.Model;
 import cavity.model.Parameter;
 import cavity.quantity.Findings;
@@ -55,16 +56,23 @@ public final class CertificateWriter {
     Map<String, Object> entry = new LinkedHashMap<>();
     entry.put("model", model(certificate.model()));
     entry.put("quantity", certificate.quantity().toString());
+    if (!certificate.shape().isEmpty()) {
+      entry.put("shape", certificate.shape().stream().map(CertificateWriter::fraction).toList());
+    }
     entry.put("claims", certificate.claims().stream().map(CertificateWriter::claim).toList());
     entry.put("method", certificate.method());
     entry.put("depth", certificate.depth());
     entry.put("point", certificate.point());
     if (certificate.step().signum() != 0) {
-      entry.put("step", certificate.step().numerator() + "/" + certificate.step().denominator());
+      entry.put("step", fraction(certificate.step()));
     }
     entry.put(
         "witnesses", certificate.witnesses().stream().map(CertificateWriter::witness).toList());
     return entry;
+  }
+
+  private static String fraction(Rational number) {
+    return number.numerator() + "/" + number.denominator();
   }
 
   /** A custom model's energies already hold its μ. */

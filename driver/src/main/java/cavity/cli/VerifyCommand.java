@@ -116,7 +116,7 @@ final class VerifyCommand implements Verb {
         subject(certificate.model())
             + ": "
             + Units.NATS.label(quantity.toString())
-            + (quantity == Quantity.PRESSURE ? "" : " in every equilibrium state");
+            + scope(certificate);
     if (fault.isPresent()) {
       Layout.paragraph("NOT PROVEN: " + heading + ": " + fault.get(), out);
     } else {
@@ -128,6 +128,14 @@ final class VerifyCommand implements Verb {
       }
     }
     out.flush();
+  }
+
+  /** Of what the quantity is proven. */
+  private static String scope(Certificate certificate) {
+    if (certificate.quantity() == Quantity.SURFACE) {
+      return ", of long strips weighted as in a box with the sides " + certificate.shape();
+    }
+    return certificate.quantity() == Quantity.PRESSURE ? "" : " in every equilibrium state";
   }
 
   /** All that defines a model. The λ that goes with a monomer activity is no part of it. */

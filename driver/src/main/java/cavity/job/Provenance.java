@@ -12,6 +12,7 @@ import cavity.model.Models;
 import cavity.model.Parameter;
 import cavity.model.Weights;
 import cavity.store.Identity;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -28,11 +29,18 @@ record Provenance(Identity job) {
     return certificate.quantity().toString().equals(job.text("quantity"))
         && job.allows(certificate.method(), certificate.depth())
         && job.hasPoint(point)
+        && hasShape(certificate)
         && job.text("bonds").isEmpty()
         && model.lattice().name().equals(job.lattice())
         && model.name().equals(job.text("model"))
         && hasParameters(model, point)
         && (!model.isCustom() || hasWeights(model, point));
+  }
+
+  private boolean hasShape(Certificate certificate) {
+    List<String> sides = new ArrayList<>();
+    job.keys().path("shape").forEach(side -> sides.add(side.asText()));
+    return sides.equals(certificate.shape().stream().map(Rational::toString).toList());
   }
 
   /** A custom model's energies already hold its μ. */

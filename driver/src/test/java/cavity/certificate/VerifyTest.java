@@ -168,8 +168,8 @@ class VerifyTest {
     Path file = folder.resolve("never.json");
     cavity("pressure --model hard-core --dim 2 --depth 5 --certificate %s", file)
         .refused("method is tree, which gives none; use --method corner");
-    cavity("surface --model hard-core --dim 2 --certificate %s", file)
-        .refused("corner does not give the surface pressure");
+    cavity("surface --model hard-core --dim 2 --k0 2 --certificate %s", file)
+        .refused("the surface terms have none; leave out k0");
     cavity("pressure --model hard-core --lattice kagome --depth 5 --certificate %s", file)
         .refused(
             "there is none for hard-core on kagome: corner treats only Z^2; layers treats only Z^3");

@@ -83,6 +83,11 @@ public record Findings(
     return of(List.of(Bound.of(Quantity.PRESSURE, null, pressure).noting(note)), Bulk.FULL);
   }
 
+  /** The same for the surface pressure, with none of its terms. */
+  public static Findings ofSurface(Enclosure surface, String note) {
+    return of(List.of(Bound.of(Quantity.SURFACE, null, surface).noting(note)), Bulk.FULL);
+  }
+
   public Findings with(Witness witness) {
     return new Findings(
         bounds, pattern, terms, moments, List.of(new Evidence(Rational.ZERO, witness)));

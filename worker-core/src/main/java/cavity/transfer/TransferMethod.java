@@ -8,6 +8,7 @@ import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * A method that bounds pressures, and so gives every quantity that has a {@link Recipe}. One that
@@ -38,6 +39,14 @@ public abstract class TransferMethod implements Method {
           "bounds this pressure from one side only, which gives no " + quantity.title());
     }
     return objection.or(() -> overload(problem));
+  }
+
+  /** The objection to a quantity of its own, which some models may not have. */
+  protected Optional<String> objection(Problem problem, Function<Model, Optional<String>> lack) {
+    return problem.sweep().stream()
+        .flatMap(model -> objection(model).or(() -> lack.apply(model)).stream())
+        .findFirst()
+        .or(() -> overload(problem));
   }
 
   @Override

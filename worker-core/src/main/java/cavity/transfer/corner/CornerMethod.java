@@ -1,6 +1,7 @@
 package cavity.transfer.corner;
 
 import cavity.interval.Enclosure;
+import cavity.interval.Rational;
 import cavity.limit.Refusal;
 import cavity.method.Stages;
 import cavity.method.Survey;
@@ -20,6 +21,8 @@ import cavity.transfer.corner.check.TensorLayout;
 import cavity.transfer.matrix.Fused;
 import cavity.transfer.network.Measurements;
 import cavity.transfer.network.State;
+import cavity.transfer.wall.check.FreeWall;
+import cavity.transfer.wall.check.WallProof;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -66,6 +69,25 @@ public final class CornerMethod extends TransferMethod implements Certifying {
   @Override
   protected Survey pressures(List<Model> sweep, int depth) {
     return new CornerSurvey(List.copyOf(sweep), depth, Aim.PRESSURE);
+  }
+
+  @Override
+  public Optional<String> objection(Problem problem) {
+    return problem.quantity() == Quantity.SURFACE
+        ? objection(problem, FreeWall::objection)
+        : super.objection(problem);
+  }
+
+  @Override
+  public Survey survey(Problem problem, int depth) {
+    return problem.quantity() == Quantity.SURFACE
+        ? new CornerSurvey(problem.sweep(), depth, new SurfaceAim(problem.shape()))
+        : super.survey(problem, depth);
+  }
+
+  @Override
+  public double roundingFloor(Problem problem) {
+    return problem.quantity() == Quantity.SURFACE ? 1e-30 : super.roundingFloor(problem);
   }
 
   @Override
@@ -120,6 +142,15 @@ public final class CornerMethod extends TransferMethod implements Certifying {
           .flatMap(other -> other.pressure(its -> conclude(its, argument)))
           .orElseThrow(() -> misfit);
     }
+  }
+
+  @Override
+  public Enclosure checkSurface(Model model, List<Rational> shape, Witness witness) {
+    Optional<String> objection = objection(model).or(() -> FreeWall.objection(model));
+    if (objection.isPresent()) {
+      throw new Refusal(name() + " " + objection.get());
+    }
+    return WallProof.check(model, shape, witness);
   }
 
   private static Enclosure conclude(Model model, Argument argument) {

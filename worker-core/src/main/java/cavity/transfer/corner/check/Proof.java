@@ -63,6 +63,10 @@ public final class Proof {
     return 2 * Math.max(COARSE, stateBits) + 16;
   }
 
+  public Tiling tiling() {
+    return tiling;
+  }
+
   public Network network() {
     return tiling.network();
   }
