@@ -59,6 +59,31 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- For graph6 and sparse6, which need none of its own libraries. Spark has other versions of
+         ANTLR and Commons Text, so those must stay out of the jar. -->
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-io</artifactId>
+      <version>1.5.3</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.antlr</groupId>
+          <artifactId>antlr4-runtime</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-text</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.jheaps</groupId>
+          <artifactId>jheaps</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apfloat</groupId>
+          <artifactId>apfloat</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
 
     <!-- Supplied by spark-submit, or by the launcher from target/jars. Jackson and Parquet are
          Spark's own, so that no second copy can clash with them. -->

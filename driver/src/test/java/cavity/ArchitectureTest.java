@@ -57,6 +57,7 @@ class ArchitectureTest {
               ".transfer.helix",
               ".solve",
               "",
+              ".input.graph",
               ".input",
               ".table",
               ".certificate",

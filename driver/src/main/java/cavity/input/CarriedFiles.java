@@ -79,7 +79,7 @@ public final class CarriedFiles {
 
   private static byte[] all(InputStream stream) {
     try (stream) {
-      return stream.readNBytes(2 * Limits.FILE_BYTES);
+      return stream.readNBytes(Limits.GRAPH_BYTES);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -34,7 +34,7 @@ final class TextFile {
    * all else.
    */
   static String read(String name) {
-    byte[] bytes = CarriedFiles.bytes(name, () -> bytes(name));
+    byte[] bytes = bytes(name, Limits.FILE_BYTES);
     Charset charset = charset(bytes);
     CharsetDecoder decoder = charset.newDecoder();
     if (charset.equals(UTF_8)) {
@@ -66,11 +66,17 @@ final class TextFile {
             + "; save the file as UTF-8");
   }
 
-  private static byte[] bytes(String name) {
+  /** The bytes of a file that came with the job, or is on this machine. */
+  static byte[] bytes(String name, int limit) {
+    return CarriedFiles.bytes(name, () -> onDisk(name, limit));
+  }
+
+  /** A pipe has no size, and shows that it is too large only as it is read. */
+  private static byte[] onDisk(String name, int limit) {
     try (InputStream in = Files.newInputStream(Path.of(name))) {
-      byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
-      if (bytes.length > Limits.FILE_BYTES) {
-        throw new Refusal("the file is larger than the limit of 1 MB");
+      byte[] bytes = Files.size(Path.of(name)) > limit ? null : in.readNBytes(limit + 1);
+      if (bytes == null || bytes.length > limit) {
+        throw new Refusal("the file is larger than the limit of " + (limit >> 20) + " MB");
       }
       return bytes;
     } catch (NoSuchFileException e) {
@@ -83,7 +89,7 @@ final class TextFile {
   }
 
   /** Goes by the byte-order mark, or else by the zero bytes around a first ASCII character. */
-  private static Charset charset(byte[] bytes) {
+  static Charset charset(byte[] bytes) {
     String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
     if (start.matches("(fffe|..00)0000")) {
       return Charset.forName("UTF-32LE");

@@ -18,6 +18,7 @@ public final class Limits {
   public static final int DEGREE = 16;
   public static final int OFFSET = 8;
   public static final int FILE_BYTES = 1 << 20;
+  public static final int GRAPH_BYTES = 300 << 20;
   public static final int GRAPH_SITES = 5_000_000;
   public static final int GRAPH_EDGES = 20_000_000;
   public static final double NODES = 1e20;
