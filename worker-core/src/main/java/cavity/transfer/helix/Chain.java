@@ -20,7 +20,10 @@ interface Chain {
 
   int states();
 
-  /** The steps of one turn of the helix, which is the largest offset. */
+  /**
+   * The steps of one turn of the helix, which is the largest offset, or twice that if the offsets
+   * alternate.
+   */
   int steps();
 
   /** The most roundings in one step between an entry and a sum that it enters, weights included. */

@@ -64,11 +64,18 @@ enum Form {
    * @param vectors whether to use vector instructions
    */
   Chain chain(Model model, Offsets offsets, boolean vectors) {
-    if (!(model.weights() instanceof SiteWeights spins)) {
-      return new MatchingChain(Matchings.of(model).orElseThrow(), offsets, vectors);
+    if (this == EXCLUSION) {
+      return new ExclusionChain(Exclusion.of(model.weights()).orElseThrow(), offsets);
     }
-    return this == EXCLUSION
-        ? new ExclusionChain(Exclusion.of(spins).orElseThrow(), offsets)
-        : new SpinChain(spins, offsets, this == SYMMETRIC_SPINS, vectors);
+    Chain first = inPlace(model, offsets, vectors);
+    return offsets.alternates()
+        ? new AlternatingChain(first, inPlace(model, offsets.shifted(), vectors))
+        : first;
+  }
+
+  private Chain inPlace(Model model, Offsets offsets, boolean vectors) {
+    return model.weights() instanceof SiteWeights spins
+        ? new SpinChain(spins, offsets, this == SYMMETRIC_SPINS, vectors)
+        : new MatchingChain(Matchings.of(model).orElseThrow(), offsets, vectors);
   }
 }

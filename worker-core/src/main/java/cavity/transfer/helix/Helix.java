@@ -39,7 +39,7 @@ record Helix(Model model, Form form, int largest, double states, int legs, int t
    */
   static Helix of(Model model, int largest) {
     Form form = Form.of(model);
-    double states = form.states(model.dim(), largest);
+    double states = form.states(model.lattice().maxDegree() / 2, largest);
     int needed = (int) (11 + 1.5 * Offsets.girth(model.dim(), largest));
     int turns = Math.max(needed, (int) Math.min(MOST_TURNS, FREE_WORK / (states * largest)));
     Helix whole = new Helix(model, form, largest, states, 1, turns);
@@ -55,12 +55,17 @@ record Helix(Model model, Form form, int largest, double states, int legs, int t
         : new Helix(model, form, largest, states, count, (turns + count - 1) / count + RECOVERY);
   }
 
+  /** The kinds of site in the chain. Two make a turn twice as long, and have a table each. */
+  private int kinds() {
+    return model.lattice().sites().size();
+  }
+
   double setUpSeconds() {
-    return OVERHEAD_SECONDS + 1e-9 * form.setUp * states;
+    return OVERHEAD_SECONDS + 1e-9 * form.setUp * states * kinds();
   }
 
   double turnSeconds() {
-    return 1e-9 * form.step(model.dim()) * states * largest;
+    return 1e-9 * form.step(model.lattice().maxDegree() / 2) * states * largest * kinds();
   }
 
   double legSeconds() {
@@ -75,6 +80,8 @@ record Helix(Model model, Form form, int largest, double states, int legs, int t
   double bytes() {
     return states > MOST_STATES
         ? Double.POSITIVE_INFINITY
-        : 1e6 + form.bytesPerState * states + 2 * sketchBytes();
+        : 1e6
+            + form.bytesPerState * states * (form == Form.EXCLUSION ? kinds() : 1)
+            + 2 * sketchBytes();
   }
 }

@@ -13,9 +13,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * An upper bound on the pressure in any dimension from 2, by that of Z^d wrapped into a chain. It
- * holds for matchings, and for two spins with one matrix between nearest neighbours. The depth is
- * the largest offset of the chain. Offsets are odd, so an even depth gives what the one below does.
+ * An upper bound on the pressure in any dimension from 2, by that of the lattice wrapped into a
+ * chain. It holds for matchings, and for two spins with one matrix between nearest neighbours. The
+ * depth is the largest offset of the chain. Offsets are odd, so an even depth gives what the one
+ * below does.
  */
 public final class HelixMethod extends TransferMethod {
   private static final String EMPTY = "needs a model that has a configuration";
@@ -32,11 +33,11 @@ public final class HelixMethod extends TransferMethod {
 
   @Override
   protected Optional<String> objection(Model model) {
-    if (!model.lattice().isHypercubic()) {
-      return Optional.of("treats only Z^d");
-    }
     if (model.dim() < 2) {
       return Optional.of("needs two dimensions or more");
+    }
+    if (Wrapping.least(model.lattice()).isEmpty()) {
+      return Optional.of("treats only Z^d, and bipartite lattices that wrap as bcc and diamond do");
     }
     if (model.weights() instanceof SiteWeights spins) {
       return objection(spins);
@@ -88,9 +89,9 @@ public final class HelixMethod extends TransferMethod {
     return new HelixSurvey(sweep.stream().map(model -> Helix.of(model, largest)).toList());
   }
 
-  /** That of the offsets 1, 3, 5, and so on. */
+  /** On Z^d, that of the offsets 1, 3, 5, and so on. */
   private static int leastDepth(Model model) {
-    return 2 * model.dim() - 1;
+    return Wrapping.least(model.lattice()).orElseThrow();
   }
 
   @Override

@@ -10,7 +10,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The helices of a sweep, all with the same offsets, run leg by leg. */
@@ -34,9 +33,9 @@ record HelixSurvey(List<Helix> helices) implements Survey {
   public List<Findings> run(Stages stages) {
     Helix any = helices.get(0);
     String note =
-        Offsets.best(any.model().dim(), any.largest()).values().stream()
-            .map(String::valueOf)
-            .collect(Collectors.joining(", ", "The helix has the offsets ", "."));
+        "The helix has the offsets "
+            + Wrapping.best(any.model().lattice(), any.largest()).describe()
+            + ".";
     return groups().stream()
         .flatMap(group -> bounds(group, stages).stream())
         .map(upper -> new Enclosure(null, upper.setScale(DECIMALS, RoundingMode.CEILING)))

@@ -21,7 +21,8 @@ class MatchingStep implements TileOrder.Kernel {
     int steps = offsets.largest();
     partners = new int[steps][];
     Arrays.setAll(
-        partners, step -> offsets.lesser().map(c -> 1 << Math.floorMod(step - c, steps)).toArray());
+        partners,
+        step -> offsets.lesser(step).map(c -> 1 << Math.floorMod(step - c, steps)).toArray());
   }
 
   /** The bits of the site and its partners. */

@@ -2,33 +2,45 @@ package cavity.transfer.helix;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * How Z^d is wrapped into a chain: site i is next to i ± c for each offset c. They must be odd, so
- * that the chain is bipartite, and distinct.
+ * How a lattice is wrapped into a chain: site i is joined to i + c for each of its offsets c. They
+ * must be odd, so that the chain is bipartite, and distinct.
  *
- * @param values ascending, one for each axis
+ * @param values those of an even site, ascending. On Z^d there is one for each axis
+ * @param others those of an odd site, which are as many and have the same largest
  */
-public record Offsets(List<Integer> values) {
+public record Offsets(List<Integer> values, List<Integer> others) {
   /** A state is a long with a bit for each of the next sites. */
   static final int LIMIT = 63;
 
   /** The square of the mass of the field that rates offsets: correlations reach over two sites. */
-  private static final double MASS = 0.25;
+  static final double MASS = 0.25;
 
   public Offsets {
-    values = List.copyOf(values);
+    values = checked(values);
+    others = checked(others);
+    int last = values.size() - 1;
+    if (others.size() != values.size() || !others.get(last).equals(values.get(last))) {
+      throw new IllegalArgumentException("the offsets do not match: " + values + others);
+    }
+  }
+
+  private static List<Integer> checked(List<Integer> values) {
     for (int axis = 0; axis < values.size(); axis++) {
       int value = values.get(axis);
       if (value % 2 != 1 || value > LIMIT || (axis > 0 && value <= values.get(axis - 1))) {
         throw new IllegalArgumentException("offsets must be odd and ascending: " + values);
       }
     }
+    return List.copyOf(values);
   }
 
   public static Offsets of(int... values) {
-    return new Offsets(IntStream.of(values).boxed().toList());
+    List<Integer> all = IntStream.of(values).boxed().toList();
+    return new Offsets(all, all);
   }
 
   /**
@@ -51,6 +63,14 @@ public record Offsets(List<Integer> values) {
     return StrictMath.pow(largest * Math.sqrt(dim), 1.0 / (dim - 1));
   }
 
+  /** cos(2πj/4n), for the integral over n points. */
+  static double[] cosines(int points) {
+    double[] cosines = new double[4 * points];
+    Arrays.setAll(cosines, j -> StrictMath.cos(Math.PI * j / (2 * points)));
+    return cosines;
+  }
+
+  /** Half of a site's neighbours, which on Z^d is the dimension. */
   int dim() {
     return values.size();
   }
@@ -59,9 +79,35 @@ public record Offsets(List<Integer> values) {
     return values.get(dim() - 1);
   }
 
-  /** All but the largest. */
-  IntStream lesser() {
-    return values.stream().limit(dim() - 1).mapToInt(Integer::intValue);
+  /** All but the largest of this site's. */
+  IntStream lesser(int site) {
+    return (site % 2 == 0 ? values : others).stream().limit(dim() - 1).mapToInt(Integer::intValue);
+  }
+
+  /** From an even site to each of its neighbours. */
+  int[] signed() {
+    return IntStream.concat(values.stream().mapToInt(c -> c), others.stream().mapToInt(c -> -c))
+        .toArray();
+  }
+
+  boolean alternates() {
+    return !values.equals(others);
+  }
+
+  /** The same chain, numbered from one site on. */
+  Offsets shifted() {
+    return new Offsets(others, values);
+  }
+
+  /** For a result's note. */
+  String describe() {
+    return alternates()
+        ? list(values) + " from even sites and " + list(others) + " from odd ones"
+        : list(values);
+  }
+
+  private static String list(List<Integer> offsets) {
+    return offsets.stream().map(String::valueOf).collect(Collectors.joining(", "));
   }
 
   /** Tries all choices, from the top down. The integral is a sum over evenly spaced k. */
@@ -76,8 +122,7 @@ public record Offsets(List<Integer> values) {
 
     Search(int dim, int largest) {
       int points = (int) (3 * largest * girth(dim, largest));
-      double[] cosines = new double[4 * points];
-      Arrays.setAll(cosines, j -> StrictMath.cos(Math.PI * j / (2 * points)));
+      double[] cosines = cosines(points);
       energies = new double[largest / 2 + 1][points];
       for (int c = 1; c <= largest; c += 2) {
         for (int k = 0; k < points; k++) {

@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
  * They are kept in sorted blocks, by their leading bits, and a step only merges sorted lists.
  */
 final class Patterns {
-  /** The sites that a new particle blocks. */
+  /** The sites that a particle on the next site blocks. */
   final long shadow;
 
   private final long all;
@@ -24,10 +24,11 @@ final class Patterns {
   /** The number of each block's first pattern, and last the count. */
   private final int[] starts;
 
+  /** Those before an even site. */
   Patterns(Offsets offsets) {
     int sites = offsets.largest();
     all = -1L >>> (Long.SIZE - sites);
-    shadow = offsets.values().stream().mapToLong(c -> 1L << (sites - c)).sum();
+    shadow = shadow(offsets);
     int leading = Math.max(1, Math.min(12, sites - 20));
     shift = sites - leading;
     blocks = new long[1 << leading][];
@@ -35,12 +36,13 @@ final class Patterns {
     blocks[0] = new long[] {0};
     Queue<Merger> idle = new ConcurrentLinkedQueue<>();
     for (int step = 0; step < sites; step++) {
+      long cast = (sites - step) % 2 == 0 ? shadow : shadow(offsets.shifted());
       long[][] grown = new long[blocks.length][];
       Crew.share(
           grown.length,
           block -> {
             Merger merger = Objects.requireNonNullElseGet(idle.poll(), Merger::new);
-            grown[block] = merger.successors(block);
+            grown[block] = merger.successors(block, cast);
             idle.add(merger);
           });
       blocks = grown;
@@ -49,6 +51,10 @@ final class Patterns {
     for (int block = 0; block < blocks.length; block++) {
       starts[block + 1] = Math.addExact(starts[block], blocks[block].length);
     }
+  }
+
+  private static long shadow(Offsets offsets) {
+    return offsets.values().stream().mapToLong(c -> 1L << (offsets.largest() - c)).sum();
   }
 
   int blocks() {
@@ -106,9 +112,9 @@ final class Patterns {
     private PatternList placed = new PatternList();
     private PatternList spare = new PatternList();
 
-    /** The patterns of a block that are one step on from the present ones. */
-    long[] successors(int block) {
-      place(block);
+    /** The patterns of a block that are one step on from the present ones, for a site's shadow. */
+    long[] successors(int block, long cast) {
+      place(block, cast);
       skipInto(first, block, false, 0);
       skipInto(second, block, true, 0);
       spare.unite(first, second);
@@ -117,8 +123,8 @@ final class Patterns {
     }
 
     /** Lists those that a particle leads to. They may come from blocks that lack its shadow. */
-    private void place(int block) {
-      int leadingShadow = (int) (shadow >>> shift);
+    private void place(int block, long cast) {
+      int leadingShadow = (int) (cast >>> shift);
       placed.reset(0);
       if ((block & leadingShadow) != leadingShadow) {
         return;
@@ -133,7 +139,7 @@ final class Patterns {
         lacking = TileOrder.next(lacking, leadingShadow);
       } while (lacking != 0);
       for (int bit = 1; bit < shift; bit++) {
-        if ((shadow >>> bit & 1) == 1) {
+        if ((cast >>> bit & 1) == 1) {
           placed.setBit(1L << bit, first, second);
         }
       }

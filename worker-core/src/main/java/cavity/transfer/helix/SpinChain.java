@@ -48,7 +48,8 @@ final class SpinChain implements Chain {
       }
     }
     int[] neighbours = new int[steps];
-    Arrays.setAll(neighbours, step -> offsets.lesser().map(c -> 1 << ((step + c) % steps)).sum());
+    Arrays.setAll(
+        neighbours, step -> offsets.lesser(step).map(c -> 1 << ((step + c) % steps)).sum());
     kernel = SpinStep.of(states, weights, neighbours, vectors);
     tiling = new TileOrder(states, steps, kernel::flip);
   }

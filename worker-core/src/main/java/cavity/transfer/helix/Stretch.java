@@ -40,7 +40,7 @@ record Stretch(Helix helix, int leg, byte[] sketch) implements Serializable {
 
   private Leg run(boolean isLong, Workplace place) {
     Model model = helix.model();
-    Offsets offsets = Offsets.best(model.dim(), helix.largest());
+    Offsets offsets = Wrapping.best(model.lattice(), helix.largest());
     Chain chain = helix.form().chain(model.normalised(), offsets, Simd.AVAILABLE && isLong);
     Iteration iteration = new Iteration(chain, sketch);
     place.advance(helix.setUpSeconds());

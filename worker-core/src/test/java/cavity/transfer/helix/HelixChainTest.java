@@ -31,7 +31,9 @@ class HelixChainTest {
           Offsets.of(5, 7),
           Offsets.of(1, 3, 5),
           Offsets.of(3, 5, 7),
-          Offsets.of(1, 3, 5, 7));
+          Offsets.of(1, 3, 5, 7),
+          new Offsets(List.of(1, 7), List.of(5, 7)),
+          new Offsets(List.of(1, 3, 7), List.of(1, 5, 7)));
 
   private static Exact weight(Random random) {
     return Rational.of(random.nextInt(700, 1400), 1000);
@@ -73,7 +75,7 @@ class HelixChainTest {
   void theBoundIsThePlainTransferMatrixPlusItsRounding(Form form) {
     Random random = new Random(form.name().hashCode());
     int savedByTheRoundingBound = 0;
-    for (int trial = 0; trial < 30; trial++) {
+    for (int trial = 0; trial < 35; trial++) {
       Offsets offsets = SMALL.get(trial % SMALL.size());
       Model model = randomModel(form, offsets.dim(), random);
       assertThat(Form.of(model)).isEqualTo(form);

@@ -5,17 +5,22 @@ import static cavity.interval.Rational.ZERO;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import cavity.Fixtures;
 import cavity.interval.Enclosure;
 import cavity.interval.Exact;
 import cavity.interval.Rational;
 import cavity.lattice.Lattice;
+import cavity.lattice.Lattice.Bond;
+import cavity.lattice.Lattices;
 import cavity.limit.Refusal;
 import cavity.model.EdgeWeights;
+import cavity.model.Family;
 import cavity.model.Matrix;
 import cavity.model.Model;
 import cavity.model.Models;
+import cavity.model.Parameter;
 import cavity.model.SiteWeights;
 import cavity.model.Weights;
 import cavity.quantity.Findings;
@@ -110,6 +115,57 @@ class HelixMethodTest {
     Model model = Fixtures.gas(name, dim, lambda);
     Enclosure known = Fixtures.findings(Quantity.PRESSURE, model, other, otherDepth).value();
     assertJustAbove(model, depth, requireNonNull(known.lower()).toString(), gap);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "bcc, monomer-dimer, 0.1, 17, series, 8, 1e-4",
+    "bcc, hard-core, 0.05, 23, tree, 6, 1e-4",
+    "diamond, monomer-dimer, 0.5, 13, series, 12, 1e-4",
+    "diamond, hard-core, 0.3, 17, tree, 10, 1e-4",
+    "diamond, ising, 0.1, 13, tree, 7, 1e-4"
+  })
+  void liesAboveThemOnBccAndDiamond(
+      String lattice,
+      String name,
+      String value,
+      int depth,
+      String other,
+      int otherDepth,
+      double gap) {
+    Model model =
+        Family.named(name)
+            .at(
+                Lattices.named(lattice),
+                Map.of(
+                    Parameter.LAMBDA, Exact.parse(value), Parameter.COUPLING, Exact.parse(value)));
+    Enclosure known = Fixtures.findings(Quantity.PRESSURE, model, other, otherDepth).value();
+    assertJustAbove(model, depth, requireNonNull(known.lower()).toString(), gap);
+  }
+
+  /** The form of the cell decides, whatever its name, its basis and the directions of its bonds. */
+  @Test
+  void aUsersLatticeWrapsIfItIsBipartite() {
+    Lattice turned =
+        new Lattice(
+            "fcc",
+            3,
+            List.of("p", "q"),
+            List.of(
+                new Bond(0, 1, List.of(1, 0, 0)),
+                new Bond(1, 0, List.of(0, 0, 0)),
+                new Bond(1, 0, List.of(-1, -1, 0)),
+                new Bond(0, 1, List.of(1, 0, 1))));
+    assertThat(findings(Models.hardCore(turned, ONE), 13).value().upper())
+        .isCloseTo(
+            findings(Models.hardCore(Lattices.DIAMOND, ONE), 13).value().upper(),
+            within(new BigDecimal("1e-6")));
+    assertThat(Wrapping.least(Lattices.BCC)).hasValue(7);
+    assertObjects(
+        Models.hardCore(new Lattice("bcc", 3, List.of("A"), Lattices.FCC.bonds()), ONE),
+        "bipartite");
+    assertObjects(Models.hardCore(Lattices.TRIANGULAR, ONE), "bipartite");
+    assertObjects(Models.hardCore(Lattices.KAGOME, ONE), "bipartite");
   }
 
   /** Each pressure is that of the ground state, and far less than the gap more. */
