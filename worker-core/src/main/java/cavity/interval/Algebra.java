@@ -110,6 +110,24 @@ final class Algebra {
     return inner != null ? inner : a.equals(ONE) ? ZERO : new Expression(Operator.LOG, a);
   }
 
+  static Exact cosh(Exact a) {
+    return a.isZero() ? ONE : undoing(Operator.COSH, Operator.ACOSH, a);
+  }
+
+  static Exact acosh(Exact a) {
+    return a.equals(ONE) ? ZERO : new Expression(Operator.ACOSH, a);
+  }
+
+  /** One of sinh and tanh, or of their inverses. */
+  static Exact odd(Operator function, Operator inverse, Exact a) {
+    return a.isZero() ? ZERO : undoing(function, inverse, a);
+  }
+
+  private static Exact undoing(Operator function, Operator inverse, Exact a) {
+    Exact inner = operand(a, inverse);
+    return inner != null ? inner : new Expression(function, a);
+  }
+
   /** Whether it is a whole number on its face, and no larger in size than {@code most}. */
   static boolean isWhole(Exact a, int most) {
     return a instanceof Rational x

@@ -87,4 +87,8 @@ public sealed interface Exact extends Serializable permits Rational, Expression 
   default Exact log() {
     return Algebra.log(this);
   }
+
+  default Exact cos() {
+    return Angles.cos(this);
+  }
 }

@@ -33,6 +33,14 @@ record Expression(Operator operator, List<Exact> operands) implements Exact {
     SQRT("sqrt", 4),
     EXP("exp", 4),
     LOG("log", 4),
+    COS("cos", 4),
+    SIN("sin", 4),
+    COSH("cosh", 4),
+    SINH("sinh", 4),
+    TANH("tanh", 4),
+    ACOSH("acosh", 4),
+    ASINH("asinh", 4),
+    ATANH("atanh", 4),
     PI("pi", 4);
 
     private final String symbol;
@@ -106,6 +114,14 @@ record Expression(Operator operator, List<Exact> operands) implements Exact {
       case SQRT -> values.get(0).sqrt();
       case EXP -> values.get(0).exp();
       case LOG -> values.get(0).log();
+      case COS -> Circular.cos(values.get(0));
+      case SIN -> Circular.sin(values.get(0));
+      case COSH -> Hyperbolic.cosh(values.get(0));
+      case SINH -> Hyperbolic.sinh(values.get(0));
+      case TANH -> Hyperbolic.tanh(values.get(0));
+      case ACOSH -> Hyperbolic.acosh(values.get(0));
+      case ASINH -> Hyperbolic.asinh(values.get(0));
+      case ATANH -> Hyperbolic.atanh(values.get(0));
       case PI -> Real.pi(digits);
     };
   }
@@ -145,7 +161,8 @@ record Expression(Operator operator, List<Exact> operands) implements Exact {
               + text(second(), operator.precedence + 1);
       case NEGATE -> operator.symbol + text(first(), 2);
       case POWER -> text(first(), 4) + operator.symbol + text(second(), 4);
-      case SQRT, EXP, LOG -> operator.symbol + "(" + first() + ")";
+      case SQRT, EXP, LOG, COS, SIN, COSH, SINH, TANH, ACOSH, ASINH, ATANH ->
+          operator.symbol + "(" + first() + ")";
       case PI -> operator.symbol;
     };
   }

@@ -1,5 +1,10 @@
 package cavity.interval;
 
+import static cavity.interval.Expression.Operator.ASINH;
+import static cavity.interval.Expression.Operator.ATANH;
+import static cavity.interval.Expression.Operator.SINH;
+import static cavity.interval.Expression.Operator.TANH;
+
 import cavity.limit.Refusal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -19,6 +24,8 @@ import java.util.regex.Matcher;
  * </pre>
  */
 final class Parser {
+  private static final double MAX_ANGLE = 1e9;
+
   private final Tokens tokens;
   private final NumberReader.Room room;
   private int depth;
@@ -124,6 +131,14 @@ final class Parser {
           case "sqrt" -> root(argument(word));
           case "exp" -> counted(argument(word).exp());
           case "log", "ln" -> log(argument(word));
+          case "cos" -> counted(angle(word).cos());
+          case "sin" -> counted(Angles.sin(angle(word)));
+          case "cosh" -> counted(Algebra.cosh(argument(word)));
+          case "sinh" -> counted(Algebra.odd(SINH, ASINH, argument(word)));
+          case "tanh" -> counted(Algebra.odd(TANH, ATANH, argument(word)));
+          case "acosh", "arcosh", "arccosh" -> acosh(argument(word));
+          case "asinh", "arsinh", "arcsinh" -> counted(Algebra.odd(ASINH, SINH, argument(word)));
+          case "atanh", "artanh", "arctanh" -> atanh(argument(word));
           default -> numeral(word);
         };
     depth--;
@@ -162,6 +177,29 @@ final class Parser {
     return counted(argument.log());
   }
 
+  private Exact angle(String function) {
+    Exact angle = argument(function);
+    if (Math.abs(angle.nearest()) > MAX_ANGLE) {
+      throw new Refusal("takes " + function + " of a number beyond 1e9 in size");
+    }
+    return angle;
+  }
+
+  private Exact acosh(Exact argument) {
+    if (Operands.signum(argument.minus(Rational.ONE)) < 0) {
+      throw new Refusal("takes acosh of a number below 1");
+    }
+    return counted(Algebra.acosh(argument));
+  }
+
+  private Exact atanh(Exact argument) {
+    if (Operands.signum(Rational.ONE.minus(argument)) <= 0
+        || Operands.signum(Rational.ONE.plus(argument)) <= 0) {
+      throw new Refusal("takes atanh of a number that is not between -1 and 1");
+    }
+    return counted(Algebra.odd(ATANH, TANH, argument));
+  }
+
   private Exact counted(Exact value) {
     if (value instanceof Expression && ++functions > room.functions()) {
       throw new Refusal("has more than " + room.functions() + " functions and powers");
@@ -188,12 +226,13 @@ final class Parser {
 
   private static Refusal unexpected(String word, boolean afterOperand) {
     String cause = "";
-    if (afterOperand && word.matches("[0-9(].*|pi|sqrt|√|exp|log|ln")) {
+    if (afterOperand && word.matches("[0-9(].*|pi|sqrt|√|exp|log|ln|(a|ar|arc)?(cos|sin|tan)h?")) {
       cause = "; an operator or a comma is missing before " + Refusal.quote(word);
     } else if (!afterOperand
         && word.matches("[a-z]{2,}.*")
         && !word.matches("nan?|null|none|inf.*")) {
-      cause = "; the known names are sqrt, exp, log and pi";
+      cause =
+          "; the known names are sqrt, exp, log, pi, cos, sin, cosh, sinh, tanh, acosh, asinh and atanh";
     }
     return new Refusal("is not a number such as 0.1, 1e-3, 27/16 or log(2)" + cause);
   }
