@@ -31,6 +31,7 @@ public enum Family {
       "h = −log λ for a dimer, H = ∞ between two that share a site",
       LAMBDA,
       MONOMER_ACTIVITY),
+  DIMER(List.of("dimer", "perfect-matching"), "Perfect matchings: monomer-dimer with no monomers"),
   ISING(
       List.of("Ising"),
       "H = −K·σσ′ and h = −B·σ, with σ = ±1; K > 0 is a ferromagnet",
@@ -39,6 +40,12 @@ public enum Family {
   POTTS(
       List.of("Potts"),
       "H = −K·δ(σ,σ′) and h = −B·δ(σ,1), with σ from 1 to Q",
+      STATES,
+      COUPLING,
+      FIELD),
+  CLOCK(
+      List.of("clock"),
+      "H = −K·cos(2π(σ − σ′)/Q) and h = −B·cos(2π(σ − 1)/Q)",
       STATES,
       COUPLING,
       FIELD),
@@ -117,12 +124,14 @@ public enum Family {
   }
 
   public boolean takes(Parameter parameter) {
-    return parameter.isCondition() || parameters.contains(parameter);
+    boolean isIdle = this == DIMER && parameter == Parameter.MU;
+    return (parameter.isCondition() && !isIdle) || parameters.contains(parameter);
   }
 
   /**
    * The member at these values, of which it reads those that it {@link #takes}. λ defaults to 1,
-   * the field to 0, and the coupling to 1 if β or a temperature is given.
+   * the field to 0, and the coupling to 1 if β or a temperature is given. Perfect matchings are a
+   * member of monomer-dimer, and bear its name.
    */
   public Model at(Lattice lattice, Map<Parameter, Exact> given) {
     Map<Parameter, Exact> values = withDefaults(given);
@@ -138,15 +147,19 @@ public enum Family {
               values.containsKey(MONOMER_ACTIVITY)
                   ? NamedWeights.monomers(lattice, value.apply(MONOMER_ACTIVITY))
                   : NamedWeights.dimers(activity);
+          case DIMER -> NamedWeights.monomers(lattice, Rational.ZERO);
           case ISING -> NamedWeights.ising(value.apply(COUPLING), value.apply(FIELD));
           case POTTS ->
               NamedWeights.potts(states(values), value.apply(COUPLING), value.apply(FIELD));
+          case CLOCK ->
+              NamedWeights.clock(states(values), value.apply(COUPLING), value.apply(FIELD));
           case WIDOM_ROWLINSON -> NamedWeights.widomRowlinson(activity);
           case COLOURING -> NamedWeights.colouring(states(values));
           case KINGS -> NamedWeights.kings(activity);
           case ICE -> NamedWeights.ice();
         };
-    return Conditions.impose(new Model(toString(), lattice, values, weights));
+    String name = (this == DIMER ? MONOMER_DIMER : this).toString();
+    return Conditions.impose(new Model(name, lattice, values, weights));
   }
 
   private Map<Parameter, Exact> withDefaults(Map<Parameter, Exact> given) {
@@ -156,6 +169,9 @@ public enum Family {
       values.putIfAbsent(COUPLING, Rational.ONE);
     }
     values.keySet().removeIf(parameter -> !takes(parameter));
+    if (this == DIMER) {
+      values.put(MONOMER_ACTIVITY, Rational.ZERO);
+    }
     Exact monomer = values.get(MONOMER_ACTIVITY);
     if (monomer != null && !Range.checkMonomerActivity(monomer).isZero()) {
       values.put(LAMBDA, Rational.ONE.over(monomer.times(monomer)));

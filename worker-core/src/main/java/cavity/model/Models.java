@@ -34,8 +34,15 @@ public final class Models {
   }
 
   public static Model potts(Lattice lattice, int states, Exact coupling, Exact field) {
-    return Family.POTTS.at(
-        lattice, Map.of(STATES, Rational.of(states), COUPLING, coupling, FIELD, field));
+    return Family.POTTS.at(lattice, values(states, coupling, field));
+  }
+
+  public static Model clock(Lattice lattice, int states, Exact coupling, Exact field) {
+    return Family.CLOCK.at(lattice, values(states, coupling, field));
+  }
+
+  private static Map<Parameter, Exact> values(int states, Exact coupling, Exact field) {
+    return Map.of(STATES, Rational.of(states), COUPLING, coupling, FIELD, field);
   }
 
   public static Model widomRowlinson(Lattice lattice, Exact activity) {

@@ -4,6 +4,7 @@ import static cavity.interval.Rational.ONE;
 import static cavity.interval.Rational.ZERO;
 
 import cavity.interval.Exact;
+import cavity.interval.Rational;
 import cavity.lattice.Lattice;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -65,6 +66,19 @@ final class NamedWeights {
     return numbered(states, coupling.exp(), field.exp());
   }
 
+  /** H = −K·cos(2π(σ − σ′)/q) and h = −B·cos(2π(σ − 1)/q), with σ from 1 to q. */
+  static Weights clock(int states, Exact coupling, Exact field) {
+    return new SiteWeights(
+        numbers(states),
+        IntStream.range(0, states).mapToObj(a -> field.times(cosine(a, states)).exp()).toList(),
+        Matrix.of(states, (a, b) -> coupling.times(cosine(Math.abs(a - b), states)).exp()));
+  }
+
+  /** cos(2π·steps/q), the shorter way round, so that equal cosines are equal on their face. */
+  static Exact cosine(int steps, int states) {
+    return Rational.of(2L * Math.min(steps, states - steps), states).times(Exact.pi()).cos();
+  }
+
   /** Neighbours differ. */
   static Weights colouring(int states) {
     return numbered(states, ZERO, ONE);
@@ -72,9 +86,13 @@ final class NamedWeights {
 
   private static Weights numbered(int states, Exact alike, Exact first) {
     return new SiteWeights(
-        IntStream.rangeClosed(1, states).mapToObj(Integer::toString).toList(),
+        numbers(states),
         IntStream.range(0, states).mapToObj(a -> a == 0 ? first : ONE).toList(),
         Matrix.of(states, (a, b) -> a.equals(b) ? alike : ONE));
+  }
+
+  private static List<String> numbers(int states) {
+    return IntStream.rangeClosed(1, states).mapToObj(Integer::toString).toList();
   }
 
   /** Two kinds of particle, each of weight λ, with A never beside B. */
