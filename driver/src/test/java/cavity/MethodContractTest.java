@@ -10,6 +10,7 @@ import cavity.interval.Rational;
 import cavity.lattice.Lattice;
 import cavity.method.Method;
 import cavity.model.Description;
+import cavity.model.Model;
 import cavity.model.Models;
 import cavity.plan.Engine;
 import cavity.plan.Evaluator;
@@ -75,6 +76,7 @@ class MethodContractTest {
         .flatMap(
             method ->
                 Stream.of(Quantity.values())
+                    .filter(quantity -> quantity.objection(dimers(method.name())).isEmpty())
                     .filter(
                         quantity -> method.objection(problem(method.name(), quantity)).isEmpty())
                     .map(quantity -> Arguments.of(method.name(), quantity)));
@@ -88,12 +90,13 @@ class MethodContractTest {
     return requireNonNull(TRIALS.get(method), "a new method needs a trial here");
   }
 
-  private static Problem problem(String method, Quantity quantity) {
+  private static Model dimers(String method) {
     int dim = trial(method).dim();
-    return Problem.of(
-        quantity,
-        List.of(
-            Models.monomerDimer(Lattice.hypercubic(dim), Rational.parse(dim == 2 ? "2" : "0.2"))));
+    return Models.monomerDimer(Lattice.hypercubic(dim), Rational.parse(dim == 2 ? "2" : "0.2"));
+  }
+
+  private static Problem problem(String method, Quantity quantity) {
+    return Problem.of(quantity, List.of(dimers(method))).withResolution(Rational.of(1, 4));
   }
 
   private static List<Findings> round(Problem problem, String method, int depth, Runner runner) {
@@ -105,7 +108,8 @@ class MethodContractTest {
   /** On Z² from extrapolated strips, to 1e-9. On Z³ the series is the independent witness. */
   private static Enclosure truth(Problem problem) {
     if (problem.model().dim() == 3) {
-      return round(problem, "series", 12, Runner.inProcess()).get(0).value();
+      int order = problem.quantity() == Quantity.HEAT_CAPACITY ? 15 : 12;
+      return round(problem, "series", order, Runner.inProcess()).get(0).value();
     }
     double pressure = 0.9009400301863;
     double density = 0.7327675700156;
@@ -117,6 +121,9 @@ class MethodContractTest {
           case SURFACE -> -0.1819359290445;
           case ENERGY -> energy;
           case ENTROPY -> pressure + energy;
+          case FREE_ENERGY -> -pressure;
+          case HEAT_CAPACITY -> 0.0292762752;
+          case MAGNETISATION -> throw new IllegalArgumentException("dimers have none");
         };
     return Enclosure.of(new Interval(value - 1e-9, value + 1e-9));
   }

@@ -8,10 +8,12 @@ import cavity.lattice.Lattices;
 import cavity.limit.Refusal;
 import cavity.model.Conditions;
 import cavity.model.Description;
+import cavity.model.EnergyUnit;
 import cavity.model.Family;
 import cavity.model.Model;
 import cavity.model.Models;
 import cavity.model.Parameter;
+import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
 import java.time.Duration;
 import java.util.HashMap;
@@ -33,16 +35,22 @@ import java.util.Map;
 public final class Cavity {
   private final Model bare;
   private final Map<Parameter, Exact> conditions;
+  private final Map<String, Exact> potentials;
   private final Request request;
 
-  private Cavity(Model bare, Map<Parameter, Exact> conditions, Request request) {
+  private Cavity(
+      Model bare,
+      Map<Parameter, Exact> conditions,
+      Map<String, Exact> potentials,
+      Request request) {
     this.bare = bare;
     this.conditions = conditions;
+    this.potentials = potentials;
     this.request = request;
   }
 
   private static Cavity of(Model bare) {
-    return new Cavity(bare, Map.of(), Request.DEFAULT);
+    return new Cavity(bare, Map.of(), Map.of(), Request.DEFAULT);
   }
 
   /** Independent sets, with weight λ for each occupied site. */
@@ -98,6 +106,17 @@ public final class Cavity {
   public static Cavity potts(String lattice, int states, String coupling, String field) {
     return of(
         Models.potts(Lattices.named(lattice), states, Exact.parse(coupling), Exact.parse(field)));
+  }
+
+  /** H = −K·cos(2π(σ − σ′)/q) and h = −B·cos(2π(σ − 1)/q). The spins are "1", "2" and so on. */
+  public static Cavity clock(int dim, int states, String coupling, String field) {
+    return of(
+        Models.clock(Lattice.hypercubic(dim), states, Exact.parse(coupling), Exact.parse(field)));
+  }
+
+  public static Cavity clock(String lattice, int states, String coupling, String field) {
+    return of(
+        Models.clock(Lattices.named(lattice), states, Exact.parse(coupling), Exact.parse(field)));
   }
 
   /** The spins "empty", "A" and "B", with weight λ for each particle and A never beside B. */
@@ -216,6 +235,11 @@ public final class Cavity {
     return with(Parameter.TEMPERATURE, temperature).checked();
   }
 
+  /** The same in kelvin, for energies in "eV", "meV", "kJ/mol" or "kcal/mol". */
+  public Cavity kelvin(String temperature, String energyUnit) {
+    return with(EnergyUnit.named(energyUnit).temperature(Exact.parse(temperature))).checked();
+  }
+
   /**
    * The chemical potential μ, in place of any earlier one. It adds −μ to the energy of every spin
    * but the vacancy: the one called "empty" or "0", or else the first. For a gas it is log λ, so
@@ -233,15 +257,26 @@ public final class Cavity {
     return with(Parameter.MU, mu); // Unchecked, since a temperature may yet scale it.
   }
 
+  /** The chemical potential of one spin. It adds −μ to that spin's energy. */
+  public Cavity mu(String spin, String mu) {
+    Map<String, Exact> more = new HashMap<>(potentials);
+    more.put(spin, Exact.parse(mu));
+    return new Cavity(bare, conditions, more, request);
+  }
+
   private Cavity with(Parameter condition, String value) {
+    return with(Map.of(condition, Exact.parse(value)));
+  }
+
+  private Cavity with(Map<Parameter, Exact> values) {
     Map<Parameter, Exact> more = new HashMap<>(conditions);
-    more.keySet().removeIf(condition::excludes);
-    more.put(condition, Exact.parse(value));
-    return new Cavity(bare, more, request);
+    values.keySet().forEach(condition -> more.keySet().removeIf(condition::excludes));
+    more.putAll(values);
+    return new Cavity(bare, more, potentials, request);
   }
 
   private Cavity with(Request other) {
-    return new Cavity(bare, conditions, other);
+    return new Cavity(bare, conditions, potentials, other);
   }
 
   private Cavity checked() {
@@ -254,9 +289,11 @@ public final class Cavity {
     Map<Parameter, Exact> values = new HashMap<>(bare.parameters());
     conditions.keySet().forEach(condition -> values.keySet().removeIf(condition::excludes));
     values.putAll(conditions);
-    return bare.isCustom()
-        ? Models.custom(bare.lattice(), bare.typed(), values, null)
-        : Family.named(bare.name()).at(bare.lattice(), values);
+    Model model =
+        bare.isCustom()
+            ? Models.custom(bare.lattice(), bare.typed(), values, null)
+            : Family.named(bare.name()).at(bare.lattice(), values);
+    return Conditions.withPotentials(model, potentials);
   }
 
   /**
@@ -313,5 +350,26 @@ public final class Cavity {
   /** The pressure plus β times the energy, in nats. */
   public Bounds entropy() {
     return request.bound(Quantity.ENTROPY, model(), null);
+  }
+
+  /** −P/β for the pressure P, in the units of the energies. */
+  public Bounds freeEnergy() {
+    return request.bound(Quantity.FREE_ENERGY, model(), null);
+  }
+
+  /** The mean spin, of Ising, Potts, clock, or spins that are named by numbers. */
+  public Bounds magnetisation() {
+    return request.bound(Quantity.MAGNETISATION, model(), null);
+  }
+
+  /** The heat capacity per site at the resolution 1e-3. */
+  public Bounds heatCapacity() {
+    return request.bound(Quantity.HEAT_CAPACITY, model(), null);
+  }
+
+  /** A weighted mean of the heat capacity per site over β ± δ, with δ = resolution·β. */
+  public Bounds heatCapacity(String resolution) {
+    Problem problem = Problem.of(Quantity.HEAT_CAPACITY, List.of(model()));
+    return request.bound(problem.withResolution(Rational.parse(resolution)), null);
   }
 }

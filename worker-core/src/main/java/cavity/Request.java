@@ -43,7 +43,10 @@ record Request(
     if (quantity == Quantity.DENSITY) {
       checkSpin(model, spin);
     }
-    Problem problem = Problem.of(quantity, List.of(model));
+    return bound(Problem.of(quantity, List.of(model)), spin);
+  }
+
+  Bounds bound(Problem problem, @Nullable String spin) {
     Results results = new Results(problem);
     new Solver(problem, Effort.of(problem, method, depth, width, seconds), Runner.inProcess())
         .solve(results);

@@ -40,6 +40,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What the tests share: reference tables, models, and short ways to run a method. */
 public final class Fixtures {
@@ -122,6 +123,11 @@ public final class Fixtures {
     Results results = new Results(problem);
     new Solver(problem, Effort.atDepth(problem, method, depth), Runner.inProcess()).solve(results);
     return results;
+  }
+
+  /** Those that a model has. */
+  public static List<Quantity> quantitiesOf(Model model) {
+    return Stream.of(Quantity.values()).filter(each -> each.objection(model).isEmpty()).toList();
   }
 
   /** What the method itself finds. */

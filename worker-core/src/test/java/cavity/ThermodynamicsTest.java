@@ -6,6 +6,8 @@ import static java.lang.Math.log;
 import static java.lang.Math.sqrt;
 import static java.lang.Math.tanh;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import cavity.interval.Interval;
 import java.util.List;
@@ -19,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The energy and the entropy of models whose pressure is known as a function of β. */
+/** The quantities of models whose pressure is known as a function of β. */
 class ThermodynamicsTest {
   /** The error of the references below, which are differentiated in doubles. */
   private static final double TOLERANCE = 3e-11;
@@ -54,6 +56,86 @@ class ThermodynamicsTest {
         beta,
         b -> b + log(cosh(0.4 * b) + sqrt(Math.pow(Math.sinh(0.4 * b), 2) + exp(-4 * b))),
         1e-5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-0.5, 0.3, 1.25})
+  void theFreeEnergyAndTheHeatCapacityOfTheIsingChain(double beta) {
+    Cavity chain = Cavity.ising(1, "1", "0").beta(Double.toString(beta)).method("tree").depth(200);
+    DoubleUnaryOperator pressure = b -> log(2 * cosh(b));
+    check(chain.freeEnergy(), -pressure.applyAsDouble(beta) / beta, 1e-11);
+    double bend =
+        pressure.applyAsDouble(1.1 * beta)
+            - 2 * pressure.applyAsDouble(beta)
+            + pressure.applyAsDouble(0.9 * beta);
+    check(chain.heatCapacity("0.1"), 100 * bend, 1e-9);
+    Fixtures.assertEncloses(
+        interval(chain.heatCapacity()), Math.pow(beta / cosh(beta), 2), 1e-6, 1e-5);
+  }
+
+  /** The tree takes it from the densities, and the corner method from secants. */
+  @ParameterizedTest
+  @ValueSource(strings = {"tree", "corner"})
+  void theMagnetisationOfIndependentSpins(String method) {
+    Function<Cavity, Bounds> mean = model -> model.method(method).depth(4).magnetisation();
+    double e = exp(0.6);
+    check(mean.apply(Cavity.ising(2, "0", "0.3").beta("2")), tanh(0.6), 1e-8);
+    check(mean.apply(Cavity.potts(2, 3, "0", "0.6")), (e - 1) / (e + 2), 1e-8);
+    check(mean.apply(Cavity.clock(2, 4, "0", "0.6")), tanh(0.3), 1e-8);
+    Map<String, ?> named = Map.of("spins", List.of("-1/2", "+2.5"), "site_weights", List.of(1, 3));
+    check(mean.apply(Cavity.custom(2, named)), 1.75, 1e-8);
+    Map<String, ?> onEdges =
+        Map.of("on", "edges", "spins", List.of(0, 2), "h", List.of(0, "log(3)"));
+    check(mean.apply(Cavity.custom(2, onEdges)), 0.5, 1e-8);
+  }
+
+  /** Its transfer matrix is circulant, so the top eigenvalue is the sum of a row. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 5, 8})
+  void theClockChain(int states) {
+    double row =
+        IntStream.range(0, states)
+            .mapToDouble(a -> exp(0.3 * Math.cos(2 * Math.PI * a / states)))
+            .sum();
+    check(Cavity.clock(1, states, "0.3", "0").depth(60).pressure(), log(row), 1e-12);
+  }
+
+  /** The helix has the upper end of the pressure alone, which is the lower end here. */
+  @Test
+  void aFreeEnergyMayHaveOneEnd() {
+    Cavity cubes = Cavity.hardCore(3, "1").temperature("2").method("helix").depth(8);
+    assertThat(cubes.freeEnergy().lowerFrom()).isEqualTo("helix 8");
+    assertThat(cubes.freeEnergy().lower()).isCloseTo(-2 * cubes.pressure().upper(), within(1e-14));
+  }
+
+  /** The tree bears a spread of 300, and the colder pressure would have 437. */
+  @Test
+  void aMethodMustBearTheColderEndOfTheResolution() {
+    Cavity frozen = Cavity.ising(1, "1", "0").beta("28.75").method("tree").depth(4);
+    assertThat(frozen.heatCapacity("0.1").lower()).isZero();
+    assertThatThrownBy(() -> frozen.heatCapacity("0.9")).hasMessageContaining("at most 300");
+  }
+
+  /** k_B·300 K is 25.851999786435 meV, 2.494338785445972 kJ/mol and 0.596161277592249 kcal/mol. */
+  @ParameterizedTest
+  @CsvSource({
+    "eV, 0.025851999786435",
+    "meV, 25.851999786435",
+    "kJ/mol, 2.494338785445972",
+    "kcal/mol, 0.596161277592249"
+  })
+  void aTemperatureMayBeInKelvin(String unit, double thermal) {
+    Cavity free = Cavity.ising(1, "0", "0").kelvin("300", unit).depth(2);
+    check(free.freeEnergy(), -thermal * log(2), 1e-12);
+  }
+
+  @Test
+  void eachSpinMayHaveItsChemicalPotential() {
+    Cavity gas =
+        Cavity.potts(3, 3, "0", "0").mu("2", "log(2)").mu("3", "-log(2)").beta("2").depth(2);
+    check(gas.pressure(), log(1 + 4 + 0.25), 1e-13);
+    check(gas.density("2"), 4 / 5.25, 1e-13);
+    assertThatThrownBy(gas.mu("4", "1")::pressure).hasMessageContaining("no spin '4'");
   }
 
   @Test

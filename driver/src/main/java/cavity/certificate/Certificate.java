@@ -10,6 +10,7 @@ import cavity.quantity.Findings;
 import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
 import cavity.quantity.Recipe;
+import cavity.quantity.Tilting;
 import cavity.quantity.Witness;
 import cavity.result.Answer;
 import cavity.result.Intersection;
@@ -27,7 +28,7 @@ import java.util.stream.Stream;
  *
  * @param point the model's place in the sweep of its job. Like the depth, it is only a label
  * @param shape the sides of the box for a surface pressure, and otherwise empty
- * @param step the tilt of the secants; zero for a pressure
+ * @param step the tilt of the secants, or the resolution of a heat capacity; else zero
  * @param witnesses that of the model's pressure, then those of its {@link Recipe#tilted} models
  */
 public record Certificate(
@@ -71,6 +72,11 @@ public record Certificate(
         evidence.stream().map(Evidence::witness).toList());
   }
 
+  /** The exact text of a heat capacity's resolution; empty for another quantity. */
+  public String resolution() {
+    return quantity == Quantity.HEAT_CAPACITY ? step.toString() : "";
+  }
+
   /** Why the witnesses do not prove the claims; empty if they do. */
   public Optional<String> fault() {
     try {
@@ -98,7 +104,9 @@ public record Certificate(
     if (!(named instanceof Certifying check)) {
       throw new Refusal("the " + method + " method has no certificates");
     }
-    Methods.obstacle(named, Problem.of(quantity, List.of(model)))
+    Problem plain = Problem.of(quantity, List.of(model));
+    Problem problem = quantity == Quantity.HEAT_CAPACITY ? plain.withResolution(step) : plain;
+    Methods.obstacle(named, problem)
         .ifPresent(
             objection -> {
               throw new Refusal(method + " " + objection);
@@ -109,7 +117,7 @@ public record Certificate(
       }
       return Findings.ofSurface(check.checkSurface(model, shape, witnesses.get(0)), "");
     }
-    Recipe recipe = quantity.recipe().orElseThrow();
+    Recipe recipe = problem.recipe();
     List<Model> models = new ArrayList<>(List.of(model));
     models.addAll(recipe.tilted(model, step));
     if (witnesses.size() != models.size()) {
@@ -119,6 +127,6 @@ public record Certificate(
         IntStream.range(0, models.size())
             .mapToObj(i -> Findings.ofPressure(check.check(models.get(i), witnesses.get(i)), ""))
             .toList();
-    return recipe.derive(model, step, pressures);
+    return recipe.derive(new Tilting(model, step, pressures));
   }
 }

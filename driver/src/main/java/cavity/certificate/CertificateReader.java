@@ -15,6 +15,7 @@ import cavity.interval.NumberReader;
 import cavity.interval.Rational;
 import cavity.lattice.Lattice;
 import cavity.limit.Refusal;
+import cavity.model.Conditions;
 import cavity.model.Family;
 import cavity.model.Model;
 import cavity.model.Models;
@@ -23,6 +24,7 @@ import cavity.model.Weights;
 import cavity.quantity.Findings;
 import cavity.quantity.Quantity;
 import cavity.quantity.Witness;
+import cavity.table.SpinPotentials;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
@@ -167,13 +169,28 @@ public final class CertificateReader {
       Weights weights = Refusal.about("energies", () -> energies(entry.path("energies"), lattice));
       model = Models.custom(lattice, weights, parameters, null);
     } else {
-      only(entry, "name", "dim", "parameters");
-      model = pick(name, Family.values()).at(lattice, parameters);
+      only(entry, "name", "dim", "parameters", SpinPotentials.KEY);
+      Model plain = pick(name, Family.values()).at(lattice, parameters);
+      model =
+          entry.has(SpinPotentials.KEY)
+              ? Refusal.about(
+                  SpinPotentials.KEY, () -> withPotentials(plain, entry.path(SpinPotentials.KEY)))
+              : plain;
     }
-    if (!defines(parameters, model)) {
+    if (!model.name().equals(name) || !defines(parameters, model)) {
       throw new Refusal("its parameters do not fit " + name);
     }
     return model;
+  }
+
+  private static Model withPotentials(Model model, JsonNode texts) {
+    Map<String, Exact> potentials = new TreeMap<>();
+    keys(texts)
+        .forEach(spin -> potentials.put(spin, NumberReader.printed().read(text(texts, spin))));
+    if (potentials.isEmpty() || !model.typed().spins().containsAll(potentials.keySet())) {
+      throw new Refusal("its keys must be some of the spins " + model.typed().spins());
+    }
+    return Conditions.withPotentials(model, potentials);
   }
 
   private static Map<Parameter, Exact> parameters(JsonNode texts) {
@@ -187,7 +204,8 @@ public final class CertificateReader {
 
   /** Whatever a reader of the file sees must be what is checked: nothing ignored, or filled in. */
   private static boolean defines(Map<Parameter, Exact> parameters, Model model) {
-    if (RIVALS.stream().anyMatch(parameters.keySet()::containsAll)) {
+    if (RIVALS.stream().anyMatch(parameters.keySet()::containsAll)
+        || !parameters.keySet().stream().allMatch(parameter -> parameter.isCertified(model))) {
       return false;
     }
     if (model.isCustom()) {

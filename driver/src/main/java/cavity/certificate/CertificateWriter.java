@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import cavity.interval.Digits;
 import cavity.interval.Rational;
 import cavity.model.Model;
-import cavity.model.Parameter;
 import cavity.quantity.Findings;
 import cavity.quantity.Witness;
+import cavity.table.SpinPotentials;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -75,19 +75,20 @@ public final class CertificateWriter {
     return number.numerator() + "/" + number.denominator();
   }
 
-  /** A custom model's energies already hold its μ. */
+  /** A custom model's energies already hold the potentials of its spins. */
   private static Map<String, Object> model(Model model) {
     Map<String, String> parameters = new LinkedHashMap<>();
-    model
-        .parameters()
-        .forEach((parameter, value) -> parameters.put(parameter.toString(), value.toString()));
+    model.parameters().entrySet().stream()
+        .filter(each -> each.getKey().isCertified(model))
+        .forEach(each -> parameters.put(each.getKey().toString(), each.getValue().toString()));
     Map<String, Object> entry = new LinkedHashMap<>();
     entry.put("name", model.name());
     entry.put("dim", model.dim());
     entry.put("parameters", parameters);
     if (model.isCustom()) {
-      parameters.remove(Parameter.MU.toString());
       entry.put("energies", model.typed().describe());
+    } else if (!model.potentials().isEmpty()) {
+      entry.put(SpinPotentials.KEY, SpinPotentials.texts(model));
     }
     return entry;
   }

@@ -5,6 +5,7 @@ import cavity.model.Model;
 import cavity.model.Parameter;
 import cavity.solve.Methods;
 import cavity.table.Line;
+import cavity.table.SpinPotentials;
 import cavity.table.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,8 +37,10 @@ public final class Coverage {
       return row.text("model").equals(model.name())
           && row.lattice().equals(model.lattice().name())
           && row.text("quantity").equals(certificate.quantity().toString())
+          && row.text("resolution_exact").equals(certificate.resolution())
+          && (model.isCustom() || row.text(SpinPotentials.KEY).equals(SpinPotentials.cell(model)))
           && Arrays.stream(Parameter.values())
-              .filter(parameter -> !model.isCustom() || parameter != Parameter.MU)
+              .filter(parameter -> parameter.isCertified(model))
               .allMatch(
                   parameter ->
                       row.parameter(parameter)

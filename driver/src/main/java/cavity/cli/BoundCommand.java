@@ -69,6 +69,7 @@ final class BoundCommand implements Verb {
   boolean dryRun;
 
   private final SurfaceOptions surface = new SurfaceOptions();
+  private final ResolutionOption resolution = new ResolutionOption();
   private final Quantity quantity;
 
   /** They wait until the job is accepted, so that a refusal stays one line. */
@@ -85,6 +86,12 @@ final class BoundCommand implements Verb {
     if (quantity == Quantity.SURFACE) {
       spec.addMixin("surface", CommandSpec.forAnnotatedObject(command.surface));
     }
+    if (quantity == Quantity.HEAT_CAPACITY) {
+      spec.addMixin("resolution", CommandSpec.forAnnotatedObject(command.resolution));
+    }
+    if (quantity == Quantity.MAGNETISATION) {
+      spec.aliases("magnetization");
+    }
     spec.usageMessage()
         .description(quantity.description())
         .footer(HelpText.models(), HelpText.FILES_AND_LISTS, HelpText.methods());
@@ -93,7 +100,7 @@ final class BoundCommand implements Verb {
 
   private Problem problem(List<Model> sweep) {
     return surface
-        .applyTo(Problem.of(quantity, sweep), warnings::add)
+        .applyTo(resolution.applyTo(Problem.of(quantity, sweep)), warnings::add)
         .withPattern(Choices.pick("--pattern", pattern, List.of(Bulk.CHESS, Bulk.LEXICOGRAPHIC)));
   }
 

@@ -33,6 +33,8 @@ final class Hints {
       --out o output outdir output-dir dir save resume
       --to o out output file
       --format csv json output-format
+      --energy-unit energy-units ev
+      --resolution delta step window
       --units unit base bits log-base
       --master cores threads cpus workers jobs parallel
       --label legend name names
@@ -68,17 +70,21 @@ final class Hints {
       case STATES -> "q k-colours colours colors num-colors ncolors n-states num-states spins";
       case BETA -> "inverse-temperature inv-temp";
       case TEMPERATURE -> "t temp temps kt kbt";
+      case KELVIN -> "kelvin";
       case MU -> "μ chemical-potential chem-pot";
     };
   }
 
   private static String synonyms(Quantity quantity) {
     return switch (quantity) {
-      case PRESSURE -> "free-energy freeenergy capacity partition-function logz run compute";
-      case DENSITY -> "magnetization magnetisation coverage occupation occupancy";
+      case PRESSURE -> "capacity partition-function logz run compute";
+      case DENSITY -> "coverage occupation occupancy";
       case SURFACE -> "surface-pressure surface-tension boundary";
       case ENERGY -> "internal-energy";
       case ENTROPY -> "residual-entropy";
+      case FREE_ENERGY -> "freeenergy helmholtz grand-potential";
+      case MAGNETISATION -> "mag order-parameter";
+      case HEAT_CAPACITY -> "specific-heat heat cv";
     };
   }
 
@@ -143,6 +149,7 @@ final class Hints {
         root.getSubcommands().values().stream()
             .filter(verb -> options(verb).contains("--" + stem(word)))
             .map(CommandLine::getCommandName)
+            .distinct()
             .toList();
     if (owners.isEmpty() || owners.contains(command.getCommandName())) {
       return meant(word, options(command)).orElse("see --help");

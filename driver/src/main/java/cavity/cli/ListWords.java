@@ -14,6 +14,11 @@ final class ListWords implements IParameterConsumer {
   @Override
   @SuppressWarnings("JdkObsolete") // The parser's interface has a Stack.
   public void consumeParameters(Stack<String> rest, ArgSpec option, CommandSpec command) {
+    option.setValue(take(rest, option, command));
+  }
+
+  @SuppressWarnings("JdkObsolete") // As above.
+  static String take(Stack<String> rest, ArgSpec option, CommandSpec command) {
     List<String> words = new ArrayList<>();
     while (!rest.isEmpty() && !rest.peek().matches("(?s)--.*|-[a-zA-Z]")) {
       words.add(rest.pop());
@@ -22,6 +27,6 @@ final class ListWords implements IParameterConsumer {
       throw new ParameterException(
           command.commandLine(), ((OptionSpec) option).names()[0] + " needs a value");
     }
-    option.setValue(String.join(" ", words));
+    return String.join(" ", words);
   }
 }

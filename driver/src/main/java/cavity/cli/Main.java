@@ -10,6 +10,7 @@ import cavity.quantity.Quantity;
 import cavity.spark.Master;
 import cavity.spark.YarnStatus;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -99,7 +100,10 @@ public final class Main {
     if (!parsed.hasSubcommand()) {
       throw new Refusal(
           "name a command: "
-              + String.join(", ", parser.getSubcommands().keySet())
+              + parser.getSubcommands().values().stream()
+                  .map(CommandLine::getCommandName)
+                  .distinct()
+                  .collect(Collectors.joining(", "))
               + "; see --help");
     }
     int code = ((Verb) parsed.subcommand().commandSpec().userObject()).run(terminal, arguments);

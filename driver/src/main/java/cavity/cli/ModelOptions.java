@@ -95,7 +95,7 @@ final class ModelOptions {
   private List<Model> sweep(
       String subject, Function<Map<Parameter, Exact>, Model> at, Consumer<String> warn) {
     List<Model> sweep = Commas.explaining(parameters.doubt(), () -> models(subject, at, warn));
-    if (parameters.given().contains(Parameter.MU)) {
+    if (sweep.get(0).parameters().containsKey(Parameter.MU)) {
       Conditions.warnOfVacancy(sweep.get(0), warning -> warn.accept("--mu " + warning));
     }
     return sweep;
@@ -103,10 +103,15 @@ final class ModelOptions {
 
   private List<Model> models(
       String subject, Function<Map<Parameter, Exact>, Model> at, Consumer<String> warn) {
-    List<Map<Parameter, Exact>> points = parameters.points(warn);
+    List<ParameterOptions.Setting> points = parameters.points(warn);
     return Refusal.about(
         parameters.given().isEmpty() ? subject : parameters.toString(),
-        () -> points.stream().map(at).toList());
+        () ->
+            points.stream()
+                .map(
+                    point ->
+                        Conditions.withPotentials(at.apply(point.parameters()), point.potentials()))
+                .toList());
   }
 
   private void requireOnly(Predicate<Parameter> allowed, String subject) {

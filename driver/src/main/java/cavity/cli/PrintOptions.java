@@ -7,6 +7,7 @@ import cavity.print.Format;
 import cavity.print.Report;
 import cavity.print.Units;
 import cavity.table.Column;
+import cavity.table.SpinPotentials;
 import cavity.table.Table;
 import cavity.table.TableName;
 import java.util.ArrayList;
@@ -63,7 +64,11 @@ final class PrintOptions {
     List<String> names = all.stream().map(Column::name).toList();
     List<Column> chosen = new ArrayList<>();
     for (String word : typed.strip().replaceFirst("[,;]\\z", "").split("[,;\\s]+", -1)) {
-      Column column = all.get(names.indexOf(Choices.pick("--columns", word, names)));
+      Column column =
+          SpinPotentials.columnNamed(word)
+              .filter(own -> names.stream().noneMatch(word::equalsIgnoreCase))
+              .findFirst()
+              .orElseGet(() -> all.get(names.indexOf(Choices.pick("--columns", word, names))));
       if (chosen.contains(column)) {
         throw new Refusal("--columns: " + column.name() + " is named twice");
       }

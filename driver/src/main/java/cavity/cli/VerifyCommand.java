@@ -132,10 +132,12 @@ final class VerifyCommand implements Verb {
 
   /** Of what the quantity is proven. */
   private static String scope(Certificate certificate) {
-    if (certificate.quantity() == Quantity.SURFACE) {
-      return ", of long strips weighted as in a box with the sides " + certificate.shape();
-    }
-    return certificate.quantity() == Quantity.PRESSURE ? "" : " in every equilibrium state";
+    return switch (certificate.quantity()) {
+      case DENSITY, ENERGY, ENTROPY, MAGNETISATION -> " in every equilibrium state";
+      case HEAT_CAPACITY -> " at the resolution " + certificate.resolution();
+      case SURFACE -> ", of long strips weighted as in a box with the sides " + certificate.shape();
+      default -> "";
+    };
   }
 
   /** All that defines a model. The λ that goes with a monomer activity is no part of it. */
@@ -147,6 +149,9 @@ final class VerifyCommand implements Verb {
     }
     parameters.forEach(
         (parameter, value) -> subject.append(", ").append(parameter).append(' ').append(value));
+    model
+        .potentials()
+        .forEach((spin, mu) -> subject.append(", mu ").append(spin(spin)).append('=').append(mu));
     if (model.isCustom()) {
       Map<String, Object> energies = new LinkedHashMap<>(model.typed().describe());
       energies.put("spins", model.typed().spins().stream().map(VerifyCommand::spin).toList());

@@ -6,6 +6,7 @@ import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
 import cavity.solve.Effort;
 import cavity.store.JobFile;
+import cavity.table.SpinPotentials;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,10 +46,13 @@ public record Job(List<String> command, Problem problem, Effort effort) {
       problem.k0().ifPresent(k0 -> job.put("k0", k0));
       job.put("shape", problem.shape().stream().map(Rational::toString).toList());
     }
+    if (problem.quantity() == Quantity.HEAT_CAPACITY) {
+      job.put("resolution", problem.resolution().toString());
+    }
     if (problem.model().isCustom()) {
       job.put("hamiltonian", problem.model().typed().describe());
     }
-    if (!problem.model().parameters().isEmpty()) {
+    if (!parameters(problem.model()).isEmpty()) {
       job.put("parameters", problem.sweep().stream().map(Job::parameters).toList());
     }
     return job;
@@ -59,6 +63,9 @@ public record Job(List<String> command, Problem problem, Effort effort) {
     model
         .parameters()
         .forEach((parameter, value) -> texts.put(parameter.toString(), value.toString()));
+    if (!model.potentials().isEmpty()) {
+      texts.put(SpinPotentials.KEY, SpinPotentials.cell(model));
+    }
     return texts;
   }
 }

@@ -7,11 +7,13 @@ import cavity.interval.Exact;
 import cavity.interval.NumberReader;
 import cavity.interval.Rational;
 import cavity.interval.Real;
+import cavity.model.Conditions;
 import cavity.model.Model;
 import cavity.model.Models;
 import cavity.model.Parameter;
 import cavity.model.Weights;
 import cavity.store.Identity;
+import cavity.table.SpinPotentials;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +29,7 @@ record Provenance(Identity job) {
     Model model = certificate.model();
     int point = certificate.point();
     return certificate.quantity().toString().equals(job.text("quantity"))
+        && certificate.resolution().equals(job.text("resolution"))
         && job.allows(certificate.method(), certificate.depth())
         && job.hasPoint(point)
         && hasShape(certificate)
@@ -34,7 +37,9 @@ record Provenance(Identity job) {
         && model.lattice().name().equals(job.lattice())
         && model.name().equals(job.text("model"))
         && hasParameters(model, point)
-        && (!model.isCustom() || hasWeights(model, point));
+        && (model.isCustom()
+            ? hasWeights(model, point)
+            : job.potentials(point).equals(SpinPotentials.cell(model)));
   }
 
   private boolean hasShape(Certificate certificate) {
@@ -43,10 +48,9 @@ record Provenance(Identity job) {
     return sides.equals(certificate.shape().stream().map(Rational::toString).toList());
   }
 
-  /** A custom model's energies already hold its μ. */
   private boolean hasParameters(Model model, int point) {
     return Arrays.stream(Parameter.values())
-        .filter(parameter -> !model.isCustom() || parameter != Parameter.MU)
+        .filter(parameter -> parameter.isCertified(model))
         .allMatch(
             parameter ->
                 job.parameter(point, parameter)
@@ -58,7 +62,11 @@ record Provenance(Identity job) {
     Map<Parameter, Exact> conditions = new TreeMap<>(model.parameters());
     conditions.put(Parameter.MU, mu(point).minus(mu(0)));
     Weights first = ModelFile.described(job.keys().path("hamiltonian"), model.lattice());
-    Weights wanted = Models.custom(model.lattice(), first, conditions, null).typed();
+    Map<String, Exact> moves = SpinPotentials.read(job.potentials(point));
+    SpinPotentials.read(job.potentials(0))
+        .forEach((spin, mu) -> moves.merge(spin, mu, Exact::minus));
+    Weights moved = Models.custom(model.lattice(), first, conditions, null).typed();
+    Weights wanted = Conditions.withPotentials(moved, moves);
     Weights found = model.typed();
     return wanted.getClass() == found.getClass()
         && wanted.spins().equals(found.spins())

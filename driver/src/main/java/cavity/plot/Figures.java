@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import cavity.interval.Interval;
 import cavity.limit.Refusal;
-import cavity.model.Parameter;
 import cavity.plot.Panel.Axis;
 import cavity.plot.Panel.Point;
 import cavity.plot.Panel.Scale;
@@ -12,6 +11,7 @@ import cavity.plot.Panel.Style;
 import cavity.print.Units;
 import cavity.quantity.Quantity;
 import cavity.table.Line;
+import cavity.table.SpinPotentials;
 import cavity.table.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -38,8 +38,7 @@ public final class Figures {
     List<Line> lines = new ArrayList<>();
     runs.forEach(
         (name, table) ->
-            units
-                .convert(table)
+            SpinPotentials.spread(units.convert(table))
                 .where(line -> !line.has("k0"))
                 .lines()
                 .forEach(line -> lines.add(line.copy().set("run", name))));
@@ -75,19 +74,18 @@ public final class Figures {
         : Scale.LINEAR;
   }
 
-  private List<Panel> band(Parameter swept, boolean withWidths) {
-    Axis x = new Axis(swept.title() + " " + swept.symbol(), scale(swept.toString()));
+  private List<Panel> band(Variable swept, boolean withWidths) {
+    Axis x = new Axis(swept.label(), scale(swept.column()));
     Map<String, List<Line>> groups =
         rows.group(List.of(line -> Rows.parameters(line, swept), Rows::spin));
     boolean lone = groups.values().stream().anyMatch(group -> group.size() == 1);
-    String quantities =
-        String.join(", ", rows.distinct(line -> units.label(line.text("quantity"))));
+    String quantities = String.join(", ", rows.distinct(units::label));
     Panel band =
         new Panel(
             x,
             new Axis(quantities, Scale.LINEAR),
             lone ? Style.BARS : Style.BAND,
-            curves(groups, line -> new Point(line.number(swept.toString()), line.interval(""))));
+            curves(groups, line -> new Point(line.number(swept.column()), line.interval(""))));
     double range =
         rows.lines().stream()
             .map(line -> line.interval(""))
@@ -95,7 +93,7 @@ public final class Figures {
             .orElseThrow()
             .width();
     return withWidths && rows.lines().stream().anyMatch(line -> line.number("width") < THIN * range)
-        ? List.of(band, widths(x, groups, line -> line.number(swept.toString())))
+        ? List.of(band, widths(x, groups, line -> line.number(swept.column())))
         : List.of(band);
   }
 
@@ -114,7 +112,7 @@ public final class Figures {
       throw new Refusal(
           "this plot needs a run of entropy and a run of density, for the same model and values");
     }
-    Parameter swept = rows.swept();
+    Variable swept = rows.swept();
     return new Panel(
         new Axis(units.label(Quantity.DENSITY), Scale.LINEAR),
         new Axis(units.label(Quantity.ENTROPY), Scale.LINEAR),

@@ -1,6 +1,7 @@
 package cavity.plot;
 
 import static cavity.model.Parameter.BETA;
+import static cavity.model.Parameter.KELVIN;
 import static cavity.model.Parameter.LAMBDA;
 import static cavity.model.Parameter.MONOMER_ACTIVITY;
 import static cavity.model.Parameter.MU;
@@ -12,6 +13,7 @@ import cavity.print.Layout;
 import cavity.print.Subject;
 import cavity.quantity.Quantity;
 import cavity.table.Line;
+import cavity.table.SpinPotentials;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class Rows {
   /** Of two that go together, the first is the one that the user typed. */
   private static final List<Parameter> PARAMETERS =
-      Parameter.startingWith(TEMPERATURE, BETA, MU, MONOMER_ACTIVITY).stream()
+      Parameter.startingWith(KELVIN, TEMPERATURE, BETA, MU, MONOMER_ACTIVITY).stream()
           .filter(Parameter::canBeSwept)
           .toList();
 
@@ -49,18 +51,28 @@ final class Rows {
     return lines.stream().map(trait).distinct().toList();
   }
 
-  /** The parameter with the most values. */
-  Parameter swept() {
-    return PARAMETERS.stream()
-        .filter(each -> lines.stream().allMatch(line -> line.has(each.toString())))
-        .max(Comparator.comparingInt(each -> distinct(line -> line.text(each.toString())).size()))
+  /** Those that a row has. */
+  private static Stream<Variable> variables(Line line) {
+    return Stream.concat(
+            PARAMETERS.stream().map(Variable::of),
+            SpinPotentials.spins(Stream.of(line)).stream().map(Variable::ofSpin))
+        .filter(each -> each.isIn(line));
+  }
+
+  /** The variable with the most values. */
+  Variable swept() {
+    return lines.stream()
+        .limit(1)
+        .flatMap(Rows::variables)
+        .filter(each -> lines.stream().allMatch(each::isIn))
+        .max(Comparator.comparingInt(each -> distinct(line -> line.text(each.column())).size()))
         .orElseThrow(
             () ->
                 new Refusal("the runs share no parameter to draw against; try --kind convergence"));
   }
 
   /** What all the rows have in common, to start a title. */
-  String subject(@Nullable Parameter swept) {
+  String subject(@Nullable Variable swept) {
     String shared =
         Stream.of(distinct(Rows::model), distinct(line -> parameters(line, swept)))
             .filter(texts -> texts.size() == 1 && !texts.get(0).isEmpty())
@@ -104,14 +116,18 @@ final class Rows {
     return line.has("spin") ? "spin " + line.text("spin") : "";
   }
 
-  /** The row's parameters, but for the swept one. λ is left out where another stands for it. */
-  static String parameters(Line line, @Nullable Parameter swept) {
-    boolean derived =
-        PARAMETERS.stream().anyMatch(each -> each.excludes(LAMBDA) && line.has(each.toString()));
-    return PARAMETERS.stream()
-        .filter(each -> line.has(each.toString()) && !(derived && each == LAMBDA))
-        .filter(each -> swept == null || (each != swept && !each.excludes(swept)))
-        .map(each -> each.symbol() + " = " + line.text(each.exactColumn()))
+  /** The row's parameters, but for the swept one. One is left out where another stands for it. */
+  static String parameters(Line line, @Nullable Variable swept) {
+    List<Variable> all = variables(line).toList();
+    return all.stream()
+        .filter(each -> all.stream().noneMatch(other -> standsFor(other.kind(), each.kind())))
+        .filter(
+            each -> swept == null || !(each.equals(swept) || each.kind().excludes(swept.kind())))
+        .map(each -> each.equation(line))
         .collect(Collectors.joining(", "));
+  }
+
+  private static boolean standsFor(Parameter typed, Parameter derived) {
+    return typed.excludes(derived) && (derived == LAMBDA || typed == KELVIN);
   }
 }

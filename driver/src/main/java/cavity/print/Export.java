@@ -23,7 +23,10 @@ public final class Export {
   private Export() {}
 
   public static void csv(Table table, PrintWriter out) {
-    out.println(table.columns().stream().map(Column::name).collect(Collectors.joining(",")));
+    out.println(
+        table.columns().stream()
+            .map(column -> quoted(column.name()))
+            .collect(Collectors.joining(",")));
     for (Line line : table.lines()) {
       out.println(
           table.columns().stream()
@@ -37,7 +40,10 @@ public final class Export {
       return line.has(column.name()) ? number(column, line) : "";
     }
     String text = line.text(column.name());
-    text = needsMark(column.name(), text) ? "'" + text : text;
+    return quoted(needsMark(column.name(), text) ? "'" + text : text);
+  }
+
+  private static String quoted(String text) {
     return NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
   }
 
@@ -88,6 +94,9 @@ public final class Export {
 
   private static String number(Column column, Line line) {
     String name = column.name();
+    if (name.startsWith("mu_")) { // A spin may have any name.
+      return line.text(name);
+    }
     if (name.endsWith("lower")) {
       return Digits.below(line.number(name));
     }

@@ -41,8 +41,13 @@ public final class Layout {
 
   /** Prints the ends of an interval above each other, so that their digits line up. */
   public static void ends(Enclosure interval, PrintWriter out) {
-    out.println("  lower  " + Digits.lower(interval));
-    out.println("  upper  " + Digits.upper(interval));
+    ends(interval, 0, out);
+  }
+
+  /** The same with more digits than the width calls for. */
+  static void ends(Enclosure interval, int more, PrintWriter out) {
+    out.println("  lower  " + Digits.lower(interval, more));
+    out.println("  upper  " + Digits.upper(interval, more));
   }
 
   /** Prints phrases with commas between them, and breaks lines only there if it can. */

@@ -3,6 +3,7 @@ package cavity.print;
 import cavity.quantity.Quantity;
 import cavity.table.Column;
 import cavity.table.Line;
+import cavity.table.SpinPotentials;
 import cavity.table.Table;
 import cavity.table.TableName;
 import cavity.table.Tables;
@@ -29,13 +30,17 @@ public record Report(Format format, Units units, @Nullable TableName only, List<
 
   public void print(Tables tables, PrintWriter out) {
     TableName name = only == null ? TableName.BOUNDS : only;
-    Table table = units.convert(tables.get(name));
+    Table table = printable(tables, name);
     switch (format) {
       case CSV -> Export.csv(chosen(table), out);
       case JSON -> Export.json(chosen(table), out);
       case TABLE -> forPeople(tables, name, table, out);
     }
     out.flush();
+  }
+
+  private Table printable(Tables tables, TableName name) {
+    return SpinPotentials.spread(units.convert(tables.get(name)));
   }
 
   private Table chosen(Table table) {
@@ -61,8 +66,7 @@ public record Report(Format format, Units units, @Nullable TableName only, List<
     boolean surface = first.text("quantity").equals(Quantity.SURFACE.toString());
     boolean hasTerms = surface && table.lines().stream().anyMatch(line -> line.has("k0"));
     if (hasTerms && only == null) {
-      forPeople(
-          tables, TableName.SURFACE_TERMS, units.convert(tables.get(TableName.SURFACE_TERMS)), out);
+      forPeople(tables, TableName.SURFACE_TERMS, printable(tables, TableName.SURFACE_TERMS), out);
       out.println();
     }
     if (hasTerms) {
@@ -75,7 +79,7 @@ public record Report(Format format, Units units, @Nullable TableName only, List<
     }
     String pattern = first.text("pattern").equals("lexicographic") ? ", lexicographic pattern" : "";
     section(
-        model + units.label(first.text("quantity")) + (surface ? ", the total" : "") + pattern,
+        model + units.label(first) + (surface ? ", the total" : "") + pattern,
         table.where(line -> !line.has("k0")),
         name == TableName.ROUNDS,
         out);

@@ -6,7 +6,9 @@ import static cavity.model.Parameter.STATES;
 
 import cavity.interval.Digits;
 import cavity.model.Parameter;
+import cavity.quantity.Coexistence;
 import cavity.table.Line;
+import cavity.table.SpinPotentials;
 import cavity.table.Table;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -25,13 +27,10 @@ import java.util.stream.Stream;
  */
 record Section(String title, Table table, boolean timed) {
   /**
-   * The columns that tell rows apart, in the order in which they are shown where any row has them.
+   * The columns that tell rows apart and are no parameters, in the order in which they are shown.
    */
   private static final List<String> KEYS =
-      Stream.concat(
-              Parameter.startingWith(STATES, LAMBDA, MU).stream().map(Parameter::exactColumn),
-              Stream.of("spin", "region", "n", "moment", "axis", "k", "k0"))
-          .toList();
+      List.of("spin", "region", "n", "moment", "axis", "k", "k0");
 
   void print(PrintWriter out) {
     List<String> notes =
@@ -42,7 +41,7 @@ record Section(String title, Table table, boolean timed) {
             .toList();
     Function<Line, String> mark =
         line -> line.has("note") ? "[" + (notes.indexOf(line.text("note")) + 1) + "]" : "";
-    List<String> keys = new ArrayList<>(KEYS.stream().filter(table::uses).toList());
+    List<String> keys = new ArrayList<>(keys());
     List<String> heading = new ArrayList<>(List.of(title));
     if (table.uses("lower") && table.lines().size() > 1 && !Layout.fit(rows(keys, mark))) {
       Line first = table.lines().get(0);
@@ -68,12 +67,27 @@ record Section(String title, Table table, boolean timed) {
     }
   }
 
+  /** Those that any row has. A temperature in kelvin is shown as that alone. */
+  private List<String> keys() {
+    boolean isKelvin = table.uses(Parameter.KELVIN.toString());
+    return Stream.of(
+            Parameter.startingWith(STATES, LAMBDA, MU).stream()
+                .filter(parameter -> !isKelvin || parameter != Parameter.TEMPERATURE)
+                .map(Parameter::exactColumn),
+            SpinPotentials.spins(table.lines().stream().limit(1)).stream()
+                .map(spin -> SpinPotentials.column(spin) + "_exact"),
+            KEYS.stream())
+        .flatMap(names -> names)
+        .filter(table::uses)
+        .toList();
+  }
+
   private List<List<String>> rows(List<String> keys, Function<Line, String> mark) {
     Map<String, Function<Line, String>> cells = new LinkedHashMap<>();
     keys.forEach(key -> cells.put(name(key), line -> line.text(key)));
     if (table.uses("lower")) {
-      cells.put("lower", line -> Digits.lower(line.bounds()));
-      cells.put("upper", line -> Digits.upper(line.bounds()));
+      cells.put("lower", line -> Digits.lower(line.bounds(), moreDigits(line)));
+      cells.put("upper", line -> Digits.upper(line.bounds(), moreDigits(line)));
       cells.put("width", Section::width);
       cells.putAll(sources());
     }
@@ -125,7 +139,12 @@ record Section(String title, Table table, boolean timed) {
     }
     phrases.add((phrases.remove(phrases.size() - 1) + " " + mark).strip());
     Layout.phrases(phrases, out);
-    Layout.ends(line.bounds(), out);
+    Layout.ends(line.bounds(), moreDigits(line), out);
+  }
+
+  /** Where phases coexist, each end is the value of one, however far apart they are. */
+  private static int moreDigits(Line line) {
+    return Coexistence.isNoted(line.text("note")) ? 4 : 0;
   }
 
   private static boolean hasOneSource(Line line) {

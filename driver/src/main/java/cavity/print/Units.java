@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The units in which a logarithm, such as a pressure, is printed. Other quantities have none. */
@@ -76,6 +77,15 @@ public enum Units {
   /** The same for one as a table names it. */
   public String label(String quantity) {
     return named(quantity).map(this::label).orElse(quantity);
+  }
+
+  /** The same for a row, with the unit of its energies if it has one. */
+  public String label(Line line) {
+    String quantity = line.text("quantity");
+    boolean isEnergy =
+        named(quantity).filter(Set.of(Quantity.ENERGY, Quantity.FREE_ENERGY)::contains).isPresent();
+    return label(quantity)
+        + (isEnergy && line.has("energy_unit") ? " in " + line.text("energy_unit") : "");
   }
 
   /** Names any logarithm in these units. */

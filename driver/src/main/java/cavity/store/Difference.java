@@ -1,19 +1,24 @@
 package cavity.store;
 
+import static cavity.model.Parameter.TEMPERATURE;
+
 import cavity.limit.Refusal;
 import cavity.model.Model;
 import cavity.model.Parameter;
+import cavity.table.SpinPotentials;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** How a stored job differs from the one that was asked for, in the words of the command line. */
 record Difference(Identity stored, Identity asked) {
   private static final List<String> PLAIN_OPTIONS =
-      List.of("method", "depth", "pattern", "k0", "shape");
+      List.of("method", "depth", "pattern", "k0", "shape", "resolution");
 
   /** Such as "with --lambda '1' and no --depth". */
   String describe() {
@@ -32,7 +37,12 @@ record Difference(Identity stored, Identity asked) {
       options.add(isHypercubic ? option("--dim", stored.text("dim")) : "another --lattice-file");
     }
     for (Parameter parameter : Parameter.values()) {
-      addIfOther(options, parameter.option(), job -> values(job, parameter));
+      if (!parameter.isLabel()) {
+        addIfOther(options, parameter.option(), job -> values(job, parameter));
+      }
+    }
+    if (options.isEmpty() && !list(stored, TEMPERATURE).equals(list(asked, TEMPERATURE))) {
+      options.add("another --energy-unit");
     }
     if (options.isEmpty() && differs("hamiltonian")) { // The lattice and μ show in it too.
       options.add("other spins or weights in its --model-file");
@@ -57,9 +67,30 @@ record Difference(Identity stored, Identity asked) {
     return value.isEmpty() ? "no " + name : name + " " + Refusal.quote(value);
   }
 
+  /** Those of an option, as they could be typed. */
   private static String values(Identity job, Parameter parameter) {
+    if (parameter == TEMPERATURE && !job.parameter(0, Parameter.KELVIN).isEmpty()) {
+      return list(job, Parameter.KELVIN) + "K";
+    }
+    if (parameter == Parameter.MU && !job.potentials(0).isEmpty()) {
+      return SpinPotentials.read(job.potentials(0)).keySet().stream()
+          .map(
+              spin ->
+                  spin
+                      + "="
+                      + list(job, point -> SpinPotentials.read(job.potentials(point)).get(spin)))
+          .collect(Collectors.joining(" "));
+    }
+    return list(job, parameter);
+  }
+
+  private static String list(Identity job, Parameter parameter) {
+    return list(job, point -> job.parameter(point, parameter));
+  }
+
+  private static String list(Identity job, IntFunction<@Nullable Object> value) {
     return IntStream.iterate(0, job::hasPoint, point -> point + 1)
-        .mapToObj(point -> job.parameter(point, parameter))
+        .mapToObj(point -> String.valueOf(value.apply(point)))
         .distinct()
         .collect(Collectors.joining(","));
   }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import cavity.apriori.APriori;
 import cavity.model.Parameter;
 import cavity.table.Line;
+import cavity.table.SpinPotentials;
 import cavity.table.Table;
 import cavity.table.TableName;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -51,6 +52,11 @@ public record Identity(JsonNode keys) {
     return keys.path("parameters").path(point).path(parameter.toString()).asText();
   }
 
+  /** The {@link SpinPotentials#cell} of a point of the sweep. */
+  public String potentials(int point) {
+    return keys.path("parameters").path(point).path(SpinPotentials.KEY).asText();
+  }
+
   /** Whether the job could have run this round. */
   public boolean allows(String method, int depth) {
     return (List.of("auto", method).contains(text("method")) || method.equals(APriori.NAME))
@@ -73,6 +79,7 @@ public record Identity(JsonNode keys) {
           case SURFACE_TERMS -> text("quantity").equals("surface") && fitsSweep(line);
           case BOUNDS, ROUNDS ->
               line.text("quantity").startsWith(text("quantity"))
+                  && line.text("resolution_exact").equals(text("resolution"))
                   && fitsSweep(line)
                   && line.has("depth")
                   && allows(line.text("method"), line.integer("depth"));
@@ -82,6 +89,7 @@ public record Identity(JsonNode keys) {
   private boolean fitsSweep(Line line) {
     return line.get("point") instanceof Integer point
         && hasPoint(point)
+        && line.text(SpinPotentials.KEY).equals(potentials(point))
         && Arrays.stream(Parameter.values())
             .allMatch(each -> line.parameter(each).equals(parameter(point, each)));
   }

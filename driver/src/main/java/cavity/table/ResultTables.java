@@ -1,8 +1,11 @@
 package cavity.table;
 
 import cavity.interval.Enclosure;
+import cavity.interval.Rational;
+import cavity.model.EnergyUnit;
 import cavity.model.Model;
 import cavity.model.Parameter;
+import cavity.quantity.Quantity;
 import cavity.result.Intersection;
 import cavity.result.Results;
 import java.math.BigInteger;
@@ -34,10 +37,10 @@ public record ResultTables(Results results) implements Tables {
 
   private Line point(int point) {
     Line line = model().set("point", point).set("model_file", results.problem().model().file());
-    results
-        .problem()
-        .sweep()
-        .get(point)
+    Model model = results.problem().sweep().get(point);
+    EnergyUnit.of(model).ifPresent(unit -> line.set("energy_unit", unit.toString()));
+    line.set(SpinPotentials.KEY, model.potentials().isEmpty() ? null : SpinPotentials.cell(model));
+    model
         .parameters()
         .forEach(
             (parameter, value) -> {
@@ -53,6 +56,10 @@ public record ResultTables(Results results) implements Tables {
 
   private Stream<Line> bounds(Intersection proven) {
     Line common = point(proven.point());
+    if (results.problem().quantity() == Quantity.HEAT_CAPACITY) {
+      Rational resolution = results.problem().resolution();
+      common.set("resolution", resolution.nearest()).set("resolution_exact", resolution.toString());
+    }
     return proven.rows().stream()
         .map(
             row ->

@@ -22,6 +22,7 @@ public enum TableName {
       """
       lattice:TEXT beta:DOUBLE beta_exact:TEXT temperature:DOUBLE temperature_exact:TEXT
       mu:DOUBLE mu_exact:TEXT model_file:TEXT
+      kelvin:DOUBLE kelvin_exact:TEXT energy_unit:TEXT spin_mu:TEXT
       """;
 
   public List<Column> columns() {
@@ -35,7 +36,8 @@ public enum TableName {
                   lower:DOUBLE upper:DOUBLE width:DOUBLE seconds:DOUBLE note:TEXT
                   lower_exact:TEXT upper_exact:TEXT lower_from:TEXT upper_from:TEXT
                   """
-                  + LATER_MODEL;
+                  + LATER_MODEL
+                  + "resolution:DOUBLE resolution_exact:TEXT";
           case SURFACE_TERMS ->
               MODEL
                   + """

@@ -93,8 +93,8 @@ class ModelOptionsTest {
       pressure --k0 3             | after the command surface
       pressure --rho 3            | see --help
       plot a --to b.svg --out c   | did you mean --to?
-      free-energy                 | did you mean pressure?
-      magnetization               | did you mean density?
+      freeenergy                  | did you mean free-energy?
+      specific-heat               | did you mean heat-capacity?
       help entropie               | did you mean entropy?
       """)
   void aHintNamesWhatMeansTheSame(String command, String hint) {

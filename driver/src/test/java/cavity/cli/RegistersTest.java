@@ -24,6 +24,7 @@ class RegistersTest {
     assertThat(Methods.all()).allMatch(method -> help.contains(method.summary()));
     assertThat(Parameter.values()).allMatch(parameter -> help.contains(parameter.option()));
     assertThat(help.contains("--k0")).isEqualTo(quantity == Quantity.SURFACE);
+    assertThat(help.contains("--resolution")).isEqualTo(quantity == Quantity.HEAT_CAPACITY);
   }
 
   /** No column may move, so a new parameter's are placed by hand. */

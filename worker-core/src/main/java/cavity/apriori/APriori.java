@@ -11,6 +11,9 @@ import cavity.model.Range;
 import cavity.model.SiteWeights;
 import cavity.model.Weights;
 import cavity.quantity.Findings;
+import cavity.quantity.FreeEnergy;
+import cavity.quantity.HeatCapacity;
+import cavity.quantity.Magnetisation;
 import cavity.quantity.Quantity;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -78,6 +81,11 @@ public final class APriori {
       case ENERGY -> only.apply(Enclosure.of(new APriori(model).meanEnergy()));
       case ENTROPY -> only.apply(Enclosure.of(new APriori(model).entropy()));
       case DENSITY -> new APriori(model).densities();
+      case FREE_ENERGY ->
+          List.of(FreeEnergy.ofPressure(model, Enclosure.of(new APriori(model).pressure())));
+      case MAGNETISATION ->
+          List.of(Magnetisation.ofDensities(model, new APriori(model).densities()));
+      case HEAT_CAPACITY -> only.apply(HeatCapacity.RANGE);
     };
   }
 

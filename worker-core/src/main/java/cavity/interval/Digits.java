@@ -27,12 +27,22 @@ public final class Digits {
 
   /** The lower end, to the third digit of the width. */
   public static String lower(Enclosure interval) {
-    return significant(interval.lower(), interval.width(), RoundingMode.FLOOR);
+    return lower(interval, 0);
+  }
+
+  /** The same with so many more digits. */
+  public static String lower(Enclosure interval, int more) {
+    return significant(interval.lower(), interval.width(), more, RoundingMode.FLOOR);
   }
 
   /** The upper end, to the third digit of the width. */
   public static String upper(Enclosure interval) {
-    return significant(interval.upper(), interval.width(), RoundingMode.CEILING);
+    return upper(interval, 0);
+  }
+
+  /** The same with so many more digits. */
+  public static String upper(Enclosure interval, int more) {
+    return significant(interval.upper(), interval.width(), more, RoundingMode.CEILING);
   }
 
   /** The lower end with all its digits. */
@@ -70,14 +80,15 @@ public final class Digits {
     return text(value.round(new MathContext(FULL, mode)).stripTrailingZeros());
   }
 
-  private static String significant(@Nullable BigDecimal end, double width, RoundingMode mode) {
+  private static String significant(
+      @Nullable BigDecimal end, double width, int more, RoundingMode mode) {
     if (end == null) {
       return mode == RoundingMode.FLOOR ? "-Infinity" : "Infinity";
     }
     if (width == 0 || Double.isInfinite(width)) {
       return full(end, mode);
     }
-    BigDecimal rounded = end.setScale(2 - exponent(new BigDecimal(width)), mode);
+    BigDecimal rounded = end.setScale(2 + more - exponent(new BigDecimal(width)), mode);
     return rounded.signum() == 0 ? "0" : text(rounded);
   }
 

@@ -95,6 +95,9 @@ public abstract class MarginalMethod<M extends Marginals> implements Method {
           new SurfaceFormula<>(problem, pressure, terms(problem.model().dim(), depth), depth);
       case ENERGY, ENTROPY ->
           new GasEnergyFormula<>(problem.quantity(), density(model, depth), pressure);
+      case MAGNETISATION -> new MagnetisationFormula<>(density(model, depth));
+      case FREE_ENERGY, HEAT_CAPACITY ->
+          throw new IllegalArgumentException(problem.quantity() + " needs a recipe");
     };
   }
 
@@ -102,18 +105,18 @@ public abstract class MarginalMethod<M extends Marginals> implements Method {
     return new DensityFormula<>(model.sequence(Bulk.FULL), depth);
   }
 
-  private static boolean needsRecipe(Problem problem) {
+  /** Whether the quantity comes from pressures, and has no formula of its own. */
+  public static boolean needsRecipe(Problem problem) {
     return switch (problem.quantity()) {
-      case PRESSURE, DENSITY, SURFACE -> false;
+      case PRESSURE, DENSITY, SURFACE, MAGNETISATION -> false;
+      case FREE_ENERGY, HEAT_CAPACITY -> true;
       case ENERGY, ENTROPY -> !Gas.isGas(problem.model());
     };
   }
 
   @Override
   public final double roundingFloor(Problem problem) {
-    return needsRecipe(problem)
-        ? problem.quantity().recipe().orElseThrow().width(marginalFloor())
-        : marginalFloor();
+    return needsRecipe(problem) ? problem.recipe().width(marginalFloor()) : marginalFloor();
   }
 
   @Override

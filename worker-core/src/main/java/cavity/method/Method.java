@@ -39,7 +39,10 @@ public interface Method {
 
   /** The first overload in a sweep. */
   default Optional<String> overload(Problem problem) {
-    return problem.sweep().stream().flatMap(model -> overload(model).stream()).findFirst();
+    return problem.sweep().stream()
+        .map(problem::coldest)
+        .flatMap(model -> overload(model).stream())
+        .findFirst();
   }
 
   /** The work at one depth. Making it must be quick, since planning makes many and runs few. */

@@ -1,20 +1,22 @@
 package cavity.method;
 
 import cavity.interval.Rational;
-import cavity.model.Model;
 import cavity.plan.Stage;
 import cavity.quantity.Findings;
 import cavity.quantity.Problem;
 import cavity.quantity.Recipe;
+import cavity.quantity.Tilting;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
  * A quantity by its {@link Recipe}, from the pressures of any method. Those of the sweep itself
- * come first, since their widths set the steps. Then all the tilted models are one more sweep.
+ * come first, since their widths set the steps. Then all the tilted models are one more sweep, and
+ * so are those of any finer steps that the recipe asks for.
  */
 public final class RecipeSurvey implements Survey {
   private final Problem problem;
@@ -26,7 +28,7 @@ public final class RecipeSurvey implements Survey {
   public RecipeSurvey(Problem problem, Function<Problem, Survey> method) {
     this.problem = problem;
     this.method = method;
-    recipe = problem.quantity().recipe().orElseThrow();
+    recipe = problem.recipe();
     centres = method.apply(problem.pressureOf(problem.sweep()));
   }
 
@@ -55,28 +57,33 @@ public final class RecipeSurvey implements Survey {
 
   @Override
   public List<Findings> run(Stages stages) {
-    List<Findings> middles = List.copyOf(centres.run(stages));
-    List<Rational> steps = new ArrayList<>();
-    List<Model> tilted = new ArrayList<>();
+    return derive(problem, centres.run(stages), tilted -> method.apply(tilted).run(stages));
+  }
+
+  /** The same findings from pressures that need no plan. */
+  public static List<Findings> derive(Problem problem, Function<Problem, List<Findings>> bound) {
+    return derive(problem, bound.apply(problem.pressureOf(problem.sweep())), bound);
+  }
+
+  private static List<Findings> derive(
+      Problem problem, List<Findings> middles, Function<Problem, List<Findings>> bound) {
+    Recipe recipe = problem.recipe();
+    SharedPressures pressures = new SharedPressures(problem, middles, bound);
+    Map<Integer, Rational> steps = new TreeMap<>();
     for (int point : problem.points()) {
-      Model model = problem.sweep().get(point);
-      steps.add(recipe.step(model, middles.get(point).value().width()));
-      tilted.addAll(recipe.tilted(model, steps.get(point)));
+      steps.put(point, recipe.step(problem.sweep().get(point), pressures.width(point)));
     }
-    Iterator<Findings> sides =
-        (tilted.isEmpty()
-                ? List.<Findings>of()
-                : method.apply(problem.pressureOf(tilted)).run(stages))
-            .iterator();
+    Map<Integer, Tilting> first = pressures.around(steps);
+    Map<Integer, Rational> finer = new TreeMap<>();
+    first.forEach(
+        (point, tilting) -> recipe.finerStep(tilting).ifPresent(step -> finer.put(point, step)));
+    Map<Integer, Tilting> second = pressures.around(finer);
     List<Findings> findings = new ArrayList<>();
-    for (int point : problem.points()) {
-      Model model = problem.sweep().get(point);
-      List<Findings> pressures = new ArrayList<>(List.of(middles.get(point)));
-      while (pressures.size() <= recipe.tilts(model)) {
-        pressures.add(sides.next());
-      }
-      findings.add(recipe.derive(model, steps.get(point), pressures));
-    }
+    first.forEach(
+        (point, coarse) -> {
+          Tilting fine = second.get(point);
+          findings.add(fine == null ? recipe.derive(coarse) : recipe.derive(coarse, fine));
+        });
     return findings;
   }
 }

@@ -32,12 +32,12 @@ public final class Sparing implements Method {
   /** The method for a problem to which it objects, if that is only for the sizes of weights. */
   public static Optional<Sparing> of(Method method, Problem problem, String objection) {
     Optional<String> ofFirst = method.objection(problem.at(List.of(0)));
-    if (ofFirst.isPresent() && !ofFirst.equals(method.overload(problem.model()))) {
+    if (ofFirst.isPresent() && !ofFirst.equals(method.overload(problem.coldest(problem.model())))) {
       return Optional.empty();
     }
     Map<Model, String> spared = new HashMap<>();
     for (Model model : problem.sweep()) {
-      method.overload(model).ifPresent(need -> spared.put(model, need));
+      method.overload(problem.coldest(model)).ifPresent(need -> spared.put(model, need));
     }
     return spared.containsValue(objection)
         ? Optional.of(new Sparing(method, spared))

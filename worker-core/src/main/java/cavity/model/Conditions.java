@@ -1,10 +1,14 @@
 package cavity.model;
 
 import cavity.interval.Exact;
+import cavity.interval.Rational;
 import cavity.limit.Refusal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -48,6 +52,58 @@ public final class Conditions {
             bare.parameters(),
             bare.typed().withSingle(single),
             bare.file()));
+  }
+
+  /**
+   * The model with a chemical potential for some of its spins, which adds −μ to each one's energy.
+   * They stand in place of an activity and of a μ for all particles.
+   */
+  public static Model withPotentials(Model model, Map<String, Exact> typed) {
+    if (typed.isEmpty()) {
+      return model;
+    }
+    Map<Parameter, Exact> parameters = new TreeMap<>(model.parameters());
+    parameters.remove(Parameter.LAMBDA, Rational.ONE);
+    if (parameters.keySet().stream()
+        .anyMatch(each -> each == Parameter.MU || each.excludes(Parameter.MU))) {
+      throw new Refusal("the mu of a spin goes with no activity, and with no mu for all particles");
+    }
+    List<String> spins = model.typed().spins();
+    Map<String, Exact> potentials = new TreeMap<>();
+    typed.forEach(
+        (name, mu) -> {
+          String spin = spin(spins, name);
+          if (potentials.put(spin, mu) != null) {
+            throw new Refusal("the spin " + Refusal.quote(spin) + " is named in two ways");
+          }
+        });
+    Weights weights = withPotentials(model.typed(), potentials);
+    return checked(
+        new Model(model.name(), model.lattice(), parameters, potentials, weights, model.file()));
+  }
+
+  /** The weights with these potentials, by their spins' very names. */
+  public static Weights withPotentials(Weights weights, Map<String, Exact> potentials) {
+    List<Exact> single = new ArrayList<>(weights.single());
+    for (int a = 0; a < single.size(); a++) {
+      Exact mu = potentials.getOrDefault(weights.spins().get(a), Rational.ZERO);
+      single.set(a, single.get(a).times(mu.exp()));
+    }
+    return weights.withSingle(single);
+  }
+
+  /** Letter case counts only where two spins differ in nothing else. */
+  private static String spin(List<String> spins, String name) {
+    List<String> alike = spins.stream().filter(name::equalsIgnoreCase).toList();
+    String spin = alike.size() == 1 ? alike.get(0) : name;
+    if (!spins.contains(spin)) {
+      throw new Refusal(
+          "there is no spin "
+              + Refusal.quote(name)
+              + "; the spins are "
+              + spins.stream().map(Refusal::quote).collect(Collectors.joining(", ")));
+    }
+    return spin;
   }
 
   private static Model checked(Model model) {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name its family's, or {@link #CUSTOM}
  * @param parameters those that tell the members of a sweep apart
+ * @param potentials the chemical potentials of single spins, by name. They tell members apart too
  * @param typed the weights before β scales their energies
  * @param file the one that a custom model was read from. It labels results, and decides nothing
  */
@@ -24,6 +25,7 @@ public record Model(
     String name,
     Lattice lattice,
     Map<Parameter, Exact> parameters,
+    Map<String, Exact> potentials,
     Weights typed,
     @Nullable String file)
     implements Serializable {
@@ -35,6 +37,16 @@ public record Model(
       throw new IllegalArgumentException("bonds with a direction belong in PatternWeights");
     }
     parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
+    potentials = Collections.unmodifiableMap(new TreeMap<>(potentials));
+  }
+
+  public Model(
+      String name,
+      Lattice lattice,
+      Map<Parameter, Exact> parameters,
+      Weights typed,
+      @Nullable String file) {
+    this(name, lattice, parameters, Map.of(), typed, file);
   }
 
   public Model(String name, Lattice lattice, Map<Parameter, Exact> parameters, Weights typed) {
@@ -130,7 +142,7 @@ public record Model(
 
   /** All but the lattice that defines it, as text. Stored checkpoints depend on this text. */
   public String definition() {
-    if (!isCustom() && !parameters.isEmpty()) {
+    if (!isCustom() && !parameters.isEmpty() && potentials.isEmpty()) {
       return name + " " + parameters;
     }
     if (weights() instanceof SiteWeights plain && plain.isUniform()) {

@@ -11,12 +11,20 @@ public enum Parameter {
       "monomer activity",
       "z",
       "For monomer-dimer, in place of --lambda. 0 gives perfect matchings."),
-  COUPLING("coupling", "K", "K, for ising and potts. Default: 1 with --beta or --temperature."),
-  FIELD("field", "B", "B, for ising and potts. Default: 0."),
-  STATES("states", "Q", "The states of potts or the colours of colouring, from 2 to 16."),
+  COUPLING(
+      "coupling", "K", "K, for ising, potts and clock. Default: 1 with --beta or --temperature."),
+  FIELD("field", "B", "B, for ising, potts and clock. Default: 0."),
+  STATES("states", "Q", "The states of potts or clock, or the colours, from 2 to 16."),
   BETA("inverse temperature", "β", "Multiplies every energy. Default: 1."),
-  TEMPERATURE("temperature", "T", "Divides every energy, in place of --beta."),
-  MU("chemical potential", "μ", "The chemical potential log(lambda), for any model.");
+  TEMPERATURE(
+      "temperature",
+      "T",
+      "Divides every energy, in place of --beta. 300K is in kelvin, and needs --energy-unit."),
+  MU(
+      "chemical potential",
+      "μ",
+      "The chemical potential log(lambda), for any model. A=LIST is that of the spin A, and may be given for each spin."),
+  KELVIN("temperature", "T/K", "");
 
   private final String title;
   private final String symbol;
@@ -47,6 +55,16 @@ public enum Parameter {
     return description;
   }
 
+  /** Whether it only tells how another was typed. It then has no option, and decides no weight. */
+  public boolean isLabel() {
+    return this == KELVIN;
+  }
+
+  /** Whether a certificate of this model has it. A custom model's energies already hold its μ. */
+  public boolean isCertified(Model model) {
+    return !isLabel() && !(this == MU && model.isCustom());
+  }
+
   /** Whether it takes a list of exact numbers, and not one whole number. */
   public boolean canBeSwept() {
     return this != STATES;
@@ -59,7 +77,7 @@ public enum Parameter {
 
   /** Whether it applies to every model. */
   public boolean isCondition() {
-    return this == BETA || this == TEMPERATURE || this == MU;
+    return this == BETA || this == TEMPERATURE || this == MU || this == KELVIN;
   }
 
   /** Whether the two say one thing in different ways, so that only one may be given. */
@@ -70,14 +88,14 @@ public enum Parameter {
   private Parameter meaning() {
     return switch (this) {
       case LAMBDA, MONOMER_ACTIVITY, MU -> LAMBDA;
-      case BETA, TEMPERATURE -> BETA;
+      case BETA, TEMPERATURE, KELVIN -> BETA;
       case COUPLING, FIELD, STATES -> this;
     };
   }
 
   /** The name on the command line. */
   public String option() {
-    return "--" + toString().replace('_', '-');
+    return this == KELVIN ? TEMPERATURE.option() : "--" + toString().replace('_', '-');
   }
 
   /** The name in tables. */

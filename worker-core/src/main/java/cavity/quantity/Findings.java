@@ -69,6 +69,12 @@ public record Findings(
           ? this
           : new Bound(quantity, spin, k0, axis, value, (note + " " + sentences).strip());
     }
+
+    /** The same with these sentences taken out of its note. */
+    Bound without(String sentences) {
+      String rest = note.replace(" " + sentences, "").replace(sentences, "").strip();
+      return new Bound(quantity, spin, k0, axis, value, rest);
+    }
   }
 
   /** A surface term, and the marginals beside its two walls, which have this depth. */
@@ -86,6 +92,10 @@ public record Findings(
   /** The same for the surface pressure, with none of its terms. */
   public static Findings ofSurface(Enclosure surface, String note) {
     return of(List.of(Bound.of(Quantity.SURFACE, null, surface).noting(note)), Bulk.FULL);
+  }
+
+  Findings with(List<Bound> others) {
+    return new Findings(others, pattern, terms, moments, evidence);
   }
 
   public Findings with(Witness witness) {

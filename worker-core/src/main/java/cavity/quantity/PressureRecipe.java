@@ -5,29 +5,29 @@ import cavity.model.Model;
 import java.util.List;
 
 /** The pressure needs only itself. */
-final class PressureRecipe implements Recipe {
+class PressureRecipe implements Recipe {
   @Override
-  public int tilts(Model model) {
+  public final int tilts(Model model) {
     return 0;
   }
 
   @Override
-  public List<Model> tilted(Model model, Rational step) {
+  public final List<Model> tilted(Model model, Rational step) {
     return List.of();
   }
 
   @Override
-  public Findings derive(Model model, Rational step, List<Findings> pressures) {
-    return pressures.get(0);
+  public Findings derive(Tilting tilting) {
+    return tilting.pressures().get(0);
   }
 
   @Override
-  public Rational step(Model model, double ofPressure) {
+  public final Rational step(Model model, double ofPressure) {
     return Rational.ZERO;
   }
 
   @Override
-  public double width(double ofPressure) {
+  public final double width(double ofPressure) {
     return ofPressure;
   }
 }

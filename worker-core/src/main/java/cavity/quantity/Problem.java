@@ -7,6 +7,7 @@ import cavity.limit.Refusal;
 import cavity.model.Model;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -18,11 +19,24 @@ import java.util.stream.IntStream;
  * @param pattern {@link Bulk#CHESS} or {@link Bulk#LEXICOGRAPHIC}
  * @param k0 the last surface term; if empty, the last that the depth resolves
  * @param shape the proportions of the box that weighs the axes in the partial sum
+ * @param resolution the part of β over which a heat capacity is averaged
  */
 public record Problem(
-    Quantity quantity, List<Model> sweep, Bulk pattern, OptionalInt k0, List<Rational> shape) {
+    Quantity quantity,
+    List<Model> sweep,
+    Bulk pattern,
+    OptionalInt k0,
+    List<Rational> shape,
+    Rational resolution) {
   public Problem {
     sweep = List.copyOf(sweep);
+    resolution = HeatCapacity.checked(resolution);
+    for (Model model : sweep) {
+      Optional<String> objection = quantity.objection(model);
+      if (objection.isPresent()) {
+        throw new Refusal(objection.get());
+      }
+    }
 
     int dim = sweep.get(0).dim();
     if (k0.isPresent()) {
@@ -38,26 +52,51 @@ public record Problem(
     }
   }
 
-  /** The problem with the chess pattern, a cube, and the default surface terms. */
+  /** The problem with the chess pattern, a cube, and the default surface terms and resolution. */
   public static Problem of(Quantity quantity, List<Model> sweep) {
     return new Problem(
         quantity,
         sweep,
         Bulk.CHESS,
         OptionalInt.empty(),
-        Collections.nCopies(sweep.get(0).dim(), Rational.ONE));
+        Collections.nCopies(sweep.get(0).dim(), Rational.ONE),
+        HeatCapacity.DEFAULT_RESOLUTION);
   }
 
   public Problem withPattern(Bulk other) {
-    return new Problem(quantity, sweep, other, k0, shape);
+    return new Problem(quantity, sweep, other, k0, shape, resolution);
   }
 
   public Problem withK0(int last) {
-    return new Problem(quantity, sweep, pattern, OptionalInt.of(last), shape);
+    return new Problem(quantity, sweep, pattern, OptionalInt.of(last), shape, resolution);
   }
 
   public Problem withShape(List<Rational> sides) {
-    return new Problem(quantity, sweep, pattern, k0, sides);
+    return new Problem(quantity, sweep, pattern, k0, sides, resolution);
+  }
+
+  public Problem withResolution(Rational part) {
+    return new Problem(quantity, sweep, pattern, k0, shape, part);
+  }
+
+  /** How its quantity follows from pressures alone. It must have a recipe. */
+  public Recipe recipe() {
+    return quantity == Quantity.HEAT_CAPACITY
+        ? new HeatCapacity(resolution)
+        : quantity.recipe().orElseThrow();
+  }
+
+  /**
+   * The model whose weights a method must bear for a member of the sweep. A secant's tilt fits into
+   * the room that every method has to spare, but a resolution need not.
+   */
+  public Model coldest(Model member) {
+    return quantity == Quantity.HEAT_CAPACITY ? HeatCapacity.scaled(member, resolution) : member;
+  }
+
+  /** What a method must be able to bound. A free energy, like a pressure, may have one end. */
+  public Problem demand() {
+    return quantity == Quantity.FREE_ENERGY ? pressureOf(sweep) : this;
   }
 
   public boolean isCube() {
@@ -66,7 +105,8 @@ public record Problem(
 
   /** The same for some of its points. */
   public Problem at(List<Integer> points) {
-    return new Problem(quantity, points.stream().map(sweep::get).toList(), pattern, k0, shape);
+    return new Problem(
+        quantity, points.stream().map(sweep::get).toList(), pattern, k0, shape, resolution);
   }
 
   /** The pressure of other models, with this pattern. */

@@ -6,9 +6,11 @@ import cavity.limit.Refusal;
 import cavity.model.Model;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A quantity that rests on slopes of the pressure, each from three pressures.
@@ -19,6 +21,12 @@ import java.util.stream.IntStream;
  */
 abstract class Secants implements Recipe {
   private static final String NOTE = "These bounds hold in every equilibrium state.";
+
+  /** A second step costs its pressures again, so it must promise to narrow the slope eightfold. */
+  private static final double LOPSIDED = 256;
+
+  /** Stands for the share of pressures that are exact. */
+  private static final double LEAST_SHARE = 1e-36;
 
   /** In how many directions the model is tilted. */
   abstract int directions(Model model);
@@ -60,39 +68,55 @@ abstract class Secants implements Recipe {
   }
 
   @Override
-  public final Findings derive(Model model, Rational step, List<Findings> pressures) {
-    Findings middle = pressures.get(0);
+  public final Findings derive(Tilting tilting) {
     List<Enclosure> slopes =
-        IntStream.range(0, directions(model))
-            .mapToObj(direction -> slope(pressures, direction, step))
-            .toList();
-    String note = middle.bounds().get(0).note();
-    List<Evidence> evidence = new ArrayList<>();
-    for (int i = 0; i < pressures.size(); i++) {
-      Rational tilt = i == 0 ? Rational.ZERO : i % 2 == 1 ? step.negate() : step;
-      pressures.get(i).evidence().forEach(each -> evidence.add(new Evidence(tilt, each.witness())));
-    }
-    return new Findings(
-        bounds(model, middle.value(), slopes).stream()
-            .map(bound -> bound.with(bound.value().trimmed()).noting(NOTE).noting(note))
-            .toList(),
-        middle.pattern(),
-        List.of(),
-        Map.of(),
-        evidence);
+        IntStream.range(0, tilting.directions()).mapToObj(tilting::slope).toList();
+    return tilting.proving(
+        bounds(tilting.model(), tilting.middle(), slopes).stream()
+            .map(bound -> bound.with(bound.value().trimmed()).noting(NOTE))
+            .toList());
   }
 
-  private static Enclosure slope(List<Findings> pressures, int direction, Rational step) {
-    Enclosure middle = pressures.get(0).value();
-    Enclosure left = middle.minus(pressures.get(1 + 2 * direction).value());
-    Enclosure right = pressures.get(2 + 2 * direction).value().minus(middle);
-    return new Enclosure(left.lower(), right.upper()).times(Rational.ONE.over(step));
+  /**
+   * A slope's width is the gap between its secants, which falls with the step, and the pressures'
+   * share, which rises. Where the gap is far the greater, this step would make them equal.
+   */
+  @Override
+  public final Optional<Rational> finerStep(Tilting tilting) {
+    double ratio =
+        IntStream.range(0, tilting.directions())
+            .mapToObj(tilting::gap)
+            .mapToDouble(gap -> gap.toInterval().lower() / Math.max(gap.width(), LEAST_SHARE))
+            .reduce(0, Math::max);
+    return ratio >= LOPSIDED
+        ? Optional.of(powerOfTwo(tilting.step().nearest() / Math.sqrt(ratio)))
+        : Optional.empty();
+  }
+
+  /** The narrower of the two, with a note on each bound whose secants have stayed apart. */
+  @Override
+  public final Findings derive(Tilting coarse, Tilting fine) {
+    Findings narrower =
+        Stream.of(derive(coarse), derive(fine))
+            .min(Comparator.comparingDouble(findings -> findings.widest().width()))
+            .orElseThrow();
+    List<Findings.Bound> bounds = new ArrayList<>();
+    for (Findings.Bound bound : narrower.bounds()) {
+      int direction = Math.min(bounds.size(), coarse.directions() - 1);
+      boolean isKink = Coexistence.isShownBy(coarse.gap(direction), fine.gap(direction));
+      bounds.add(Coexistence.noted(bound, isKink));
+    }
+    return narrower.with(bounds);
   }
 
   /** A power of two near the root of the pressure's width. */
   @Override
   public final Rational step(Model model, double ofPressure) {
     double step = Math.min(1, gain() * Math.sqrt(Math.max(ofPressure, 1e-70))) * usefulStep(model);
+    return powerOfTwo(step);
+  }
+
+  private static Rational powerOfTwo(double step) {
     return Rational.of(new BigDecimal(Math.scalb(1.0, Math.getExponent(step))));
   }
 

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -103,14 +104,18 @@ public record Intersection(List<Row> all, Answer narrowest) {
 
   /** With a further sentence in the notes of what was asked for. */
   Intersection noting(String sentence) {
+    return renoted(bound -> bound.noting(sentence));
+  }
+
+  /** With other notes on what was asked for. */
+  Intersection renoted(UnaryOperator<Findings.Bound> change) {
     return new Intersection(
         all.stream()
             .map(
                 row ->
                     row.bound().isPartialSum()
                         ? row
-                        : new Row(
-                            row.bound().noting(sentence), row.lower(), row.upper(), row.round()))
+                        : new Row(change.apply(row.bound()), row.lower(), row.upper(), row.round()))
             .toList(),
         narrowest);
   }

@@ -2,6 +2,7 @@ package cavity.result;
 
 import cavity.apriori.APriori;
 import cavity.lattice.Bulk;
+import cavity.quantity.Coexistence;
 import cavity.quantity.Findings;
 import cavity.quantity.Problem;
 import java.math.BigInteger;
@@ -133,7 +134,34 @@ public final class Results {
   /** For each model that has an answer, the intersection of all its rounds. */
   public List<Intersection> best() {
     return best.values().stream()
+        .map(
+            each ->
+                each.renoted(
+                    bound -> Coexistence.noted(bound, !kinks(each.point(), bound).isEmpty())))
         .map(each -> each.noting(remarks.getOrDefault(each.point(), "")))
+        .toList();
+  }
+
+  /**
+   * For the first of a model's numbers in which phases coexist, its widths in the rounds that saw
+   * them do so. It is empty if there is no such number.
+   */
+  public List<Double> kinks(int point) {
+    return best(point).stream()
+        .flatMap(each -> each.totals().stream())
+        .map(row -> kinks(point, row.bound()))
+        .filter(widths -> !widths.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  /** A round does not count once a deeper one has told the model from the kink beside it. */
+  private List<Double> kinks(int point, Findings.Bound known) {
+    return rounds(point).stream()
+        .flatMap(round -> round.narrowest().findings().bounds().stream())
+        .filter(bound -> bound.hasSameSubject(known) && Coexistence.isNoted(bound.note()))
+        .map(bound -> bound.value().width())
+        .filter(width -> Coexistence.explains(width, known.value().width()))
         .toList();
   }
 

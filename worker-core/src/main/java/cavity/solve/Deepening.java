@@ -3,6 +3,7 @@ package cavity.solve;
 import cavity.limit.Refusal;
 import cavity.plan.Deadline;
 import cavity.plan.Runner;
+import cavity.quantity.Coexistence;
 import cavity.result.Results;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -76,7 +77,10 @@ final class Deepening {
   /** Returns, by point, why it got no narrower. One that has reached the width may be listed. */
   Map<Integer, Shortfall> run() {
     if (!Deadline.keep(() -> secondsLeft() < 0, this::deepen)) {
-      active.forEach(point -> shortfalls.putIfAbsent(point, Shortfall.TIME));
+      active.forEach(
+          point ->
+              shortfalls.putIfAbsent(
+                  point, results.kinks(point).isEmpty() ? Shortfall.TIME : Shortfall.COEXISTENCE));
     }
     return shortfalls;
   }
@@ -175,6 +179,7 @@ final class Deepening {
     for (int point : active) {
       Deadline.check();
       if (contenders.stream().allMatch(contender -> contender.isAtFloor(point))
+          || Coexistence.hasSettled(results.kinks(point))
           || (effort.width().isPresent() && results.best(point).isPresent() && isHopeless(point))) {
         shortfalls.put(point, reasonToStop(point, false));
       }
@@ -199,6 +204,9 @@ final class Deepening {
    */
   private Shortfall reasonToStop(int point, boolean byClock) {
     Deadline.check();
+    if (!results.kinks(point).isEmpty()) {
+      return Shortfall.COEXISTENCE;
+    }
     List<Contender> holders = contenders.stream().filter(each -> each.holdsAnEnd(point)).toList();
     if ((holders.isEmpty() ? contenders : holders)
         .stream().allMatch(each -> each.isAtFloor(point))) {
@@ -220,7 +228,8 @@ final class Deepening {
   private void explainUnusedTime() {
     double left = secondsLeft();
     Shortfall reason = shortfalls.values().stream().min(Comparator.naturalOrder()).orElse(null);
-    boolean forTime = reason != Shortfall.DEPTH && reason != Shortfall.ROUNDING;
+    boolean forTime =
+        reason == Shortfall.TIME || reason == Shortfall.MEMORY || reason == Shortfall.SLOW;
     boolean givenUp = reason == Shortfall.SLOW && effort.timeLimit().isEmpty();
     if (reason == null
         || limit < effort.seconds()

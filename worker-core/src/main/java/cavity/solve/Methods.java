@@ -58,17 +58,17 @@ public final class Methods {
     if (unheeded(method, problem).isPresent()) {
       return Optional.empty();
     }
-    Optional<String> objection = method.objection(problem);
+    Optional<String> objection = method.objection(problem.demand());
     return objection.isEmpty()
         ? Optional.of(method)
-        : Sparing.of(method, problem, objection.get())
+        : Sparing.of(method, problem.demand(), objection.get())
             .filter(sparing -> sparing.works(problem))
             .map(Method.class::cast);
   }
 
   /** Why a method cannot treat a problem: its own objection, or patterns that it would ignore. */
   public static Optional<String> obstacle(Method method, Problem problem) {
-    return unheeded(method, problem).or(() -> method.objection(problem));
+    return unheeded(method, problem).or(() -> method.objection(problem.demand()));
   }
 
   private static Optional<String> unheeded(Method method, Problem problem) {
@@ -138,7 +138,7 @@ public final class Methods {
     if (!allowed.isEmpty()) {
       return allowed;
     }
-    Optional<Sparing> idle = applicable.isEmpty() ? idle(problem) : Optional.empty();
+    Optional<Sparing> idle = applicable.isEmpty() ? idle(problem.demand()) : Optional.empty();
     if (idle.isPresent() && name.equals("auto")) {
       return List.of(idle.get());
     }

@@ -8,7 +8,8 @@ public enum Shortfall {
       "the bounds close too slowly to reach it within the limits",
       "The bounds are valid, but they close slowly or not at all as the depth grows."),
   DEPTH("the given depth came first", ""),
-  ROUNDING("the bounds have met the rounding floor", "");
+  ROUNDING("the bounds have met the rounding floor", ""),
+  COEXISTENCE("phases coexist, and a small field would pick one", "");
 
   private final String reason;
   private final String whyWide;

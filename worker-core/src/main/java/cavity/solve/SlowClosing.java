@@ -21,6 +21,7 @@ final class SlowClosing {
     List<Intersection> doubtful =
         results.best().stream()
             .filter(best -> best.width() > WIDE && best.narrowest().method().equals(method.name()))
+            .filter(best -> results.kinks(best.point()).isEmpty())
             .filter(best -> method.mayStall(results.problem().sweep().get(best.point())))
             .toList();
     if (doubtful.isEmpty()) {

@@ -251,7 +251,7 @@ class APrioriTest {
     Random random = new Random(4);
     for (int i = 0; i < 40; i++) {
       Model model = Fixtures.randomGas(random, random.nextInt(1, 4), -4, 0).model();
-      for (Quantity quantity : Quantity.values()) {
+      for (Quantity quantity : Fixtures.quantitiesOf(model)) {
         Enclosure found = Fixtures.findings(quantity, model, "tree", 8).value();
         assertThat(APriori.bounds(quantity, model).get(0).value().meets(found))
             .as("%s %s", quantity, model)

@@ -4,6 +4,8 @@ import cavity.lattice.Bulk;
 import cavity.limit.Refusal;
 import cavity.marginal.ForestSurvey;
 import cavity.marginal.Formula;
+import cavity.marginal.MarginalMethod;
+import cavity.method.RecipeSurvey;
 import cavity.quantity.Findings;
 import cavity.quantity.Problem;
 import java.math.BigInteger;
@@ -43,6 +45,9 @@ public final class StoredMoments {
             objection -> {
               throw new Refusal("the series " + objection);
             });
+    if (MarginalMethod.needsRecipe(problem)) {
+      return RecipeSurvey.derive(problem, this::findings);
+    }
     Stream<Problem> fewerTerms =
         IntStream.rangeClosed(0, problem.k0().isEmpty() ? depth() : -1)
             .mapToObj(less -> problem.withK0(depth() - less));

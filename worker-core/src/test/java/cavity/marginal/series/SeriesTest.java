@@ -168,7 +168,7 @@ class SeriesTest {
         Fixtures.solve(Problem.of(Quantity.SURFACE, List.of(gas("matching", 2, "1"))), "series", 12)
             .moments();
     Model other = gas("matching", 2, "3.14");
-    for (Quantity quantity : Quantity.values()) {
+    for (Quantity quantity : Fixtures.quantitiesOf(other)) {
       Findings found =
           new StoredMoments(stored).findings(Problem.of(quantity, List.of(other))).get(0);
       Findings direct = Fixtures.findings(quantity, other, "series", 12);
