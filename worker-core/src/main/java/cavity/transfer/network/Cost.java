@@ -1,5 +1,6 @@
 package cavity.transfer.network;
 
+import java.util.List;
 import cavity.limit.Refusal;
 import java.io.Serializable;
 
@@ -12,8 +13,9 @@ import java.io.Serializable;
  * @param along the states of a vertical leg
  * @param letters the letters of a vertical leg
  * @param entries those of the tensor that are not zero
+ * @param halves by their length, how many words half a ring has
  */
-public record Cost(int across, int along, int letters, int entries) implements Serializable {
+public record Cost(int across, int along, int letters, int entries, List<Double> halves) implements Serializable {
   /** The longest ring that is written out. */
   public static final int RING = 26;
 
@@ -26,9 +28,14 @@ public record Cost(int across, int along, int letters, int entries) implements S
   /** Moving a double costs about as much as so many multiply-adds. */
   private static final double MOVE = 8;
 
+  /** For a tensor whose rings have all words. */
+  public Cost(int across, int along, int letters, int entries) {
+    this(across, along, letters, entries, OpenWords.counts(letters, RING / 2));
+  }
+
   public static Cost of(Pattern pattern) {
     Legs legs = pattern.vertical();
-    return new Cost(pattern.horizontal().states(), legs.states(), legs.letters(), pattern.size());
+    return new Cost(pattern.horizontal().states(), legs.states(), legs.letters(), pattern.size(), OpenWords.counts(legs, RING / 2));
   }
 
   /** Of a full tensor with plain legs of q states. */
@@ -43,8 +50,13 @@ public record Cost(int across, int along, int letters, int entries) implements S
     }
   }
 
-  double words(int length) {
-    return StrictMath.pow(letters, length);
+  /** The entries of a vector on this ring. */
+  double words(int ring) {
+    return halfWords(ring) * halfWords(ring);
+  }
+
+  double halfWords(int ring) {
+    return ring >= 0 && ring <= RING ? halves.get(ring / 2) : Double.POSITIVE_INFINITY;
   }
 
   private static double within(boolean limits, int ring, double cost) {
@@ -81,11 +93,11 @@ public record Cost(int across, int along, int letters, int entries) implements S
 
   /** Writing out a trial state on a ring, and its magnitude. */
   double trial(int chi, int ring) {
-    double half = words(ring / 2) * chi * chi;
+    double half = halfWords(ring) * chi * chi;
     return within(
         half <= ARRAY && words(ring) <= ARRAY,
         ring,
-        2 * half * (words(ring / 2) + 2 * chi + 4 * MOVE));
+        2 * half * (halfWords(ring) + 2 * chi + 4 * MOVE));
   }
 
   /** One product of E_k with a vector. */

@@ -54,6 +54,11 @@ public record Legs(List<Integer> mirror, List<Integer> heads) implements Seriali
     return IntStream.range(0, states()).map(this::letter).max().orElse(0) + 1;
   }
 
+  /** Whether some two letters make no side, so that the words with that pair are not written. */
+  boolean skipWords() {
+    return areSides() && states() < letters() * letters();
+  }
+
   public int image(int state) {
     return mirror.get(state);
   }

@@ -1,5 +1,6 @@
 package cavity.transfer.network;
 
+import java.util.stream.DoubleStream;
 import cavity.transfer.matrix.Dense;
 import cavity.transfer.matrix.Sparse;
 import java.io.Serializable;
@@ -90,6 +91,36 @@ public final class Pattern implements Serializable {
         e -> vertical.letter(d[e]) * across + r[e],
         e -> l[e] * letters + vertical.letter(u[e]),
         values);
+  }
+
+  /**
+   * The same step at one place of half a row, on {@link OpenWords} alone: it takes (laid, l, u and
+   * rest) to (laid and d, r, rest). Its terms are in the same order, so it gives the same bits.
+   *
+   * @param laid the length of the word that is laid
+   * @param rest that of the word that is left after this step
+   * @param order at least the number of states, before and after
+   */
+  Sparse along(Dense values, OpenWords words, int laid, int rest, int order) {
+    int across = horizontal.states();
+    IntStream.Builder rows = IntStream.builder();
+    IntStream.Builder columns = IntStream.builder();
+    DoubleStream.Builder entries = DoubleStream.builder();
+    for (int e = 0; e < size(); e++) {
+      for (int head = 0; head < words.count(laid); head++) {
+        int longer = words.appended(laid, head, vertical.letter(d[e]));
+        for (int tail = 0; tail < words.count(rest) && longer >= 0; tail++) {
+          int whole = words.prefixed(vertical.letter(u[e]), rest, tail);
+          if (whole >= 0) {
+            rows.add((longer * across + r[e]) * words.count(rest) + tail);
+            columns.add((head * across + l[e]) * words.count(rest + 1) + whole);
+            entries.add(values.entries()[e]);
+          }
+        }
+      }
+    }
+    return Sparse.of(
+        order, order, rows.build().toArray(), columns.build().toArray(), Dense.of(1, entries.build().toArray()));
   }
 
   /** The most terms in one result of {@link #down}. */

@@ -78,7 +78,7 @@ public final class Prices {
     return of(
         cost,
         cost.smallRing(chi, ring, k) / 2,
-        6 * cost.words(ring / 2) * chi * chi + (2 + k / 2 * cost.across()) * cost.words(ring));
+        6 * cost.halfWords(ring) * chi * chi + (2 + k / 2 * cost.across()) * cost.words(ring));
   }
 
   static Price writtenRing(Cost cost, int chi, int ring) {
@@ -86,11 +86,11 @@ public final class Prices {
   }
 
   public static Price torus(Cost cost, int ring, int length) {
-    return of(cost, cost.torus(ring, length), 4 * cost.words(2 * ring));
+    return of(cost, cost.torus(ring, length), 4 * cost.words(ring) * cost.words(ring));
   }
 
   static Price orbitTorus(Cost cost, int ring, int length) {
-    return of(cost, cost.orbitTorus(ring, length), 3 * cost.words(2 * ring));
+    return of(cost, cost.orbitTorus(ring, length), 3 * cost.words(ring) * cost.words(ring));
   }
 
   public static Price cylinder(Cost cost, int ring, int steps) {

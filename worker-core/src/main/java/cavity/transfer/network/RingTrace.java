@@ -60,8 +60,9 @@ record RingTrace(Network network, State state, int k, int ring, int digits)
     }
     Dense beside = Channel.sideBySide(byLetter);
     Dense half = beside;
+    OpenWords open = new OpenWords(legs, ring / 2);
     for (int i = 1; i < ring / 2; i++) {
-      half = half.inColumns(chi).times(beside);
+      half = open.extend(half.inColumns(chi).times(beside), i, chi);
     }
     int words = half.size() / (chi * chi);
     Dense first = half.swapped(1, chi, words, chi);
@@ -85,7 +86,7 @@ record RingTrace(Network network, State state, int k, int ring, int digits)
   }
 
   private Real trace(List<double[]> values) {
-    return rounding()
-        .trace(values.get(0)[k / 2], values.get(1)[k / 2], network.unit(digits).pow(k * ring));
+    Real unit = Rounding.ofSkipped(network.pattern(), network.unit(digits).pow(k * ring));
+    return rounding().trace(values.get(0)[k / 2], values.get(1)[k / 2], unit);
   }
 }

@@ -75,6 +75,15 @@ record Rounding(long depth, double logTerms) {
     return bound.times(Real.of(TRACE_MARGIN, digits)).times(unit).top();
   }
 
+  /**
+   * The unit of a {@link #trace} on a ring that may skip words. Skipping changes the order of a sum,
+   * and so its last bits. Such a trace gives up a millionth of its margin, and so stays below the one
+   * over all words, on which the claims of older certificates rest.
+   */
+  static Real ofSkipped(Pattern pattern, Real unit) {
+    return pattern.vertical().skipWords() ? unit.times(Real.of(1 - 0x1p-40, unit.digits())) : unit;
+  }
+
   /** Encloses the length of a vector of doubles, from its dot product with itself. */
   static Real length(double square, int digits) {
     Real computed = Real.of(Math.sqrt(square), digits);

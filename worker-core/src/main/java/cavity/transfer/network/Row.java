@@ -1,5 +1,8 @@
 package cavity.transfer.network;
 
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.ArrayList;
 import cavity.plan.Crew;
 import cavity.transfer.matrix.Dense;
 import cavity.transfer.matrix.Sparse;
@@ -11,7 +14,7 @@ import java.util.function.ObjIntConsumer;
 
 /**
  * T_m in doubles: it adds one row of tensors to a ring of m. A vector has an entry for each word of
- * m {@linkplain Legs#letter letters}.
+ * m {@linkplain Legs#letter letters} whose two halves are {@link OpenWords}.
  *
  * <p>The row is laid one tensor at a time, once for each state of the leg that closes the ring. A
  * vector is taken as a square, with the two halves of a word as its indices. Each half is laid on a
@@ -20,8 +23,14 @@ import java.util.function.ObjIntConsumer;
 final class Row {
   private static final int COLUMNS = 32;
 
-  private final Sparse along;
-  private final int letters;
+  /** One tensor of half a row, which acts on runs of so many entries of a buffer. */
+  private record Step(Sparse along, int length) {}
+
+  private final List<Step> steps = new ArrayList<>();
+
+  /** The most states of a column, as half a row is laid. */
+  private final int order;
+
   private final int across;
   private final int ring;
   private final int side;
@@ -31,17 +40,31 @@ final class Row {
 
   Row(Pattern pattern, Dense values, int ring) {
     this.ring = ring;
-    along = pattern.along(values);
-    letters = pattern.vertical().letters();
     across = pattern.horizontal().states();
-    side = (int) words(pattern.vertical(), ring / 2);
+    int half = ring / 2;
+    OpenWords words = new OpenWords(pattern.vertical(), half);
+    side = words.count(half);
     width = Math.min(side, COLUMNS);
     halfway = new double[across * side * side];
+    order =
+        IntStream.rangeClosed(0, half)
+            .map(laid -> words.count(laid) * across * words.count(half - laid))
+            .max()
+            .orElseThrow();
+    Sparse anywhere = pattern.along(values);
+    for (int laid = 0; laid < half; laid++) {
+      int rest = half - laid - 1;
+      steps.add(
+          pattern.vertical().skipWords()
+              ? new Step(pattern.along(values, words, laid, rest, order), width)
+              : new Step(anywhere, words.count(rest) * width));
+    }
   }
 
-  /** How many words of this length there are. */
-  static double words(Legs legs, int length) {
-    return StrictMath.pow(legs.letters(), length);
+  /** How many entries a vector has on this ring. */
+  static double words(Legs legs, int ring) {
+    double halves = OpenWords.counts(legs, ring / 2).get(ring / 2);
+    return halves * halves;
   }
 
   /** That of one application: a step for each tensor, and the sum over the closing leg. */
@@ -84,8 +107,8 @@ final class Row {
    * overlap.
    */
   private final class Strip {
-    private Dense front = Dense.zeros(across * side, width, false);
-    private Dense back = Dense.zeros(across * side, width, false);
+    private Dense front = Dense.zeros(order, width, false);
+    private Dense back = Dense.zeros(order, width, false);
 
     /** Takes v[first][second] to halfway[leg][second][first], for some values of second. */
     void firstHalf(double[] in, int closing, int from) {
@@ -129,8 +152,8 @@ final class Row {
 
     /** Lays half a row on the front buffer: [leg][word][j] becomes [word][leg][j]. */
     private double[] lay() {
-      for (int i = 0, length = side / letters * width; i < ring / 2; i++, length /= letters) {
-        along.times(front, length, back);
+      for (Step step : steps) {
+        step.along.times(front, step.length, back);
         Dense laid = back;
         back = front;
         front = laid;

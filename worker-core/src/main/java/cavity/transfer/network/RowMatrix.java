@@ -30,9 +30,12 @@ final class RowMatrix {
     // half[l][u₁ d₁ u₂ d₂ …][r], which then becomes half[l][u₁ u₂ …][d₁ d₂ …][r].
     Dense half = one;
     int side = letters;
-    for (int i = 1; i < ring / 2; i++, side *= letters) {
+    OpenWords words = new OpenWords(p.vertical(), ring / 2);
+    for (int i = 1; i < ring / 2; i++) {
       half =
           half.inColumns(across).times(one).swapped(across * side, side, letters, letters * across);
+      side = words.count(i + 1);
+      half = words.extend(words.extend(half, i, across), i, side * across);
     }
     int pairs = side * side;
     Dense first = half.swapped(1, across, pairs, across);

@@ -48,8 +48,7 @@ public record Torus(Network network, int ring, int length, int digits)
   @Override
   public Map<Measurement<Real>, Real> read(List<double[]> values) {
     double magnitude = values.get(values.size() - 1)[0];
-    return Map.of(
-        this,
-        rounding().trace(values.get(0)[0], magnitude, network.unit(digits).pow(ring * length)));
+    Real unit = Rounding.ofSkipped(network.pattern(), network.unit(digits).pow(ring * length));
+    return Map.of(this, rounding().trace(values.get(0)[0], magnitude, unit));
   }
 }
