@@ -1,8 +1,10 @@
 package cavity.certificate;
 
+import cavity.transfer.network.Cost;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
@@ -50,7 +52,9 @@ final class Version {
         hasOnly(entry, KEYS)
             && QUANTITIES.contains(entry.path("quantity").asText())
             && isFirstModel(entry.path("model"))
-            && isFirstMethod(entry.path("method").asText(), entry.path("witnesses"));
+            && isFirstMethod(entry.path("method").asText(), entry.path("witnesses"))
+            && parts(entry.path("witnesses"))
+                .allMatch(witness -> hasFirstSizes(entry.path("model"), witness));
     return isFirst ? FIRST : LATEST;
   }
 
@@ -69,6 +73,32 @@ final class Version {
     return method.equals("layers")
         || (method.equals("corner")
             && parts(witnesses).allMatch(witness -> hasOnly(witness, CORNER_LISTS)));
+  }
+
+  /**
+   * Rings of faces that skip words may pass the limits of version 1, which counted all words. Only
+   * kings and custom models have faces.
+   */
+  private static boolean hasFirstSizes(JsonNode model, JsonNode witness) {
+    int spins =
+        model.path("name").asText().equals("kings") ? 2 : model.at("/energies/spins").size();
+    if (spins == 0 || !witness.has("ring") || !witness.has("C")) {
+      return true;
+    }
+    int squares = Math.max(1, witness.path("C").size());
+    int along = witness.path("A").size() / squares;
+    int across = witness.has("B") ? witness.path("B").size() / squares : along;
+    Cost rows = new Cost(across, along, Math.min(spins, along), along);
+    Cost columns = new Cost(along, across, Math.min(spins, across), across);
+    int ring = witness.at("/ring/0").asInt();
+    int chi = (int) Math.sqrt(squares);
+    return DoubleStream.of(
+            witness.has("steps") ? 2 * witness.at("/steps/0").asInt() * rows.row(ring) : 0,
+            witness.has("length") ? columns.torus(witness.at("/length/0").asInt(), ring) : 0,
+            witness.has("small")
+                ? rows.smallRing(chi, witness.at("/small/0").asInt(), witness.has("ladder") ? 2 : 0)
+                : 0)
+        .allMatch(work -> work <= Cost.WORK);
   }
 
   private static boolean hasFirstWords(JsonNode numbers) {

@@ -28,6 +28,18 @@ class VersionTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"22, 1", "24, 2"})
+  void aRingThatFitsOnlyWithoutItsForbiddenWordsNeedsVersionTwo(int ring, int version)
+      throws IOException {
+    String entry =
+        """
+        {"model": {"name": "kings"}, "quantity": "pressure", "method": "corner",
+         "witnesses": [{"A": [1, 1, 1], "C": [1], "ring": ["%d"], "steps": ["9"]}]}
+        """;
+    assertThat(Version.of(new ObjectMapper().readTree(entry.formatted(ring)))).isEqualTo(version);
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "ising, ising, 1",
     "ising, clock, 2",

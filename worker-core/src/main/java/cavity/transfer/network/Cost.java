@@ -1,8 +1,8 @@
 package cavity.transfer.network;
 
-import java.util.List;
 import cavity.limit.Refusal;
 import java.io.Serializable;
+import java.util.List;
 
 /**
  * The multiply-adds that the parts of a check take, and the limits on their sizes. A part that is
@@ -15,7 +15,8 @@ import java.io.Serializable;
  * @param entries those of the tensor that are not zero
  * @param halves by their length, how many words half a ring has
  */
-public record Cost(int across, int along, int letters, int entries, List<Double> halves) implements Serializable {
+public record Cost(int across, int along, int letters, int entries, List<Double> halves)
+    implements Serializable {
   /** The longest ring that is written out. */
   public static final int RING = 26;
 
@@ -35,7 +36,12 @@ public record Cost(int across, int along, int letters, int entries, List<Double>
 
   public static Cost of(Pattern pattern) {
     Legs legs = pattern.vertical();
-    return new Cost(pattern.horizontal().states(), legs.states(), legs.letters(), pattern.size(), OpenWords.counts(legs, RING / 2));
+    return new Cost(
+        pattern.horizontal().states(),
+        legs.states(),
+        legs.letters(),
+        pattern.size(),
+        OpenWords.counts(legs, RING / 2));
   }
 
   /** Of a full tensor with plain legs of q states. */

@@ -12,7 +12,8 @@ import java.util.stream.LongStream;
  * one length are numbered in their lexicographic order.
  *
  * <p>Two letters of faces follow each other only if they make a side. Both T and ψ are zero on all
- * other words, so a ring is written as two halves from this list. Kings then cost 1.62ᵐ, and not 2ᵐ.
+ * other words, so a ring is written as two halves from this list. Kings then cost 1.62ᵐ, and not
+ * 2ᵐ.
  */
 final class OpenWords {
   private final int letters;
@@ -73,7 +74,9 @@ final class OpenWords {
     return words.get(length).length;
   }
 
-  /** The number of a word of this length with a letter added at its end; negative if it has none. */
+  /**
+   * The number of a word of this length with a letter added at its end; negative if it has none.
+   */
   int appended(int length, int word, int letter) {
     return Arrays.binarySearch(words.get(length + 1), words.get(length)[word] * letters + letter);
   }
@@ -98,12 +101,8 @@ final class OpenWords {
         IntStream.range(0, all)
             .filter(at -> appended(length, at / letters, at % letters) >= 0)
             .toArray();
-    int outer = x.size() / (all * inner);
-    Dense y = Dense.zeros(outer * kept.length, inner, false);
-    for (int row = 0; row < y.rows(); row++) {
-      int from = row / kept.length * all + kept[row % kept.length];
-      System.arraycopy(x.entries(), from * inner, y.entries(), row * inner, inner);
-    }
-    return y;
+    int[] rows = new int[x.size() / (all * inner) * kept.length];
+    Arrays.setAll(rows, row -> row / kept.length * all + kept[row % kept.length]);
+    return x.inColumns(inner).select(rows);
   }
 }

@@ -1,11 +1,11 @@
 package cavity.transfer.network;
 
-import java.util.stream.DoubleStream;
 import cavity.transfer.matrix.Dense;
 import cavity.transfer.matrix.Sparse;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Where a tensor a[l,u,r,d] has entries: for each entry, the states of its four legs. */
@@ -120,7 +120,11 @@ public final class Pattern implements Serializable {
       }
     }
     return Sparse.of(
-        order, order, rows.build().toArray(), columns.build().toArray(), Dense.of(1, entries.build().toArray()));
+        order,
+        order,
+        rows.build().toArray(),
+        columns.build().toArray(),
+        Dense.of(1, entries.build().toArray()));
   }
 
   /** The most terms in one result of {@link #down}. */

@@ -76,12 +76,13 @@ record Rounding(long depth, double logTerms) {
   }
 
   /**
-   * The unit of a {@link #trace} on a ring that may skip words. Skipping changes the order of a sum,
-   * and so its last bits. Such a trace gives up a millionth of its margin, and so stays below the one
-   * over all words, on which the claims of older certificates rest.
+   * The unit of a {@link #trace} on a ring that may skip words. Skipping changes the order of a dot
+   * product, and so moves a square by up to 2⁻⁴⁶ of itself. That is taken off, so that the trace
+   * stays below the one over all words, on which older certificates rest. A squared {@link #length}
+   * has room for it: it allows for 130·2⁻⁵², and needs 35·2⁻⁵².
    */
   static Real ofSkipped(Pattern pattern, Real unit) {
-    return pattern.vertical().skipWords() ? unit.times(Real.of(1 - 0x1p-40, unit.digits())) : unit;
+    return pattern.vertical().skipWords() ? unit.times(Real.of(1 - 0x1p-46, unit.digits())) : unit;
   }
 
   /** Encloses the length of a vector of doubles, from its dot product with itself. */

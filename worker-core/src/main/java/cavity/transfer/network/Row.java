@@ -1,16 +1,16 @@
 package cavity.transfer.network;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.ArrayList;
 import cavity.plan.Crew;
 import cavity.transfer.matrix.Dense;
 import cavity.transfer.matrix.Sparse;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 
 /**
  * T_m in doubles: it adds one row of tensors to a ring of m. A vector has an entry for each word of

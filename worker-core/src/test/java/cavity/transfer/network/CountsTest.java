@@ -12,6 +12,7 @@ import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -34,7 +35,8 @@ class CountsTest {
     return Stream.of(
         new Literal(random, Legs.plain(3), Legs.plain(2), 5, BITS, true),
         new Literal(random, Legs.plain(2), Legs.plain(3), 1, BITS, true),
-        new Literal(random, Legs.sides(2, List.of(0, 1, 2, 3)), kings, 4, BITS, true));
+        new Literal(random, Legs.sides(2, List.of(0, 1, 2, 3)), kings, 4, BITS, true),
+        new Literal(random, kings, Legs.sides(3, List.of(0, 1, 2, 3, 4, 6)), 3, BITS, true));
   }
 
   /** Where entries are missing, not every step of a product has the most terms. */
@@ -47,6 +49,33 @@ class CountsTest {
       assertThat(claim.depth()).isEqualTo(Traced.deepest(sum) + slack);
       assertThat(claim.logTerms()).isCloseTo(logTerms, within(1e-9));
     }
+  }
+
+  /** The words of a ring that are written: those with no forbidden pair within a half. */
+  private static int[] written(Network network, int ring) {
+    Legs legs = network.pattern().vertical();
+    int letters = legs.letters();
+    IntPredicate isSide =
+        pair ->
+            !legs.areSides()
+                || IntStream.range(0, legs.states())
+                    .anyMatch(s -> legs.letter(s) * letters + legs.tail(s) == pair);
+    return IntStream.range(0, (int) Math.pow(letters, ring))
+        .filter(
+            word ->
+                IntStream.range(0, ring - 1)
+                    .filter(place -> place != ring / 2 - 1)
+                    .map(place -> word / (int) Math.pow(letters, place) % (letters * letters))
+                    .allMatch(isSide))
+        .toArray();
+  }
+
+  /** Some entries of a sum over all words. All the others must be zero. */
+  private static Traced[] only(int[] places, Traced[] all) {
+    Traced[] kept = IntStream.of(places).mapToObj(at -> all[at]).toArray(Traced[]::new);
+    assertThat(Stream.of(kept).filter(entry -> entry.magnitude() != 0).count())
+        .isEqualTo(Stream.of(all).filter(entry -> entry.magnitude() != 0).count());
+    return kept;
   }
 
   private static double square(Dense vector) {
@@ -77,11 +106,11 @@ class CountsTest {
     for (int ring = 2; ring <= 6; ring += 2) {
       Traced[] psi = twin.trial(literal.state, ring);
       for (int k = 0; k <= 2; k += 2) {
-        Traced[] sum = k == 0 ? psi : twin.row(psi, ring);
+        Traced[] sum = only(written(literal.network, ring), k == 0 ? psi : twin.row(psi, ring));
+        Real unit = Rounding.ofSkipped(literal.network.pattern(), unit(literal.network, k * ring));
         RingTrace trace = new RingTrace(literal.network, literal.state, k, ring, DIGITS);
         assertCounts(literal.network, trace.rounding(), sum, 2 * literal.state.chi());
-        assertThat(Measured.of(trace))
-            .isEqualTo(trace(trace.rounding(), sum, unit(literal.network, k * ring)));
+        assertThat(Measured.of(trace)).isEqualTo(trace(trace.rounding(), sum, unit));
       }
     }
   }
@@ -91,8 +120,10 @@ class CountsTest {
   void ofAWrittenRing(Literal literal) {
     TracedSums twin = new TracedSums(literal.network);
     for (int ring = 2; ring <= 6; ring += 2) {
-      Dense x = Traced.dense(twin.trial(literal.state, ring), Traced::value).normalised();
-      Traced[] image = twin.row(Traced.of(x, 0), ring);
+      int[] words = written(literal.network, ring);
+      Dense whole = Traced.dense(twin.trial(literal.state, ring), Traced::value).normalised();
+      Dense x = whole.inColumns(1).select(words);
+      Traced[] image = only(words, twin.row(Traced.of(whole, 0), ring));
       Rounding claim = Row.rounding(literal.network.pattern(), ring);
       assertCounts(literal.network, claim, image, 0);
       assertThat(Measured.of(new WrittenRing(literal.network, literal.state, ring, DIGITS)))
@@ -125,7 +156,7 @@ class CountsTest {
   /** Checks a power of T_ring, whose claim has the slack that {@link RowMatrix} proves. */
   private static void assertCountsOfPower(
       Network network, int ring, int exponent, Rounding claim, Traced[] power) {
-    int order = new TracedSums(network).words(ring);
+    int order = written(network, ring).length;
     int slack = 2 * exponent * network.pattern().horizontal().states() + order;
     Rounding spare = new Rounding(0, -Rounding.log2(order));
     assertCounts(network, claim.then(spare), power, slack);
@@ -137,14 +168,18 @@ class CountsTest {
     Network network = literal.network;
     TracedSums twin = new TracedSums(network);
     for (int ring = 2; ring <= 4; ring += 2) {
-      Traced[] matrix = twin.rowMatrix(ring);
+      int[] words = written(network, ring);
+      int all = twin.words(ring);
+      IntStream places =
+          IntStream.of(words).flatMap(u -> IntStream.of(words).map(d -> u * all + d));
+      Traced[] matrix = only(places.toArray(), twin.rowMatrix(ring));
       Traced[] power = matrix;
       for (int exponent = 1; exponent <= 3; exponent++) {
-        power = exponent == 1 ? matrix : TracedSums.times(matrix, power, twin.words(ring));
+        power = exponent == 1 ? matrix : TracedSums.times(matrix, power, words.length);
         Torus torus = new Torus(network, ring, 2 * exponent, DIGITS);
         assertCountsOfPower(network, ring, exponent, torus.rounding(), power);
-        assertThat(Measured.of(torus))
-            .isEqualTo(trace(torus.rounding(), power, unit(network, 2 * ring * exponent)));
+        Real unit = Rounding.ofSkipped(network.pattern(), unit(network, 2 * ring * exponent));
+        assertThat(Measured.of(torus)).isEqualTo(trace(torus.rounding(), power, unit));
       }
     }
   }
