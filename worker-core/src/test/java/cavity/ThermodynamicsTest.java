@@ -289,6 +289,8 @@ class ThermodynamicsTest {
   void aModelWithOneEnergyHasItExactly() {
     Cavity squares = Cavity.hardCore(2, "1").method("window").depth(16);
     check(squares.energy(), 0, 0);
+    check(squares.heatCapacity(), 0, 0);
+    check(Cavity.ising(3, "1", "0").beta("0").depth(2).heatCapacity(), 0, 0);
     check(squares.entropy(), 0.4074951012607, 1e-5);
     check(Cavity.hardCore(3, "0").depth(3).entropy(), 0, 1e-14);
     check(Cavity.ising(4, "0", "0").depth(3).entropy(), log(2), 1e-13);

@@ -104,6 +104,8 @@ class QuantitiesTest {
       density --model widom-rowlinson --mu A=1 --mu a=2             | named in two ways
       density --model widom-rowlinson --mu A=1 --lambda 2           | not both
       density --model widom-rowlinson --mu A=                       | --mu for 'A': '' is not a number
+      energy --model hard-core --mu empty=1                         | 'empty' is no particle, and takes no mu
+      pressure --model monomer-dimer --mu bare=1                    | give that of 'dimer'
       density --model dimer --mu 1                                  | --mu does not apply to dimer
       heat-capacity --model ising --beta 1 --resolution 0           | at least 1e-20 and below 1, not 0
       heat-capacity --model ising --beta 1 --resolution 1           | at least 1e-20 and below 1, not 1
@@ -121,6 +123,7 @@ class QuantitiesTest {
     assertThat(ran.succeeded().err()).hasLineCount(1).contains("is 300 eV, and 300K is kelvin");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -85,7 +85,7 @@ public final class APriori {
           List.of(FreeEnergy.ofPressure(model, Enclosure.of(new APriori(model).pressure())));
       case MAGNETISATION ->
           List.of(Magnetisation.ofDensities(model, new APriori(model).densities()));
-      case HEAT_CAPACITY -> only.apply(HeatCapacity.RANGE);
+      case HEAT_CAPACITY -> only.apply(HeatCapacity.range(model));
     };
   }
 

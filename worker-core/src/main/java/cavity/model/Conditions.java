@@ -77,6 +77,15 @@ public final class Conditions {
             throw new Refusal("the spin " + Refusal.quote(spin) + " is named in two ways");
           }
         });
+    if (model.isNamedGas() && potentials.containsKey(spins.get(0))) {
+      throw new Refusal(
+          "in "
+              + model.name()
+              + " the spin "
+              + Refusal.quote(spins.get(0))
+              + " is no particle, and takes no mu; give that of "
+              + Refusal.quote(spins.get(1)));
+    }
     Weights weights = withPotentials(model.typed(), potentials);
     return checked(
         new Model(model.name(), model.lattice(), parameters, potentials, weights, model.file()));

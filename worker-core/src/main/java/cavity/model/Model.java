@@ -69,6 +69,11 @@ public record Model(
     return name.equals(family.toString());
   }
 
+  /** Whether it has one kind of particle by name. Methods rely on its vacancy weighing 1. */
+  boolean isNamedGas() {
+    return is(Family.HARD_CORE) || is(Family.KINGS) || is(Family.MONOMER_DIMER);
+  }
+
   public boolean isCustom() {
     return name.equals(CUSTOM);
   }
@@ -131,7 +136,7 @@ public record Model(
 
   /** The share of sites that a gas covers; else the share of sites, or edges, with each spin. */
   public List<Species> species() {
-    if (is(Family.HARD_CORE) || is(Family.KINGS) || is(Family.MONOMER_DIMER)) {
+    if (isNamedGas()) {
       return List.of(new Species(null, 1, Rational.of(is(Family.MONOMER_DIMER) ? 2 : 1)));
     }
     Rational scale = Rational.ONE.over(typed.factors(lattice).get(0).perSite());

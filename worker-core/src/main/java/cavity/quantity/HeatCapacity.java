@@ -1,6 +1,7 @@
 package cavity.quantity;
 
 import cavity.interval.Enclosure;
+import cavity.interval.Interval;
 import cavity.interval.Rational;
 import cavity.limit.Refusal;
 import cavity.model.Model;
@@ -17,7 +18,7 @@ public record HeatCapacity(Rational resolution) implements Recipe {
   public static final Rational DEFAULT_RESOLUTION = Rational.of(1, 1000);
 
   /** The pressure is convex in β. */
-  public static final Enclosure RANGE = new Enclosure(BigDecimal.ZERO, null);
+  private static final Enclosure RANGE = new Enclosure(BigDecimal.ZERO, null);
 
   private static final Rational FINEST = Rational.of(new BigDecimal("1e-20"));
 
@@ -35,6 +36,14 @@ public record HeatCapacity(Rational resolution) implements Recipe {
       throw new Refusal("the resolution may have at most 90 decimals");
     }
     return resolution;
+  }
+
+  /** What holds at every resolution. With one energy, the pressure is linear in β. */
+  public static Enclosure range(Model model) {
+    boolean hasOneEnergy =
+        model.typed().factors(model.lattice()).stream()
+            .allMatch(factor -> factor.logs().size() == 1);
+    return hasOneEnergy || model.beta().isZero() ? Enclosure.of(Interval.ZERO) : RANGE;
   }
 
   @Override
