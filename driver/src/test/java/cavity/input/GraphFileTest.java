@@ -179,6 +179,9 @@ class GraphFileTest {
           source target¶3 2¶2 1¶1 3         ¦ 1~2 1~3 2~3 ¦ for a header
           1 2¶2 3¶Total: 2                  ¦ 2~3 2~Total: 2~1 ¦ took 'Total:' for a site
           01 1¶1 2                          ¦ 1~2 1~01 ¦ took '1' and '01' for two sites
+          a,b¶B,a                           ¦ a~b a~B ¦ took 'b' and 'B' for two sites
+          a,b¶a,NA                          ¦ a~b a~NA ¦ took 'NA' for a site
+          1 2¶inf 2¶3 1                     ¦ inf~2 2~1 3~1 ¦ took 'inf' for a site
           §# Nothing§                       ¦ §§ ¦ found no edge
           p col 2 1¶n 1 5¶e 1 2¶e 2 1       ¦ 1~2 ¦ one count was taken to be of both directions
           p sp 3 1¶a 1 2 7                  ¦ 1~2 3 ¦ ignored the directions and the weights
@@ -209,7 +212,9 @@ class GraphFileTest {
           a,b¶b,c¶,d                          ¦ line 3
           1 2 3 4¶2 3¶3 4                     ¦ line 1 has 4 columns and line 3 has 2
           New York Boston¶Boston Salem        ¦ line 1 has 3 columns
-          1,2.0¶2,3.0                         ¦ '2' and '2.0'
+          1,2.0¶2,3.0                         ¦ '2.0' and '2'
+          1E+00 2¶2E+00 3                     ¦ '2' and '2E+00'
+          §#N/A,2¶2,3§                        ¦ line 1 starts with a spreadsheet's error
           0 1 1¶1 0 0¶1 0 0                   ¦ looks like a matrix
           ,a,b,c¶a,0,2,0¶b,2,0,1¶c,0,1,0      ¦ looks like a matrix
           1: 2¶2: 1                           ¦ the neighbours of each site

@@ -24,6 +24,8 @@ final class EdgeList {
   private static final Pattern REMARK =
       Pattern.compile("(?<=\\s)#(\\s[^\"]*+)?$|(?<=\\d\\s)#\\p{L}[^\"]*+$");
 
+  private static final Pattern ERROR = Pattern.compile("#(N/A|NAME\\?|[A-Z/0]++!)");
+
   private final GraphText text;
   private final GraphDraft draft;
   private final List<Row> sample = new ArrayList<>();
@@ -75,6 +77,9 @@ final class EdgeList {
   private @Nullable Row next() {
     for (String line = text.line(); line != null; line = text.line()) {
       String bare = line.strip();
+      if (bare.startsWith("#") && ERROR.matcher(bare).lookingAt()) {
+        throw text.refusal("starts with a spreadsheet's error, and not with a site");
+      }
       if (bare.startsWith("#") || bare.startsWith("%") || bare.startsWith("//")) {
         if (!sample.isEmpty()) {
           draft.ignore("the comments among the edges");

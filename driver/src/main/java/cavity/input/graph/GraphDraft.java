@@ -16,11 +16,18 @@ import java.util.stream.IntStream;
 
 /** The sites and edges that a file has listed so far, and what its reader should be told. */
 public final class GraphDraft {
+  /** A name of so many digits at most is looked up in an array, which is far quicker than a map. */
+  private static final int SMALL_DIGITS = 7;
+
   private final List<String> names = new ArrayList<>();
   private final Map<String, Integer> places = new HashMap<>();
   private final BitSet declared = new BitSet();
   private final List<String> choices = new ArrayList<>();
   private final Set<String> ignored = new LinkedHashSet<>();
+
+  /** By such a name, one more than the number of its site. */
+  private int[] small = {};
+
   private int[] ends = new int[64];
   private int edges;
   private int loops;
@@ -35,8 +42,8 @@ public final class GraphDraft {
 
   /** The number of the site with this name, which may be a new one. */
   int site(String name) {
-    Integer known = places.get(name);
-    if (known != null) {
+    int known = find(name);
+    if (known >= 0) {
       return known;
     }
     if (name.indexOf(GraphText.INVALID) >= 0) {
@@ -47,9 +54,28 @@ public final class GraphDraft {
       return site(Normalizer.normalize(name, Normalizer.Form.NFC));
     }
     FiniteGraph.checkSize(names.size() + 1, 0);
-    places.put(name, names.size());
+    if (isSmall(name)) {
+      int value = Integer.parseInt(name);
+      small = value < small.length ? small : Arrays.copyOf(small, 2 * value + 1);
+      small[value] = names.size() + 1;
+    } else {
+      places.put(name, names.size());
+    }
     names.add(name);
     return names.size() - 1;
+  }
+
+  private static boolean isSmall(String name) {
+    return name.length() <= SMALL_DIGITS && Numerals.isPlain(name);
+  }
+
+  /** The number of a site, or −1. */
+  private int find(String name) {
+    if (!isSmall(name)) {
+      return places.getOrDefault(name, -1);
+    }
+    int value = Integer.parseInt(name);
+    return value < small.length ? small[value] - 1 : -1;
   }
 
   /** The same in a format that declares each site once. */
@@ -71,7 +97,7 @@ public final class GraphDraft {
   }
 
   boolean knows(String name) {
-    return places.containsKey(name);
+    return find(name) >= 0;
   }
 
   /** The names by number. A reader that has read all may replace them. */

@@ -23,18 +23,16 @@ final class Numerals {
     return !word.isEmpty() && word.length() <= LONG_DIGITS;
   }
 
+  /** The same, with no zero in front. */
+  static boolean isPlain(String word) {
+    return isWhole(word) && (word.charAt(0) != '0' || word.length() == 1);
+  }
+
   static boolean isNumber(String word) {
     return isWhole(word) || NUMBER.matcher(word).matches();
   }
 
   static boolean isZero(String number) {
     return ZERO.matcher(number).matches();
-  }
-
-  /** A whole number without its zeros in front and after a point; any other word as it is. */
-  static String bare(String word) {
-    return isWhole(word) && word.charAt(0) != '0'
-        ? word
-        : word.replaceFirst("^\\+?0*(\\d+)(\\.0*+)?$", "$1");
   }
 }
