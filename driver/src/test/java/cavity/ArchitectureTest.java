@@ -34,12 +34,15 @@ class ArchitectureTest {
               ".method",
               ".result",
               ".sweep",
+              ".finite",
+              ".finite.exact",
               ".marginal",
               ".marginal.grid",
               ".marginal.walk",
               ".marginal.tree.gas",
               ".marginal.tree.spin",
               ".marginal.tree.graph",
+              ".marginal.tree.finite",
               ".marginal.tree",
               ".marginal.series",
               ".marginal.window",
@@ -72,6 +75,7 @@ class ArchitectureTest {
           .toList();
 
   private static final String[] METHODS = {
+    "cavity.finite.exact",
     "cavity.marginal.tree..",
     "cavity.marginal.series",
     "cavity.marginal.window",

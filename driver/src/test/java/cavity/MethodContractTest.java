@@ -8,6 +8,7 @@ import cavity.interval.Enclosure;
 import cavity.interval.Interval;
 import cavity.interval.Rational;
 import cavity.lattice.Lattice;
+import cavity.lattice.Piece;
 import cavity.method.Method;
 import cavity.model.Description;
 import cavity.model.Model;
@@ -46,6 +47,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -54,22 +56,34 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class MethodContractTest {
   /**
-   * How a method is tried, on monomer-dimer.
+   * How a method is tried, on monomer-dimer. The dimension 0 stands for a box of Z².
    *
    * @param width the most for a pressure at that depth; other quantities get ten times its root
    * @param deep a depth at which its round has several plans or waves, and its threads have work
    */
   private record Trial(int dim, int depth, double width, int deep) {}
 
+  private static final Lattice BOX =
+      new Piece(Lattice.hypercubic(2), List.of(9, 12), /* isTorus= */ false).lattice();
+
   private static final Map<String, Trial> TRIALS =
       Map.of(
-          "window", new Trial(2, 12, 1e-4, 15),
-          "series", new Trial(2, 12, 1e-3, 16),
-          "tree", new Trial(2, 14, 1e-3, 19),
-          "corner", new Trial(2, 6, 1e-12, 64),
-          "mirrored", new Trial(2, 4, 0.2, 16),
-          "layers", new Trial(3, 1, 1e-4, 2),
-          "helix", new Trial(2, 11, 1e-2, 21));
+          "window",
+          new Trial(2, 12, 1e-4, 15),
+          "series",
+          new Trial(2, 12, 1e-3, 16),
+          "tree",
+          new Trial(2, 14, 1e-3, 19),
+          "corner",
+          new Trial(2, 6, 1e-12, 64),
+          "mirrored",
+          new Trial(2, 4, 0.2, 16),
+          "layers",
+          new Trial(3, 1, 1e-4, 2),
+          "helix",
+          new Trial(2, 11, 1e-2, 21),
+          "exact",
+          new Trial(0, 2, 1e-25, 2));
 
   static Stream<Arguments> claims() {
     return Methods.all().stream()
@@ -92,7 +106,8 @@ class MethodContractTest {
 
   private static Model dimers(String method) {
     int dim = trial(method).dim();
-    return Models.monomerDimer(Lattice.hypercubic(dim), Rational.parse(dim == 2 ? "2" : "0.2"));
+    return Models.monomerDimer(
+        dim == 0 ? BOX : Lattice.hypercubic(dim), Rational.parse(dim == 2 ? "2" : "0.2"));
   }
 
   private static Problem problem(String method, Quantity quantity) {
@@ -105,8 +120,14 @@ class MethodContractTest {
     return results.best().stream().map(best -> best.narrowest().findings()).toList();
   }
 
-  /** On Z² from extrapolated strips, to 1e-9. On Z³ the series is the independent witness. */
+  /**
+   * On Z² from extrapolated strips, to 1e-9. On Z³ the series is the independent witness, and in
+   * the box the tree.
+   */
   private static Enclosure truth(Problem problem) {
+    if (problem.model().dim() == 0) {
+      return round(problem, "tree", 17, Runner.inProcess()).get(0).value();
+    }
     if (problem.model().dim() == 3) {
       int order = problem.quantity() == Quantity.HEAT_CAPACITY ? 15 : 12;
       return round(problem, "series", order, Runner.inProcess()).get(0).value();
@@ -124,6 +145,7 @@ class MethodContractTest {
           case FREE_ENERGY -> -pressure;
           case HEAT_CAPACITY -> 0.0292762752;
           case MAGNETISATION -> throw new IllegalArgumentException("dimers have none");
+          case COUNT -> throw new AssertionError("an infinite lattice has no count");
         };
     return Enclosure.of(new Interval(value - 1e-9, value + 1e-9));
   }
@@ -135,13 +157,14 @@ class MethodContractTest {
     Trial trial = trial(method);
     Enclosure found = round(problem, method, trial.depth(), Runner.inProcess()).get(0).widest();
     Enclosure truth = truth(problem);
-    assertThat(truth.width()).isLessThan(1e-5);
+    Findings.Bound gauge = Findings.Bound.of(quantity, null, truth);
+    assertThat(gauge.width()).isLessThan(1e-5);
     assertThat(found.meets(truth)).as("%s meets %s", found, truth).isTrue();
     Enclosure closed =
         Methods.named(method).givesBothEnds(problem.model())
             ? found
             : found.intersect(new Enclosure(truth.lower(), null));
-    assertThat(closed.width())
+    assertThat(gauge.widthOf(closed))
         .isLessThan(quantity == Quantity.PRESSURE ? trial.width() : 10 * Math.sqrt(trial.width()));
   }
 
@@ -162,14 +185,7 @@ class MethodContractTest {
             ? density
             : problem(method, Quantity.PRESSURE);
     try (Cluster cluster = new Cluster(Master.of("local[2]"), /* verbose= */ false)) {
-      Runner spark =
-          new OnEngines(2) {
-            @Override
-            <V extends Serializable> Engine<V> engine(Plan<V> plan) {
-              return cluster.engine(plan, method);
-            }
-          };
-      assertSameBits(problem, method, trial(method).deep(), List.of(threads(2), spark));
+      assertSameBits(problem, method, trial(method).deep(), List.of(threads(2), on(cluster)));
     }
   }
 
@@ -180,6 +196,27 @@ class MethodContractTest {
     Map<String, ?> keys = Map.of("spins", List.of(0, 1), "forbidden", List.of(corner));
     return Problem.of(
         Quantity.DENSITY, List.of(Models.custom(plane, Description.printed(keys, plane))));
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @CsvSource({"tree, DENSITY, 14", "tree, COUNT, 14", "exact, DENSITY, 1", "exact, COUNT, 2"})
+  void norOnAFiniteGraphWithItsTables(String method, Quantity quantity, int depth) {
+    Problem plain = problem("exact", quantity);
+    Problem problem =
+        method.equals("tree") && quantity == Quantity.COUNT ? plain : plain.withDetails();
+    try (Cluster cluster = new Cluster(Master.of("local[2]"), /* verbose= */ false)) {
+      assertSameBits(problem, method, depth, List.of(threads(2), on(cluster)));
+    }
+  }
+
+  private static Runner on(Cluster cluster) {
+    return new OnEngines(2) {
+      @Override
+      <V extends Serializable> Engine<V> engine(Plan<V> plan) {
+        return cluster.engine(plan, "contract");
+      }
+    };
   }
 
   private static void assertSameBits(

@@ -10,7 +10,8 @@ import cavity.interval.Interval;
  * @param method with the depth, the round that gave the upper end. If it gave both ends, the two
  *     give exactly these bounds again
  * @param lowerExact the lower end with all its digits, as text for {@link java.math.BigDecimal}; or
- *     "-Infinity". The double is this, rounded down
+ *     "-Infinity". The double is this, rounded down. An exact count may be a fraction, such as
+ *     "7/2"
  * @param upperExact the same for the upper end
  * @param lowerFrom the round that gave the lower end, such as "corner 16"; or "a priori"
  * @param upperFrom the same for the upper end
@@ -37,14 +38,21 @@ public record Bounds(
         method + " " + depth);
   }
 
+  /** Whether both ends are one number, as they are for an exact count. */
+  private boolean isExact() {
+    return lowerExact.equals(upperExact);
+  }
+
   /** The width between the exact ends, rounded up. */
   public double width() {
-    return Digits.read(lowerExact, upperExact).width();
+    return isExact() ? 0 : Digits.read(lowerExact, upperExact).width();
   }
 
   /** The digits that matter, rounded outward. */
   @Override
   public String toString() {
-    return Digits.read(lowerExact, upperExact).toString();
+    return isExact() && method.equals("exact")
+        ? lowerExact
+        : Digits.read(lowerExact, upperExact).toString();
   }
 }

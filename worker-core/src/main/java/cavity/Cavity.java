@@ -2,9 +2,11 @@ package cavity;
 
 import cavity.interval.Exact;
 import cavity.interval.Rational;
+import cavity.lattice.FiniteGraph;
 import cavity.lattice.Lattice;
 import cavity.lattice.LatticeKeys;
 import cavity.lattice.Lattices;
+import cavity.lattice.Piece;
 import cavity.limit.Refusal;
 import cavity.model.Conditions;
 import cavity.model.Description;
@@ -15,10 +17,13 @@ import cavity.model.Models;
 import cavity.model.Parameter;
 import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
+import java.math.BigInteger;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Proven bounds for a lattice model, computed on this process's cores.
@@ -225,6 +230,50 @@ public final class Cavity {
     System.getLogger("cavity").log(System.Logger.Level.WARNING, warning);
   }
 
+  /** The same model on a box of its lattice, with so many cells along each axis and free ends. */
+  public Cavity box(int... sides) {
+    return on(piece(sides, /* isTorus= */ false));
+  }
+
+  /** The same on a torus. */
+  public Cavity torus(int... sides) {
+    return on(piece(sides, /* isTorus= */ true));
+  }
+
+  private Lattice piece(int[] sides, boolean isTorus) {
+    if (bare.lattice().whole().isFinite()) {
+      throw new Refusal("a graph has no box and no torus");
+    }
+    return new Piece(bare.lattice().whole(), IntStream.of(sides).boxed().toList(), isTorus)
+        .lattice();
+  }
+
+  /**
+   * The same model on a graph, in place of its lattice. Loops and repeated edges are dropped.
+   *
+   * @param edges pairs of sites, which are numbered from 0
+   */
+  public Cavity graph(int sites, int[][] edges) {
+    if (Stream.of(edges).anyMatch(edge -> edge.length != 2)) {
+      throw new Refusal("an edge must be a pair of sites");
+    }
+    int[] ends = Stream.of(edges).flatMapToInt(IntStream::of).toArray();
+    return on(Lattice.finite("graph", FiniteGraph.of(sites, List.of(), ends)));
+  }
+
+  /** The weights are made anew, since they must fit the lattice. */
+  private Cavity on(Lattice finite) {
+    Model moved =
+        bare.isCustom()
+            ? new Model(
+                Model.CUSTOM,
+                finite,
+                Map.of(),
+                Description.printed(bare.typed().describe(), finite))
+            : Family.named(bare.name()).at(finite, bare.parameters());
+    return new Cavity(moved, conditions, potentials, request);
+  }
+
   /** Multiplies every energy by β, in place of any earlier β or temperature. */
   public Cavity beta(String beta) {
     return with(Parameter.BETA, beta).checked();
@@ -371,5 +420,15 @@ public final class Cavity {
   public Bounds heatCapacity(String resolution) {
     Problem problem = Problem.of(Quantity.HEAT_CAPACITY, List.of(model()));
     return request.bound(problem.withResolution(Rational.parse(resolution)), null);
+  }
+
+  /** Z of a box, a torus or a graph. Where it is exact, both exact ends are that number. */
+  public Bounds count() {
+    return request.bound(Quantity.COUNT, model(), null);
+  }
+
+  /** By k, the configurations with k particles; for Ising and Potts, with k unlike bonds. */
+  public List<BigInteger> coefficients() {
+    return request.coefficients(model());
   }
 }

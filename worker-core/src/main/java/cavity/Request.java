@@ -2,6 +2,7 @@ package cavity;
 
 import cavity.interval.Digits;
 import cavity.interval.Enclosure;
+import cavity.interval.Rational;
 import cavity.limit.Refusal;
 import cavity.model.Model;
 import cavity.plan.Runner;
@@ -11,6 +12,7 @@ import cavity.result.Intersection;
 import cavity.result.Results;
 import cavity.solve.Effort;
 import cavity.solve.Solver;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -47,24 +49,39 @@ record Request(
   }
 
   Bounds bound(Problem problem, @Nullable String spin) {
-    Results results = new Results(problem);
-    new Solver(problem, Effort.of(problem, method, depth, width, seconds), Runner.inProcess())
-        .solve(results);
+    Results results = solve(problem);
     Intersection.Row row =
         results.best().get(0).totals().stream()
             .filter(each -> Objects.equals(each.bound().spin(), spin))
             .findFirst()
             .orElseThrow();
     Enclosure value = row.bound().value();
+    Rational count = results.best().get(0).details().count();
     return new Bounds(
         value.toInterval().lower(),
         value.toInterval().upper(),
         row.round().method(),
         row.round().depth(),
-        Digits.exactLower(value),
-        Digits.exactUpper(value),
+        count == null ? Digits.exactLower(value) : Digits.fraction(count),
+        count == null ? Digits.exactUpper(value) : Digits.fraction(count),
         row.lowerFrom(),
         row.upperFrom());
+  }
+
+  List<BigInteger> coefficients(Model model) {
+    Problem problem = Problem.of(Quantity.COUNT, List.of(model)).withDetails();
+    List<BigInteger> found = solve(problem).best().get(0).details().coefficients();
+    if (found.isEmpty()) {
+      throw new Refusal("the coefficients need a longer time limit");
+    }
+    return List.copyOf(found);
+  }
+
+  private Results solve(Problem problem) {
+    Results results = new Results(problem);
+    new Solver(problem, Effort.of(problem, method, depth, width, seconds), Runner.inProcess())
+        .solve(results);
+    return results;
   }
 
   private static void checkSpin(Model model, @Nullable String spin) {

@@ -19,6 +19,7 @@ import cavity.solve.Effort;
 import cavity.solve.Methods;
 import cavity.solve.Solver;
 import cavity.store.Contents;
+import cavity.store.Identity;
 import cavity.store.RunFolder;
 import cavity.table.StoredResults;
 import cavity.table.Table;
@@ -26,6 +27,7 @@ import cavity.table.TableName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -111,7 +113,9 @@ final class BoundCommand implements Verb {
       if (from != null) {
         return fromMoments(from, arguments, driver, report, terminal);
       }
-      Problem problem = problem(models.sweep(warnings::add));
+      models.lattices.graphs.earlier = this::earlierJob;
+      models.needsNoCoupling = report.only() == TableName.COEFFICIENTS;
+      Problem problem = withTable(problem(models.sweep(warnings::add)), report.only());
       Job job =
           new Job(arguments, problem, certificate.narrow(efforts.effort(problem), problem, out));
       var unused = Refusal.about("--depth", () -> new Solver(problem, job.effort(), driver));
@@ -126,6 +130,28 @@ final class BoundCommand implements Verb {
           };
       return complete(job, work, driver, report, terminal);
     }
+  }
+
+  private Optional<Identity> earlierJob() {
+    try {
+      return Optional.ofNullable(out).map(at -> new RunFolder(at, warning -> {}).job().identity());
+    } catch (Refusal e) {
+      return Optional.empty(); // The run itself will name any fault of the folder.
+    }
+  }
+
+  /** Two tables of a finite graph take work of their own, so they are made only if asked for. */
+  private static Problem withTable(Problem problem, @Nullable TableName table) {
+    Optional<TableName> own = TableName.ofDetails(problem.quantity());
+    if (table != TableName.COEFFICIENTS && table != TableName.SITES) {
+      return problem;
+    }
+    if (!own.equals(Optional.of(table)) || !problem.model().lattice().isFinite()) {
+      Quantity owner = table == TableName.SITES ? Quantity.DENSITY : Quantity.COUNT;
+      throw new Refusal(
+          "--table " + table + " is for the command " + owner + ", with --size or --graph");
+    }
+    return Refusal.about("--table " + table, problem::withDetails);
   }
 
   private int fromMoments(
@@ -192,7 +218,9 @@ final class BoundCommand implements Verb {
     Outcome outcome =
         out == null
             ? new UnstoredRun(job, driver, terminal).complete(work, printer)
-            : new StoredRun(job, out, driver, terminal).complete(work, printer);
+            : new StoredRun(job, out, driver, terminal)
+                .keeping(models.lattices.graphs.source())
+                .complete(work, printer);
     certificate.write(outcome, out, terminal);
     if (outcome.shortfall().isEmpty()) {
       return ExitCode.DONE;

@@ -24,7 +24,10 @@ final class Hints {
   private static final String OTHER_WORDS =
       """
       --dim d dims dimension dimensions ndim
-      --lattice graph geometry
+      --lattice geometry
+      --graph graph-file edges edge-list edgelist network
+      --size l n length sites lattice-size box
+      --periodic bc boundary torus pbc
       --model-file file input hamiltonian matrix json-file weights
       --width tol tolerance precision accuracy eps epsilon error digits
       --depth chi χ bond-dim bond-dimension order height levels iterations steps
@@ -54,9 +57,6 @@ final class Hints {
           .map(line -> List.of(line.split(" ", -1)))
           .toList();
 
-  private static final Set<String> SIZES =
-      Set.of("l", "n", "size", "length", "sites", "lattice-size", "bc", "boundary", "periodic");
-
   private static final Pattern NUMBER = Pattern.compile("(?is)(?!--)(?:.*[0-9].*|[-+]?(?:pi|e))");
 
   private Hints() {}
@@ -81,6 +81,7 @@ final class Hints {
       case DENSITY -> "coverage occupation occupancy";
       case SURFACE -> "surface-pressure surface-tension boundary";
       case ENERGY -> "internal-energy";
+      case COUNT -> "z number enumerate hosoya merrifield-simmons polynomial";
       case ENTROPY -> "residual-entropy";
       case FREE_ENERGY -> "freeenergy helmholtz grand-potential";
       case MAGNETISATION -> "mag order-parameter";
@@ -141,9 +142,7 @@ final class Hints {
   }
 
   private static String forOption(String word, CommandLine command) {
-    if (SIZES.contains(stem(word)) && options(command).contains("--dim")) {
-      return "the lattice is infinite, so it has no size or boundary to choose";
-    }
+
     CommandLine root = command.getParent() == null ? command : command.getParent();
     List<String> owners =
         root.getSubcommands().values().stream()

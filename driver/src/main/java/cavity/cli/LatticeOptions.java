@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say on which lattice. */
@@ -37,18 +38,29 @@ final class LatticeOptions {
       description = "Any periodic graph: the sites of a cell and their bonds, as JSON.")
   @Nullable String file;
 
+  @Mixin GraphOptions graphs = new GraphOptions();
+
   private final OwnFiles files = OwnFiles.of("--lattice-file", "lattices");
 
   /** The lattice that the options must give. */
   Lattice required(Consumer<String> warn) {
+    if (graphs.file != null && (dim != null || name != null || file != null)) {
+      throw new Refusal(
+          "--graph stands in place of a lattice, so leave out --dim, --lattice and --lattice-file");
+    }
+    return graphs.read(warn).orElseGet(() -> graphs.cut(infinite(warn)));
+  }
+
+  private Lattice infinite(Consumer<String> warn) {
     return given(warn)
         .or(() -> typedDim().stream().mapToObj(Lattice::hypercubic).findFirst())
+        .or(graphs::implied)
         .orElseThrow(
             () ->
                 new Refusal(
                     "--dim is missing; give a dimension from 1 to "
                         + Limits.DIM
-                        + ", or --lattice, or --lattice-file"));
+                        + ", or --lattice, --lattice-file, --size or --graph"));
   }
 
   /** The lattice that a model's name implies. The options may repeat it, but not contradict it. */
@@ -57,11 +69,18 @@ final class LatticeOptions {
       String option = file != null ? "--lattice-file" : name != null ? "--lattice" : "--dim";
       throw new Refusal(model + " is a model on " + own + ", so leave out " + option);
     }
-    return own;
+    if (graphs.file != null) {
+      throw new Refusal(model + " is a model on " + own + ", so leave out --graph");
+    }
+    return graphs.cut(own);
   }
 
   /** The lattice of a stored run. One that came from a file needs that file again. */
   Lattice stored(JobFile job, Consumer<String> warn) {
+    if (graphs.isGiven()) {
+      throw new Refusal(
+          "--from: moments are of an infinite lattice; leave out --size, --periodic and --graph");
+    }
     int storedDim = Integer.parseInt(job.text("job/dim"));
     String bonds = job.text("job/bonds");
     Optional<Lattice> known =
@@ -89,8 +108,9 @@ final class LatticeOptions {
   /** Shows what a file describes, since a mistyped bond is proved as readily as the right one. */
   void describe(Lattice lattice, Terminal terminal) {
     if (file != null) {
-      terminal.say("the lattice " + lattice + " has " + Portrait.of(lattice));
+      terminal.say("the lattice " + lattice.whole() + " has " + Portrait.of(lattice.whole()));
     }
+    graphs.describe(lattice, terminal);
   }
 
   /** That of a name or a file. A dimension beside it must be its own. */

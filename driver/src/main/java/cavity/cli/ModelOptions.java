@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import cavity.input.Commas;
 import cavity.input.ModelFile;
 import cavity.interval.Exact;
+import cavity.interval.Rational;
 import cavity.lattice.Lattice;
 import cavity.lattice.Lattices;
 import cavity.limit.Refusal;
@@ -17,6 +18,7 @@ import cavity.model.Weights;
 import cavity.store.JobFile;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -42,6 +44,9 @@ final class ModelOptions {
 
   @Mixin LatticeOptions lattices = new LatticeOptions();
   final ParameterOptions parameters = new ParameterOptions();
+
+  /** Whether what is asked for is the same at every coupling, so that it defaults to 0. */
+  boolean needsNoCoupling;
 
   private final OwnFiles files = OwnFiles.of("--model-file", "models");
 
@@ -79,7 +84,17 @@ final class ModelOptions {
 
   private List<Model> sweep(Family family, Lattice lattice, Consumer<String> warn) {
     requireOnly(family::takes, family.toString());
-    return sweep("--model", point -> family.at(lattice, point), warn);
+    return sweep("--model", point -> family.at(lattice, completed(point)), warn);
+  }
+
+  private Map<Parameter, Exact> completed(Map<Parameter, Exact> point) {
+    Map<Parameter, Exact> values = new TreeMap<>(point);
+    if (needsNoCoupling
+        && !point.containsKey(Parameter.BETA)
+        && !point.containsKey(Parameter.TEMPERATURE)) {
+      values.putIfAbsent(Parameter.COUPLING, Rational.ZERO);
+    }
+    return values;
   }
 
   private List<Model> sweep(String file, Lattice lattice, Consumer<String> warn) {

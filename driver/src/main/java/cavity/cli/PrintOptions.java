@@ -28,7 +28,7 @@ final class PrintOptions {
       names = "--table",
       paramLabel = "NAME",
       order = 41,
-      description = "bounds (default), rounds, surface_terms or moments.")
+      description = "bounds (default), rounds, surface_terms, moments, coefficients or sites.")
   @Nullable String table;
 
   @Option(

@@ -59,6 +59,11 @@ public final class CarriedFiles {
     return settings;
   }
 
+  /** Whether a file of this name is to be carried, or has been. */
+  static boolean concerns(String name) {
+    return collected != null || System.getProperty(key(name, 0)) != null;
+  }
+
   /** The bytes that came with the job under this name, or else those on this machine's disk. */
   static byte[] bytes(String name, Supplier<byte[]> disk) {
     StringBuilder text = new StringBuilder();

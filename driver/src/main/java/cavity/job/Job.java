@@ -7,6 +7,7 @@ import cavity.quantity.Quantity;
 import cavity.solve.Effort;
 import cavity.store.JobFile;
 import cavity.table.SpinPotentials;
+import cavity.table.TableName;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +49,9 @@ public record Job(List<String> command, Problem problem, Effort effort) {
     }
     if (problem.quantity() == Quantity.HEAT_CAPACITY) {
       job.put("resolution", problem.resolution().toString());
+    }
+    if (problem.isDetailed()) {
+      job.put("table", TableName.ofDetails(problem.quantity()).orElseThrow().toString());
     }
     if (problem.model().isCustom()) {
       job.put("hamiltonian", problem.model().typed().describe());

@@ -11,14 +11,15 @@ import cavity.table.Table;
 import cavity.table.TableName;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Turns all that is sound in a folder into results. */
 final class Salvage {
   private Salvage() {}
 
   /**
-   * The results that a new attempt starts from. If the moments or the surface terms are lost for
-   * good there are none, since only a round that is done again can bring them back.
+   * The results that a new attempt starts from. If the moments, the surface terms or the details
+   * are lost for good there are none, since only a round that is done again can bring them back.
    */
   static Results startingPoint(Problem problem, Holdings holdings) {
     Results results = StoredResults.restore(new Results(problem), holdings::of);
@@ -26,7 +27,10 @@ final class Salvage {
     if (lacksTerms || results.best().isEmpty()) {
       lacksTerms &= !deriveFromMoments(results);
     }
-    return lacksTerms || holdings.hasLost(TableName.MOMENTS) ? new Results(problem) : results;
+    boolean lacksMore =
+        Stream.of(TableName.MOMENTS, TableName.COEFFICIENTS, TableName.SITES)
+            .anyMatch(holdings::hasLost);
+    return lacksTerms || lacksMore ? new Results(problem) : results;
   }
 
   /** Repeats the series' last round from its moments, and tells whether they were enough. */

@@ -1,5 +1,6 @@
 package cavity.job;
 
+import cavity.input.GraphSource;
 import cavity.limit.Refusal;
 import cavity.print.Terminal;
 import cavity.result.Results;
@@ -30,6 +31,7 @@ public final class StoredRun {
   private final Terminal terminal;
   private final JobFile file;
   private final RunRecord record;
+  private Optional<GraphSource> graph = Optional.empty();
 
   public StoredRun(Job job, String location, DriverRunner driver, Terminal terminal) {
     this.job = job;
@@ -38,6 +40,12 @@ public final class StoredRun {
     folder = Refusal.about("--out " + location, () -> new RunFolder(location, terminal::warn));
     file = job.describe();
     record = new RunRecord(folder, file, driver);
+  }
+
+  /** Has the folder keep a copy of the graph's file, if the job has one. */
+  public StoredRun keeping(Optional<GraphSource> source) {
+    graph = source;
+    return this;
   }
 
   /**
@@ -137,6 +145,7 @@ public final class StoredRun {
     Results results = Salvage.startingPoint(job.problem(), holdings);
     SavingRunner runner = new SavingRunner(results, folder, file, record, driver, terminal);
     connect();
+    graph.ifPresent(source -> tolerate(() -> folder.keepGraph(source.name(), source.path())));
     record.running();
     Map<Integer, Shortfall> shortfalls;
     try {

@@ -51,7 +51,7 @@ public final class Export {
    * Whether a spreadsheet would take a user's text for a formula, or a name for a number or a date.
    */
   private static boolean needsMark(String column, String text) {
-    if (column.equals("spin")) {
+    if (column.equals("spin") || column.equals("site")) {
       return !text.matches("(?s)|\\p{L}.*|0|[1-9][0-9]{0,8}");
     }
     boolean isNumber = column.endsWith("_exact") && NUMBER.matcher(text).matches();

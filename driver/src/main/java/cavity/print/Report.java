@@ -54,6 +54,16 @@ public record Report(Format format, Units units, @Nullable TableName only, List<
     }
     Line first = table.lines().get(0);
     String model = Subject.of(first) + ": ";
+    if (name == TableName.COEFFICIENTS) {
+      section(
+          model
+              + "configurations with k "
+              + (first.has("coupling") ? "bonds whose spins differ" : "particles"),
+          table,
+          false,
+          out);
+      return;
+    }
     if (!first.has("quantity")) {
       section(
           model

@@ -5,8 +5,10 @@ import static cavity.model.Parameter.MU;
 import static cavity.model.Parameter.STATES;
 
 import cavity.interval.Digits;
+import cavity.interval.Enclosure;
 import cavity.model.Parameter;
 import cavity.quantity.Coexistence;
+import cavity.quantity.Counts;
 import cavity.table.Line;
 import cavity.table.SpinPotentials;
 import cavity.table.Table;
@@ -15,6 +17,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -30,7 +33,7 @@ record Section(String title, Table table, boolean timed) {
    * The columns that tell rows apart and are no parameters, in the order in which they are shown.
    */
   private static final List<String> KEYS =
-      List.of("spin", "region", "n", "moment", "axis", "k", "k0");
+      List.of("site", "spin", "region", "n", "moment", "axis", "k", "k0", "coefficient");
 
   void print(PrintWriter out) {
     List<String> notes =
@@ -85,10 +88,14 @@ record Section(String title, Table table, boolean timed) {
   private List<List<String>> rows(List<String> keys, Function<Line, String> mark) {
     Map<String, Function<Line, String>> cells = new LinkedHashMap<>();
     keys.forEach(key -> cells.put(name(key), line -> line.text(key)));
-    if (table.uses("lower")) {
-      cells.put("lower", line -> Digits.lower(line.bounds(), moreDigits(line)));
-      cells.put("upper", line -> Digits.upper(line.bounds(), moreDigits(line)));
-      cells.put("width", Section::width);
+    if (table.lines().stream().allMatch(Line::isExactCount)) {
+      cells.put("count", line -> line.text("lower_exact"));
+    } else if (table.uses("lower")) {
+      cells.put("lower", line -> end(line, Digits::lower));
+      cells.put("upper", line -> end(line, Digits::upper));
+      cells.put(widthName(table.lines().get(0)), Section::width);
+    }
+    if (table.uses("lower") && table.uses("method")) {
       cells.putAll(sources());
     }
     if (timed) {
@@ -100,6 +107,12 @@ record Section(String title, Table table, boolean timed) {
         .lines()
         .forEach(line -> rows.add(cells.values().stream().map(cell -> cell.apply(line)).toList()));
     return rows;
+  }
+
+  private static String end(Line line, BiFunction<Enclosure, Integer, String> digits) {
+    return line.isExactCount()
+        ? line.text("lower_exact")
+        : digits.apply(line.bounds(), moreDigits(line));
   }
 
   private static String name(String key) {
@@ -128,18 +141,27 @@ record Section(String title, Table table, boolean timed) {
 
   private void block(List<String> keys, Line line, String mark, PrintWriter out) {
     List<String> phrases = new ArrayList<>(facts(keys, line));
-    phrases.add("width " + width(line));
-    phrases.addAll(
-        hasOneSource(line)
-            ? List.of("by " + round(line))
-            : List.of(
-                "lower from " + line.text("lower_from"), "upper from " + line.text("upper_from")));
+    if (!line.isExactCount()) {
+      phrases.add(widthName(line) + " " + width(line));
+    }
+    if (line.has("method")) {
+      phrases.addAll(
+          hasOneSource(line)
+              ? List.of("by " + round(line))
+              : List.of(
+                  "lower from " + line.text("lower_from"),
+                  "upper from " + line.text("upper_from")));
+    }
     if (timed) {
       phrases.add((hasOneSource(line) ? "" : round(line) + " ") + "in " + time(line));
     }
     phrases.add((phrases.remove(phrases.size() - 1) + " " + mark).strip());
     Layout.phrases(phrases, out);
-    Layout.ends(line.bounds(), moreDigits(line), out);
+    if (line.isExactCount()) {
+      out.println("  count  " + line.text("lower_exact"));
+    } else {
+      Layout.ends(line.bounds(), moreDigits(line), out);
+    }
   }
 
   /** Where phases coexist, each end is the value of one, however far apart they are. */
@@ -149,6 +171,7 @@ record Section(String title, Table table, boolean timed) {
 
   private static boolean hasOneSource(Line line) {
     return !line.has("lower_from")
+        || line.isExactCount()
         || (line.text("lower_from").equals(round(line))
             && line.text("upper_from").equals(round(line)));
   }
@@ -157,8 +180,13 @@ record Section(String title, Table table, boolean timed) {
     return line.text("method") + " " + line.text("depth");
   }
 
+  private static String widthName(Line line) {
+    return line.isCount() ? "relative width" : "width";
+  }
+
   private static String width(Line line) {
-    return Digits.width(line.number("width"));
+    boolean isRelative = line.isCount() && !line.isExactCount();
+    return Digits.width(isRelative ? Counts.relativeWidth(line.bounds()) : line.number("width"));
   }
 
   private static String time(Line line) {

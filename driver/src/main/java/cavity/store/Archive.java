@@ -38,7 +38,13 @@ import org.jspecify.annotations.Nullable;
 final class Archive {
   /** What a table refers to is written before it, and read after it. */
   private static final List<TableName> ORDER =
-      List.of(TableName.MOMENTS, TableName.SURFACE_TERMS, TableName.ROUNDS, TableName.BOUNDS);
+      List.of(
+          TableName.MOMENTS,
+          TableName.SURFACE_TERMS,
+          TableName.COEFFICIENTS,
+          TableName.SITES,
+          TableName.ROUNDS,
+          TableName.BOUNDS);
 
   /** A further pass is needed only if another driver stored more during the last one. */
   private static final int MAX_PASSES = 30;

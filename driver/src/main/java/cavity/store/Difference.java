@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** How a stored job differs from the one that was asked for, in the words of the command line. */
 record Difference(Identity stored, Identity asked) {
   private static final List<String> PLAIN_OPTIONS =
-      List.of("method", "depth", "pattern", "k0", "shape", "resolution");
+      List.of("method", "depth", "pattern", "k0", "shape", "resolution", "table");
 
   /** Such as "with --lambda '1' and no --depth". */
   String describe() {
@@ -30,7 +30,14 @@ record Difference(Identity stored, Identity asked) {
       return "with " + (isCustom ? "a --model-file" : option("--model", stored.text("model")));
     }
     List<String> options = new ArrayList<>();
-    if (differs("lattice") && !stored.text("lattice").isEmpty()) {
+    if (stored.text("dim").equals("0") && (differs("lattice") || differs("bonds"))) {
+      options.add(
+          "another graph ("
+              + Refusal.quote(stored.lattice())
+              + ", of "
+              + stored.text("bonds").replaceFirst(",.*", "")
+              + ")");
+    } else if (differs("lattice") && !stored.text("lattice").isEmpty()) {
       options.add(option("--lattice or --lattice-file", stored.lattice()));
     } else if (differs("lattice") || differs("dim") || differs("bonds")) {
       boolean isHypercubic = stored.text("bonds").isEmpty();

@@ -76,6 +76,7 @@ public record Identity(JsonNode keys) {
     return isSameModel
         && switch (name) {
           case MOMENTS -> true;
+          case COEFFICIENTS, SITES -> text("table").equals(name.toString()) && fitsSweep(line);
           case SURFACE_TERMS -> text("quantity").equals("surface") && fitsSweep(line);
           case BOUNDS, ROUNDS ->
               line.text("quantity").startsWith(text("quantity"))

@@ -5,6 +5,8 @@ import cavity.store.StoredTable.Look;
 import cavity.table.Table;
 import cavity.table.TableName;
 import cavity.table.Tables;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,7 @@ import java.util.function.Function;
  */
 public final class RunFolder {
   private static final String CERTIFICATES = "certificates";
+  private static final String GRAPH = "graph";
 
   private final String location;
   private final Storage storage;
@@ -161,6 +164,17 @@ public final class RunFolder {
         .map(cause -> "the driver wrote the tables, since Spark SQL could not: " + cause)
         .ifPresent(ifItFails);
     return names;
+  }
+
+  /** Copies the file of the job's graph to {@code graph}, unless that holds one. */
+  public void keepGraph(String name, Path file) {
+    write(
+        "cannot keep a copy of the graph",
+        () -> {
+          if (storage.list(GRAPH).isEmpty()) {
+            storage.write(GRAPH + "/" + name, out -> Files.copy(file, out));
+          }
+        });
   }
 
   /** Adds a file to {@code certificates}. The name must follow from the content. */

@@ -3,7 +3,9 @@ package cavity.table;
 import cavity.interval.Digits;
 import cavity.interval.Enclosure;
 import cavity.interval.Interval;
+import cavity.interval.Rational;
 import cavity.model.Parameter;
+import cavity.quantity.Quantity;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,23 @@ public final class Line {
         .set("lower_exact", Digits.exactLower(value))
         .set("upper_exact", Digits.exactUpper(value))
         .set("width", value.width());
+  }
+
+  /** Makes both exact ends this integer or fraction, if there is one. */
+  public Line setCount(@Nullable Rational count) {
+    if (count == null) {
+      return this;
+    }
+    String text = Digits.fraction(count);
+    return set("lower_exact", text).set("upper_exact", text).set("width", 0.0);
+  }
+
+  public boolean isCount() {
+    return text("quantity").equals(Quantity.COUNT.toString());
+  }
+
+  public boolean isExactCount() {
+    return isCount() && text("lower_exact").equals(text("upper_exact"));
   }
 
   public Line copy() {

@@ -1,6 +1,7 @@
 package cavity.table;
 
 import cavity.interval.Enclosure;
+import cavity.interval.Interval;
 import cavity.interval.Rational;
 import cavity.model.EnergyUnit;
 import cavity.model.Model;
@@ -24,6 +25,8 @@ public record ResultTables(Results results) implements Tables {
           case ROUNDS -> results.rounds().stream().flatMap(this::bounds).toList();
           case SURFACE_TERMS -> results.best().stream().flatMap(this::terms).toList();
           case MOMENTS -> results.moments().entrySet().stream().flatMap(this::moments).toList();
+          case COEFFICIENTS -> results.best().stream().flatMap(this::coefficients).toList();
+          case SITES -> results.best().stream().flatMap(this::sites).toList();
         });
   }
 
@@ -76,7 +79,8 @@ public record ResultTables(Results results) implements Tables {
                     .set("note", row.bound().note().isEmpty() ? null : row.bound().note())
                     .set("lower_from", row.lowerFrom())
                     .set("upper_from", row.upperFrom())
-                    .setBounds(row.bound().value()));
+                    .setBounds(row.bound().value())
+                    .setCount(proven.details().count()));
   }
 
   private Stream<Line> terms(Intersection proven) {
@@ -92,6 +96,31 @@ public record ResultTables(Results results) implements Tables {
                     .setBounds(Enclosure.of(term.value()))
                     .setInterval("plus_", term.plus())
                     .setInterval("minus_", term.minus()));
+  }
+
+  private Stream<Line> coefficients(Intersection proven) {
+    Line common = point(proven.point());
+    List<BigInteger> coefficients = proven.details().coefficients();
+    return IntStream.range(0, coefficients.size())
+        .mapToObj(
+            k -> common.copy().set("k", k).set("coefficient", coefficients.get(k).toString()));
+  }
+
+  /** Site by site, and for each its species. */
+  private Stream<Line> sites(Intersection proven) {
+    Line common = point(proven.point()).set("quantity", Quantity.DENSITY.toString());
+    Model model = results.problem().sweep().get(proven.point());
+    List<Model.Species> species = model.species();
+    List<List<Interval>> densities = proven.details().sites();
+    int kinds = densities.size();
+    return IntStream.range(0, kinds == 0 ? 0 : kinds * densities.get(0).size())
+        .mapToObj(
+            row ->
+                common
+                    .copy()
+                    .set("site", model.lattice().graph().name(row / kinds))
+                    .set("spin", species.get(row % kinds).name())
+                    .setBounds(Enclosure.of(densities.get(row % kinds).get(row / kinds))));
   }
 
   private Stream<Line> moments(Map.Entry<String, List<BigInteger>> series) {

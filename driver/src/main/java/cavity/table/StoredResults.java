@@ -1,8 +1,11 @@
 package cavity.table;
 
 import cavity.apriori.APriori;
+import cavity.interval.Digits;
 import cavity.interval.Enclosure;
+import cavity.interval.Interval;
 import cavity.lattice.Bulk;
+import cavity.quantity.Details;
 import cavity.quantity.Findings;
 import cavity.result.Answer;
 import cavity.result.Intersection;
@@ -48,7 +51,41 @@ public final class StoredResults {
     versions
         .apply(TableName.MOMENTS)
         .forEach(table -> stored.results.addMoments(moments(name -> table)));
+    versions.apply(TableName.COEFFICIENTS).forEach(stored::addCoefficients);
+    versions.apply(TableName.SITES).forEach(stored::addSites);
     return stored.results;
+  }
+
+  private static Map<Integer, List<Line>> byPoint(Table table) {
+    return table.lines().stream().collect(Collectors.groupingBy(line -> line.integer("point")));
+  }
+
+  private void addCoefficients(Table table) {
+    byPoint(table)
+        .forEach(
+            (point, lines) ->
+                results.addDetails(
+                    point,
+                    new Details(
+                        null,
+                        lines.stream()
+                            .map(line -> new BigInteger(line.text("coefficient")))
+                            .toList(),
+                        List.of())));
+  }
+
+  private void addSites(Table table) {
+    byPoint(table)
+        .forEach(
+            (point, lines) -> {
+              Map<String, List<Interval>> bySpin = new LinkedHashMap<>();
+              for (Line line : lines) {
+                bySpin
+                    .computeIfAbsent(line.text("spin"), spin -> new ArrayList<>())
+                    .add(line.interval(""));
+              }
+              results.addDetails(point, Details.ofSites(List.copyOf(bySpin.values())));
+            });
   }
 
   /** Keeps the deepest terms of each point and method. */
@@ -124,7 +161,10 @@ public final class StoredResults {
             terms.getOrDefault(new Source(point, method), List.of()),
             Map.of(),
             List.of());
-    results.add(new Answer(point, method, depth, findings, first.number("seconds")));
+    Details details =
+        Details.ofCount(
+            first.isExactCount() ? Digits.readFraction(first.text("lower_exact")) : null);
+    results.add(new Answer(point, method, depth, findings.with(details), first.number("seconds")));
   }
 
   /** The rows of one answer follow each other, and every answer starts with the same number. */

@@ -1,14 +1,18 @@
 package cavity.table;
 
+import cavity.quantity.Quantity;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The tables of a run, with their columns. Releases may add columns, but never change one. */
 public enum TableName {
   BOUNDS,
   ROUNDS,
   SURFACE_TERMS,
-  MOMENTS;
+  MOMENTS,
+  COEFFICIENTS,
+  SITES;
 
   private static final String MODEL =
       """
@@ -24,6 +28,15 @@ public enum TableName {
       mu:DOUBLE mu_exact:TEXT model_file:TEXT
       kelvin:DOUBLE kelvin_exact:TEXT energy_unit:TEXT spin_mu:TEXT
       """;
+
+  /** The table that a finite graph can add to this quantity. */
+  public static Optional<TableName> ofDetails(Quantity quantity) {
+    return switch (quantity) {
+      case COUNT -> Optional.of(COEFFICIENTS);
+      case DENSITY -> Optional.of(SITES);
+      default -> Optional.empty();
+    };
+  }
 
   public List<Column> columns() {
     return Column.list(
@@ -47,6 +60,15 @@ public enum TableName {
                   """
                   + LATER_MODEL;
           case MOMENTS -> "model:TEXT dim:INTEGER region:TEXT n:INTEGER moment:TEXT lattice:TEXT";
+          case COEFFICIENTS -> MODEL + "k:INTEGER coefficient:TEXT " + LATER_MODEL;
+          case SITES ->
+              "quantity:TEXT "
+                  + MODEL
+                  + """
+                  site:TEXT spin:TEXT lower:DOUBLE upper:DOUBLE width:DOUBLE
+                  lower_exact:TEXT upper_exact:TEXT
+                  """
+                  + LATER_MODEL;
         });
   }
 
@@ -65,7 +87,7 @@ public enum TableName {
       case BOUNDS, ROUNDS ->
           whole.setBounds(line.bounds()).set("lower_from", round).set("upper_from", round);
       case SURFACE_TERMS -> whole.setBounds(line.bounds());
-      case MOMENTS -> whole;
+      case MOMENTS, COEFFICIENTS, SITES -> whole;
     };
   }
 

@@ -89,7 +89,7 @@ class ModelOptionsTest {
       pressure --dpeth 5          | did you mean --depth?
       pressure -dim 2             | did you mean --dim?
       pressure --time_limit 2     | did you mean --time-limit?
-      pressure --size 8           | the lattice is infinite
+      pressure --L 8              | did you mean --size?
       pressure --k0 3             | after the command surface
       pressure --rho 3            | see --help
       plot a --to b.svg --out c   | did you mean --to?

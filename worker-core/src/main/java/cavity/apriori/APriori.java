@@ -73,11 +73,15 @@ public final class APriori {
 
   /** A bound on each number that the quantity has. */
   public static List<Findings.Bound> bounds(Quantity quantity, Model model) {
+    if (model.lattice().isFinite()) {
+      return Extremes.bounds(quantity, model);
+    }
     Function<Enclosure, List<Findings.Bound>> only =
         value -> List.of(Findings.Bound.of(quantity, null, value));
     return switch (quantity) {
       case PRESSURE -> only.apply(Enclosure.of(new APriori(model).pressure()));
       case SURFACE -> only.apply(surface(model));
+      case COUNT -> only.apply(Enclosure.EVERYTHING);
       case ENERGY -> only.apply(Enclosure.of(new APriori(model).meanEnergy()));
       case ENTROPY -> only.apply(Enclosure.of(new APriori(model).entropy()));
       case DENSITY -> new APriori(model).densities();

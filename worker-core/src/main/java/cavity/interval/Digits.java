@@ -3,6 +3,7 @@ package cavity.interval;
 import static cavity.interval.Decimals.exponent;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
@@ -55,8 +56,28 @@ public final class Digits {
     return interval.upper() == null ? above(Double.POSITIVE_INFINITY) : text(interval.upper());
   }
 
-  /** Reads what {@link #exactLower} and {@link #exactUpper} wrote. */
+  /** A whole number with all its digits, or two with a slash between. */
+  public static String fraction(Rational exact) {
+    return exact.numerator()
+        + (exact.denominator().equals(BigInteger.ONE) ? "" : "/" + exact.denominator());
+  }
+
+  /** Reads a {@link #fraction}, or a decimal. */
+  public static Rational readFraction(String text) {
+    int slash = text.indexOf('/');
+    return slash < 0
+        ? Rational.of(new BigDecimal(text))
+        : new Rational(
+            new BigInteger(text.substring(0, slash)), new BigInteger(text.substring(slash + 1)));
+  }
+
+  /**
+   * Reads what {@link #exactLower} and {@link #exactUpper} wrote, or one {@link #fraction} twice.
+   */
   public static Enclosure read(String lower, String upper) {
+    if (lower.contains("/")) {
+      return Enclosure.of(readFraction(lower).enclose(Enclosure.DIGITS));
+    }
     return new Enclosure(
         lower.equals("-Infinity") ? null : new BigDecimal(lower),
         upper.equals("Infinity") ? null : new BigDecimal(upper));

@@ -164,6 +164,26 @@ public final class FiniteGraph implements Serializable {
     return firstOfKind[kind + 1] - firstOfKind[kind];
   }
 
+  /** The same with numbers for names, which are less to send. */
+  public FiniteGraph withoutNames() {
+    return names.isEmpty() ? this : new FiniteGraph(sites, List.of(), ends, firstOfKind);
+  }
+
+  /** The graph of its edges, with an edge for each of its {@link #pairs}. */
+  public FiniteGraph lineGraph() {
+    int[] joined = new int[Math.toIntExact(2 * pairs)];
+    int count = 0;
+    for (int site = 0; site < sites; site++) {
+      for (int step = 0; step < degree(site); step++) {
+        for (int earlier = 0; earlier < step; earlier++) {
+          joined[count++] = end(site, earlier) / 2;
+          joined[count++] = end(site, step) / 2;
+        }
+      }
+    }
+    return new FiniteGraph(edges(), List.of(), joined, new int[] {0, count / 2});
+  }
+
   /** The SHA-256 of its sites, names and edges. Stored runs depend on it. */
   public String digest() {
     String known = digest;

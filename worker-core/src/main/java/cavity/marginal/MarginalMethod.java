@@ -61,6 +61,9 @@ public abstract class MarginalMethod<M extends Marginals> implements Method {
   }
 
   private Optional<String> objection(Quantity quantity, Model model) {
+    if (quantity == Quantity.COUNT) {
+      return Optional.of("does not give the count");
+    }
     Optional<String> own = objection(model).or(() -> Reduced.objection(model));
     if (own.isPresent() || Reduced.isPlain(model)) {
       return own;
@@ -90,6 +93,7 @@ public abstract class MarginalMethod<M extends Marginals> implements Method {
     PressureFormula<M> pressure = pressure(model, problem.pattern(), depth);
     return switch (problem.quantity()) {
       case PRESSURE -> pressure;
+      case COUNT -> throw new IllegalArgumentException("an infinite lattice has no count");
       case DENSITY -> density(model, depth);
       case SURFACE ->
           new SurfaceFormula<>(problem, pressure, terms(problem.model().dim(), depth), depth);
@@ -108,7 +112,7 @@ public abstract class MarginalMethod<M extends Marginals> implements Method {
   /** Whether the quantity comes from pressures, and has no formula of its own. */
   public static boolean needsRecipe(Problem problem) {
     return switch (problem.quantity()) {
-      case PRESSURE, DENSITY, SURFACE, MAGNETISATION -> false;
+      case PRESSURE, DENSITY, SURFACE, MAGNETISATION, COUNT -> false;
       case FREE_ENERGY, HEAT_CAPACITY -> true;
       case ENERGY, ENTROPY -> !Gas.isGas(problem.model());
     };

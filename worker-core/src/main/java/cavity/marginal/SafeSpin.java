@@ -53,8 +53,7 @@ public final class SafeSpin implements Reduced {
       return List.of(((EdgeWeights) weights).pair());
     }
     Stream<Matrix> diagonals = Stream.ofNullable(sites.diagonal()).flatMap(m -> Stream.of(m, m));
-    return Stream.concat(
-            IntStream.range(0, lattice.bonds().size()).mapToObj(sites::bond), diagonals)
+    return Stream.concat(IntStream.range(0, lattice.kinds()).mapToObj(sites::bond), diagonals)
         .toList();
   }
 
@@ -130,7 +129,11 @@ public final class SafeSpin implements Reduced {
 
   /** Which of them a step crosses. */
   public int matrix(Graph.Step step) {
-    return matrices() == 1 ? 0 : matrixOfKind.get(step.kind());
+    return matrixOfKind(step.kind());
+  }
+
+  public int matrixOfKind(int kind) {
+    return matrices() == 1 ? 0 : matrixOfKind.get(kind);
   }
 
   /** The reduced weight of spin {@code a}. */

@@ -61,7 +61,7 @@ public final class Description {
 
   private Description(
       Map<String, ?> typed, Lattice lattice, NumberReader numbers, Consumer<String> warn) {
-    this.lattice = lattice;
+    this.lattice = lattice.whole();
     this.numbers = numbers;
     this.warn = warn;
     typed.forEach(this::put);
@@ -162,11 +162,11 @@ public final class Description {
 
   private List<Matrix> bonds(Entry pairs) {
     List<Entry> bonds = pairs.rank() > 2 ? pairs.parts() : List.of(pairs);
-    if (pairs.rank() > 2 && bonds.size() != lattice.bonds().size()) {
+    if (pairs.rank() > 2 && bonds.size() != lattice.kinds()) {
       throw new Refusal(
           pairs.name()
               + " must be one matrix, or "
-              + lattice.bonds().size()
+              + lattice.kinds()
               + ", one for each "
               + (lattice.isHypercubic() ? "axis of " : "bond in a cell of ")
               + lattice

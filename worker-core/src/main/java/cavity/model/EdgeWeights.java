@@ -41,10 +41,10 @@ public record EdgeWeights(List<String> spins, List<Exact> single, Matrix pair, L
 
   @Override
   public List<Factor> factors(Lattice lattice) {
-    int pairs = lattice.degrees().map(degree -> degree * (degree - 1) / 2).sum();
+
     return Stream.of(
-            new Factor("h", lattice.perSite(lattice.bonds().size()), single),
-            new Factor("H", lattice.perSite(pairs), pair.entries()),
+            new Factor("h", lattice.bondsPerSite(), single),
+            new Factor("H", lattice.pairsPerSite(), pair.entries()),
             new Factor("vertex_weights", Rational.ONE, vertex))
         .filter(factor -> !factor.values().isEmpty())
         .toList();

@@ -135,8 +135,11 @@ public enum Family {
    */
   public Model at(Lattice lattice, Map<Parameter, Exact> given) {
     Map<Parameter, Exact> values = withDefaults(given);
-    if ((this == KINGS || this == ICE) && !lattice.equals(Lattice.hypercubic(2))) {
+    if ((this == KINGS || this == ICE) && !lattice.whole().equals(Lattice.hypercubic(2))) {
       throw new Refusal(this + " is a model on Z^2, not on " + lattice);
+    }
+    if (this == ICE && lattice.piece() != null && !lattice.piece().isEvenTorus()) {
+      throw new Refusal("a finite piece of ice must be a torus with even sides");
     }
     Function<Parameter, Exact> value = parameter -> required(values, parameter);
     Exact activity = Range.checkActivity(values.getOrDefault(LAMBDA, Rational.ONE));

@@ -14,10 +14,11 @@ import java.util.stream.IntStream;
  * @param offset what the model's pressure has beyond that of these two weights
  */
 public record Matchings(Exact monomer, Exact dimer, Exact offset) {
-  /** Recognises such a model on a lattice whose sites all have the same degree. */
+  /** Recognises such a model on an infinite lattice whose sites all have the same degree. */
   public static Optional<Matchings> of(Model model) {
     int degree = model.lattice().maxDegree();
     if (!(model.weights() instanceof EdgeWeights edges)
+        || model.lattice().isFinite()
         || edges.spins().size() != 2
         || model.lattice().degrees().anyMatch(other -> other != degree)) {
       return Optional.empty();

@@ -139,7 +139,8 @@ public record Model(
     if (isNamedGas()) {
       return List.of(new Species(null, 1, Rational.of(is(Family.MONOMER_DIMER) ? 2 : 1)));
     }
-    Rational scale = Rational.ONE.over(typed.factors(lattice).get(0).perSite());
+    Rational perSite = typed.factors(lattice).get(0).perSite();
+    Rational scale = perSite.isZero() ? Rational.ONE : Rational.ONE.over(perSite);
     return IntStream.range(0, typed.spins().size())
         .mapToObj(a -> new Species(typed.spins().get(a), a, scale))
         .toList();

@@ -37,7 +37,9 @@ final class NamedWeights {
   /** Matchings, with weight z for each monomer and 1 for each dimer. It is λ = 1/z², rescaled. */
   static Weights monomers(Lattice lattice, Exact z) {
     List<Exact> vertex =
-        IntStream.rangeClosed(0, lattice.maxDegree()).mapToObj(n -> n == 0 ? z : ONE).toList();
+        IntStream.rangeClosed(0, Math.max(1, lattice.maxDegree()))
+            .mapToObj(n -> n == 0 ? z : ONE)
+            .toList();
     return new EdgeWeights(DIMERS, List.of(ONE, ONE), EXCLUSION, vertex);
   }
 

@@ -52,10 +52,12 @@ public record SiteWeights(
   @Override
   public List<Factor> factors(Lattice lattice) {
     List<Factor> factors = new ArrayList<>(List.of(new Factor("h", Rational.ONE, single)));
-    Rational each = lattice.perSite(bonds.size() == 1 ? lattice.bonds().size() : 1);
-    bonds.forEach(bond -> factors.add(new Factor("H", each, bond.entries())));
+    for (int kind = 0; kind < bonds.size(); kind++) {
+      Rational each = bonds.size() == 1 ? lattice.bondsPerSite() : lattice.bondsPerSite(kind);
+      factors.add(new Factor("H", each, bond(kind).entries()));
+    }
     if (diagonal != null) {
-      factors.add(new Factor("diagonal_H", Rational.of(2), diagonal.entries()));
+      factors.add(new Factor("diagonal_H", lattice.diagonalsPerSite(), diagonal.entries()));
     }
     return factors;
   }

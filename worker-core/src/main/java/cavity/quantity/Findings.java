@@ -18,15 +18,26 @@ import org.jspecify.annotations.Nullable;
  * @param terms the surface terms, if the quantity has any
  * @param moments the exact moments behind the bounds, by the region's name, if there are any
  * @param evidence what lets a checker prove the bounds again without a search, if anything does
+ * @param details what else it proves of a finite graph
  */
 public record Findings(
     List<Bound> bounds,
     Bulk pattern,
     List<Term> terms,
     Map<String, List<BigInteger>> moments,
-    List<Evidence> evidence) {
+    List<Evidence> evidence,
+    Details details) {
   /** The name of the bound on the surface terms' sum, which is not the surface pressure. */
   public static final String PARTIAL_SUM = "surface-partial-sum";
+
+  public Findings(
+      List<Bound> bounds,
+      Bulk pattern,
+      List<Term> terms,
+      Map<String, List<BigInteger>> moments,
+      List<Evidence> evidence) {
+    this(bounds, pattern, terms, moments, evidence, Details.NONE);
+  }
 
   /**
    * A proven interval.
@@ -49,6 +60,17 @@ public record Findings(
 
     public boolean isPartialSum() {
       return k0 != null;
+    }
+
+    /** The width by which an interval for this number is judged. That of a count is relative. */
+    public double widthOf(Enclosure interval) {
+      return quantity.equals(Quantity.COUNT.toString())
+          ? Counts.relativeWidth(interval)
+          : interval.width();
+    }
+
+    public double width() {
+      return widthOf(value);
     }
 
     /** Whether the two enclose the same number. */
@@ -101,6 +123,10 @@ public record Findings(
   public Findings with(Witness witness) {
     return new Findings(
         bounds, pattern, terms, moments, List.of(new Evidence(Rational.ZERO, witness)));
+  }
+
+  public Findings with(Details more) {
+    return new Findings(bounds, pattern, terms, moments, evidence, more);
   }
 
   /** The first interval, which for most quantities is the only one. */

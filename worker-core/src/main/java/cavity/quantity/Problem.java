@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
  * @param k0 the last surface term; if empty, the last that the depth resolves
  * @param shape the proportions of the box that weighs the axes in the partial sum
  * @param resolution the part of β over which a heat capacity is averaged
+ * @param isDetailed whether a count comes with its coefficients, and a density with each site's
  */
 public record Problem(
     Quantity quantity,
@@ -27,7 +28,8 @@ public record Problem(
     Bulk pattern,
     OptionalInt k0,
     List<Rational> shape,
-    Rational resolution) {
+    Rational resolution,
+    boolean isDetailed) {
   public Problem {
     sweep = List.copyOf(sweep);
     resolution = HeatCapacity.checked(resolution);
@@ -60,23 +62,25 @@ public record Problem(
         Bulk.CHESS,
         OptionalInt.empty(),
         Collections.nCopies(sweep.get(0).dim(), Rational.ONE),
-        HeatCapacity.DEFAULT_RESOLUTION);
+        HeatCapacity.DEFAULT_RESOLUTION,
+        /* isDetailed= */ false);
   }
 
   public Problem withPattern(Bulk other) {
-    return new Problem(quantity, sweep, other, k0, shape, resolution);
+    return new Problem(quantity, sweep, other, k0, shape, resolution, isDetailed);
   }
 
   public Problem withK0(int last) {
-    return new Problem(quantity, sweep, pattern, OptionalInt.of(last), shape, resolution);
+    return new Problem(
+        quantity, sweep, pattern, OptionalInt.of(last), shape, resolution, isDetailed);
   }
 
   public Problem withShape(List<Rational> sides) {
-    return new Problem(quantity, sweep, pattern, k0, sides, resolution);
+    return new Problem(quantity, sweep, pattern, k0, sides, resolution, isDetailed);
   }
 
   public Problem withResolution(Rational part) {
-    return new Problem(quantity, sweep, pattern, k0, shape, part);
+    return new Problem(quantity, sweep, pattern, k0, shape, part, isDetailed);
   }
 
   /** How its quantity follows from pressures alone. It must have a recipe. */
@@ -99,6 +103,19 @@ public record Problem(
     return quantity == Quantity.FREE_ENERGY ? pressureOf(sweep) : this;
   }
 
+  /** Refuses a table of sites that would be too long. */
+  public Problem withDetails() {
+    double columns = (double) sweep.size() * model().species().size();
+    if (quantity == Quantity.DENSITY
+        && columns * model().lattice().graph().sites() > Limits.TERMS) {
+      throw new Refusal(
+          "it may have at most "
+              + Limits.TERMS
+              + " rows, which are sites times spins times values");
+    }
+    return new Problem(quantity, sweep, pattern, k0, shape, resolution, /* isDetailed= */ true);
+  }
+
   public boolean isCube() {
     return Set.copyOf(shape).size() == 1;
   }
@@ -106,7 +123,13 @@ public record Problem(
   /** The same for some of its points. */
   public Problem at(List<Integer> points) {
     return new Problem(
-        quantity, points.stream().map(sweep::get).toList(), pattern, k0, shape, resolution);
+        quantity,
+        points.stream().map(sweep::get).toList(),
+        pattern,
+        k0,
+        shape,
+        resolution,
+        isDetailed);
   }
 
   /** The pressure of other models, with this pattern. */

@@ -18,7 +18,8 @@ public enum Quantity {
       "Bound −P/β, in the units of the energies. The paper uses this word for P."),
   MAGNETISATION("magnetisation", false, "Bound the mean spin."),
   HEAT_CAPACITY(
-      "heat capacity", false, "Bound the heat capacity per site, as a weighted mean over β ± δ.");
+      "heat capacity", false, "Bound the heat capacity per site, as a weighted mean over β ± δ."),
+  COUNT("count", false, "Give Z of a finite graph, exactly where that can be done.");
 
   private final String title;
   private final boolean isLogarithm;
@@ -69,7 +70,7 @@ public enum Quantity {
       case FREE_ENERGY -> Optional.of(new FreeEnergy());
       case MAGNETISATION -> Optional.of(new Magnetisation());
       case HEAT_CAPACITY -> Optional.of(new HeatCapacity(HeatCapacity.DEFAULT_RESOLUTION));
-      case SURFACE -> Optional.empty();
+      case SURFACE, COUNT -> Optional.empty();
     };
   }
 

@@ -71,9 +71,10 @@ abstract class Secants implements Recipe {
   public final Findings derive(Tilting tilting) {
     List<Enclosure> slopes =
         IntStream.range(0, tilting.directions()).mapToObj(tilting::slope).toList();
+    String scope = tilting.model().lattice().isFinite() ? "" : NOTE;
     return tilting.proving(
         bounds(tilting.model(), tilting.middle(), slopes).stream()
-            .map(bound -> bound.with(bound.value().trimmed()).noting(NOTE))
+            .map(bound -> bound.with(bound.value().trimmed()).noting(scope))
             .toList());
   }
 
@@ -103,7 +104,9 @@ abstract class Secants implements Recipe {
     List<Findings.Bound> bounds = new ArrayList<>();
     for (Findings.Bound bound : narrower.bounds()) {
       int direction = Math.min(bounds.size(), coarse.directions() - 1);
-      boolean isKink = Coexistence.isShownBy(coarse.gap(direction), fine.gap(direction));
+      boolean isKink =
+          !coarse.model().lattice().isFinite()
+              && Coexistence.isShownBy(coarse.gap(direction), fine.gap(direction));
       bounds.add(Coexistence.noted(bound, isKink));
     }
     return narrower.with(bounds);

@@ -1,6 +1,7 @@
 package cavity.result;
 
 import cavity.apriori.APriori;
+import cavity.quantity.Details;
 import cavity.quantity.Findings;
 
 /**
@@ -24,9 +25,10 @@ public record Answer(int point, String method, int depth, Findings findings, dou
     return isAPriori() ? method : method + " " + depth;
   }
 
-  /** The same with its bounds alone, which are small. */
+  /** The same with its bounds and an exact count alone, which are small. */
   Answer brief() {
+    Findings bounds = Findings.of(findings.bounds(), findings.pattern());
     return new Answer(
-        point, method, depth, Findings.of(findings.bounds(), findings.pattern()), seconds);
+        point, method, depth, bounds.with(Details.ofCount(findings.details().count())), seconds);
   }
 }

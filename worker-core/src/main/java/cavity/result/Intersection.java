@@ -3,6 +3,7 @@ package cavity.result;
 import cavity.apriori.APriori;
 import cavity.interval.Enclosure;
 import cavity.method.Method;
+import cavity.quantity.Details;
 import cavity.quantity.Findings;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param all a row for each number that any of them bounds
  * @param narrowest the round whose surface terms and partial sum are reported
  */
-public record Intersection(List<Row> all, Answer narrowest) {
+public record Intersection(List<Row> all, Answer narrowest, Details details) {
   /**
    * One number, with the rounds that gave its ends; null for an a priori end.
    *
@@ -78,7 +79,7 @@ public record Intersection(List<Row> all, Answer narrowest) {
   /** One round, cut to the a priori bounds. */
   static Intersection of(List<Findings.Bound> aPriori, Answer answer) {
     List<Row> rows = aPriori.stream().map(bound -> new Row(bound, null, null, answer)).toList();
-    return new Intersection(rows, answer).meet(answer);
+    return new Intersection(rows, answer, Details.NONE).meet(answer);
   }
 
   /** With one more round. */
@@ -90,7 +91,12 @@ public record Intersection(List<Row> all, Answer narrowest) {
       }
       rows.replaceAll(row -> row.bound().hasSameSubject(found) ? row.meet(found, answer) : row);
     }
-    return new Intersection(rows, isToReport(answer) ? answer : narrowest);
+    return new Intersection(rows, isToReport(answer) ? answer : narrowest, details)
+        .with(answer.findings().details());
+  }
+
+  Intersection with(Details more) {
+    return new Intersection(all, narrowest, details.meet(more));
   }
 
   /** A round that gives the surface pressure's total alone leaves the terms to the others. */
@@ -117,7 +123,8 @@ public record Intersection(List<Row> all, Answer narrowest) {
                         ? row
                         : new Row(change.apply(row.bound()), row.lower(), row.upper(), row.round()))
             .toList(),
-        narrowest);
+        narrowest,
+        details);
   }
 
   public int point() {
@@ -147,8 +154,11 @@ public record Intersection(List<Row> all, Answer narrowest) {
         .orElseThrow();
   }
 
+  /** The greatest width of the totals, and of any site's density. */
   public double width() {
-    return widest().width();
+    return totals().stream()
+        .mapToDouble(row -> row.bound().width())
+        .reduce(details.width(), Math::max);
   }
 
   /** Whether the method gave any end of the totals, or comes closest where none gave one. */

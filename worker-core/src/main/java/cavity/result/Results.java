@@ -3,6 +3,7 @@ package cavity.result;
 import cavity.apriori.APriori;
 import cavity.lattice.Bulk;
 import cavity.quantity.Coexistence;
+import cavity.quantity.Details;
 import cavity.quantity.Findings;
 import cavity.quantity.Problem;
 import java.math.BigInteger;
@@ -117,6 +118,12 @@ public final class Results {
         .sorted(Comparator.comparing((Answer each) -> !each.equals(each.brief())))
         .forEach(this::add);
     addMoments(other.moments);
+    other.best.forEach((point, proven) -> addDetails(point, proven.details()));
+  }
+
+  /** Adds to what is known of a model that has an answer. */
+  public void addDetails(int point, Details more) {
+    best.computeIfPresent(point, (key, proven) -> proven.with(more));
   }
 
   /** Keeps the longest series of each region. */

@@ -8,6 +8,7 @@ import cavity.method.Method;
 import cavity.plan.Deadline;
 import cavity.plan.Runner;
 import cavity.quantity.Problem;
+import cavity.quantity.Quantity;
 import cavity.result.Intersection;
 import cavity.result.Results;
 import java.util.HashMap;
@@ -116,7 +117,8 @@ final class Contender {
   /** The floor at the size of the point's value. */
   private double floor(int point) {
     double size = results.best(point).map(best -> best.widest().toInterval().upper()).orElse(0.0);
-    return floor * (Double.isFinite(size) ? Math.max(1, Math.abs(size)) : 1);
+    boolean isRelative = problem.quantity() == Quantity.COUNT;
+    return floor * (Double.isFinite(size) && !isRelative ? Math.max(1, Math.abs(size)) : 1);
   }
 
   boolean holdsAnEnd(int point) {

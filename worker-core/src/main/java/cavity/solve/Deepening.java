@@ -231,7 +231,10 @@ final class Deepening {
     boolean forTime =
         reason == Shortfall.TIME || reason == Shortfall.MEMORY || reason == Shortfall.SLOW;
     boolean givenUp = reason == Shortfall.SLOW && effort.timeLimit().isEmpty();
+    boolean isSettled =
+        reason == Shortfall.ROUNDING && results.problem().model().lattice().isFinite();
     if (reason == null
+        || isSettled
         || limit < effort.seconds()
         || left < effort.seconds() / 2
         || (effort.width().isPresent() && (givenUp || !forTime))) {

@@ -4,6 +4,7 @@ import cavity.limit.Limits;
 import cavity.limit.Refusal;
 import cavity.method.Method;
 import cavity.quantity.Problem;
+import cavity.quantity.Quantity;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -26,6 +27,7 @@ public record Effort(
     OptionalDouble timeLimit) {
   private static final double DEFAULT_SECONDS = 20;
   private static final double SECONDS_FOR_A_WIDTH = 600;
+  private static final double QUICK_SECONDS = 3;
 
   public Effort {
     depth.ifPresent(value -> Limits.check("the depth", value, 1, Limits.DEPTH));
@@ -47,7 +49,9 @@ public record Effort(
     String name =
         method != null
             ? method.strip().toLowerCase(Locale.ROOT)
-            : depth.isPresent() && Methods.fitted(Methods.GENERAL, problem).isPresent()
+            : depth.isPresent()
+                    && Methods.fitted(Methods.forProblem(Methods.GENERAL.name(), problem), problem)
+                        .isPresent()
                 ? Methods.GENERAL.name()
                 : "auto";
     List<Method> methods = Methods.named(name, problem);
@@ -59,7 +63,28 @@ public record Effort(
                   ? ", or use auto"
                   : ""));
     }
-    return new Effort(name, methods, depth, width, timeLimit);
+    Effort effort = new Effort(name, methods, depth, width, timeLimit);
+    return depth.isEmpty() && methods.contains(Methods.EXACT)
+        ? effort.favouringExact(problem)
+        : effort;
+  }
+
+  /**
+   * The exact sweep runs alone where it fits in the time; for a width, where it is too quick for
+   * another method to matter. One who asks for it, or for a count, waits as long as for a width.
+   */
+  private Effort favouringExact(Problem problem) {
+    boolean isAsked = methods.size() == 1 || problem.quantity() == Quantity.COUNT;
+    double limit = isAsked ? timeLimit.orElse(SECONDS_FOR_A_WIDTH) : seconds();
+    double allowed = width.isPresent() ? Math.min(QUICK_SECONDS, limit / 2) : limit / 2;
+    return methods.size() == 1 || Methods.EXACT.seconds(problem) <= allowed
+        ? new Effort(
+            choice,
+            List.of(Methods.EXACT),
+            depth,
+            width,
+            isAsked ? OptionalDouble.of(limit) : timeLimit)
+        : this;
   }
 
   /** The same with only the methods that give the surface terms. */

@@ -1,10 +1,13 @@
 package cavity.solve;
 
+import cavity.finite.FiniteMethod;
+import cavity.finite.exact.ExactMethod;
 import cavity.limit.Refusal;
 import cavity.marginal.MarginalMethod;
 import cavity.marginal.series.SeriesMethod;
 import cavity.marginal.series.StoredMoments;
 import cavity.marginal.tree.TreeMethod;
+import cavity.marginal.tree.finite.FiniteTreeMethod;
 import cavity.marginal.window.WindowMethod;
 import cavity.method.Method;
 import cavity.method.Sparing;
@@ -12,6 +15,7 @@ import cavity.model.Model;
 import cavity.model.PatternWeights;
 import cavity.quantity.Findings;
 import cavity.quantity.Problem;
+import cavity.quantity.Quantity;
 import cavity.result.Answer;
 import cavity.transfer.Certifying;
 import cavity.transfer.corner.CornerMethod;
@@ -30,6 +34,11 @@ public final class Methods {
   /** The method of the paper. It has the fewest conditions, and a depth alone means it. */
   public static final Method GENERAL = new TreeMethod();
 
+  static final ExactMethod EXACT = new ExactMethod();
+
+  /** Those for a finite graph. The tree there is a method of its own, under the same name. */
+  private static final List<Method> FINITE = List.of(EXACT, new FiniteTreeMethod());
+
   /** Given a depth alone, "auto" takes the first that applies. */
   private static final List<Method> ALL =
       List.of(
@@ -39,7 +48,8 @@ public final class Methods {
           new CornerMethod(),
           new MirroredMethod(),
           new LayersMethod(),
-          new HelixMethod());
+          new HelixMethod(),
+          EXACT);
 
   private Methods() {}
 
@@ -48,7 +58,19 @@ public final class Methods {
   }
 
   public static List<Method> applicableTo(Problem problem) {
-    return ALL.stream().flatMap(method -> fitted(method, problem).stream()).toList();
+    return among(problem).flatMap(method -> fitted(method, problem).stream()).toList();
+  }
+
+  private static Stream<Method> among(Problem problem) {
+    return (problem.model().lattice().isFinite() ? FINITE : ALL).stream();
+  }
+
+  /** The method of this name as it stands for the problem. */
+  public static Method forProblem(String name, Problem problem) {
+    return among(problem)
+        .filter(each -> each.name().equals(name))
+        .findFirst()
+        .orElseGet(() -> named(name));
   }
 
   /**
@@ -66,12 +88,15 @@ public final class Methods {
             .map(Method.class::cast);
   }
 
-  /** Why a method cannot treat a problem: its own objection, or patterns that it would ignore. */
+  /** Why a method cannot treat a problem: its own objection, or what it would not heed. */
   public static Optional<String> obstacle(Method method, Problem problem) {
     return unheeded(method, problem).or(() -> method.objection(problem.demand()));
   }
 
   private static Optional<String> unheeded(Method method, Problem problem) {
+    if (problem.model().lattice().isFinite() && !(method instanceof FiniteMethod)) {
+      return Optional.of("works only on an infinite lattice");
+    }
     return problem.sweep().stream()
         .map(Model::typed)
         .filter(PatternWeights.class::isInstance)
@@ -82,7 +107,7 @@ public final class Methods {
 
   /** Where only the sizes of weights keep all methods away, one that gives the a priori bounds. */
   private static Optional<Sparing> idle(Problem problem) {
-    return Stream.concat(Stream.of(GENERAL), ALL.stream())
+    return Stream.concat(Stream.of(GENERAL), among(problem))
         .filter(method -> unheeded(method, problem).isEmpty())
         .flatMap(
             method ->
@@ -130,21 +155,27 @@ public final class Methods {
 
   /** The methods that a name allows for this problem: one, or for "auto" all that apply. */
   static List<Method> named(String name, Problem problem) {
-    List<Method> applicable = applicableTo(problem);
+    if (problem.quantity() == Quantity.COUNT && !problem.model().lattice().isFinite()) {
+      throw new Refusal(
+          "a count needs a finite graph, so give --size or --graph; the pressure is its log for each site of an infinite lattice");
+    }
     List<Method> allowed =
-        applicable.stream()
+        among(problem)
             .filter(method -> name.equals("auto") || method.name().equals(name))
+            .flatMap(method -> fitted(method, problem).stream())
             .toList();
     if (!allowed.isEmpty()) {
       return allowed;
     }
+    List<Method> applicable = applicableTo(problem);
     Optional<Sparing> idle = applicable.isEmpty() ? idle(problem.demand()) : Optional.empty();
     if (idle.isPresent() && name.equals("auto")) {
       return List.of(idle.get());
     }
     String subject = subject(problem);
     if (applicable.isEmpty() && idle.isEmpty()) {
-      Method general = name.equals("auto") ? GENERAL : named(name);
+      Method usual = problem.model().lattice().isFinite() ? EXACT : GENERAL;
+      Method general = name.equals("auto") ? usual : forProblem(name, problem);
       throw new Refusal(
           "no method gives the "
               + problem.quantity()
@@ -154,7 +185,8 @@ public final class Methods {
               + objection(general, problem));
     }
     String others = idle.isPresent() ? "auto, for the a priori bounds" : names(applicable);
-    throw new Refusal(objection(named(name), problem) + "; for " + subject + " use " + others);
+    throw new Refusal(
+        objection(forProblem(name, problem), problem) + "; for " + subject + " use " + others);
   }
 
   static String subject(Problem problem) {

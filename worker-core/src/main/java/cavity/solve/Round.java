@@ -166,8 +166,9 @@ public final class Round {
   /** Runs plans until the runner's clock shows {@code end}. */
   private Stages stages(String label, Runner runner, double end) {
     Lattice lattice = problem.model().lattice();
-    String place =
-        lattice.isHypercubic() ? "dim " + lattice.dim() : "" + lattice.sites() + lattice.bonds();
+    String cell =
+        lattice.isFinite() ? lattice.definition() : "" + lattice.sites() + lattice.bonds();
+    String place = lattice.isHypercubic() ? "dim " + lattice.dim() : cell;
     return new Stages() {
       @Override
       public <V extends Serializable> List<V> run(Plan<V> plan, String identity) {

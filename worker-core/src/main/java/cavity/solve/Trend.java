@@ -77,10 +77,12 @@ final class Trend {
     boolean leavesUpper = both ? isSpecialist.test(best.upper()) : round.upper() == null;
     Enclosure own = round.uncut();
     Enclosure known = best.bound().value();
-    return leavesLower == leavesUpper
-        ? own.width()
-        : new Enclosure((leavesLower ? known : own).lower(), (leavesUpper ? known : own).upper())
-            .width();
+    return best.bound()
+        .widthOf(
+            leavesLower == leavesUpper
+                ? own
+                : new Enclosure(
+                    (leavesLower ? known : own).lower(), (leavesUpper ? known : own).upper()));
   }
 
   /** The greatest depth so far, or 0. */

@@ -1,0 +1,2 @@
+/** What the methods for finite graphs share. */
+package cavity.finite;
