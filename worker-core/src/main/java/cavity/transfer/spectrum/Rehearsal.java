@@ -69,7 +69,8 @@ public final class Rehearsal {
         log(two.second().over(two.norm())));
   }
 
-  private static double log(Real ratio) {
+  /** The log of an upper end, which keeps its digits near 1. */
+  public static double log(Real ratio) {
     double value = ratio.upper().doubleValue();
     return value < 0.5
         ? StrictMath.log(value)

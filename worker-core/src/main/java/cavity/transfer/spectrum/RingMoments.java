@@ -19,7 +19,11 @@ public record RingMoments(Spectrum zero, Real low, Spectrum two) {
    * @param turned a rung of the turned network. It bounds the torus Z(ring, turned.ring())
    */
   public Optional<Rung> climb(Rung turned, int ring) {
-    VectorMoments psi = new VectorMoments(zero.trace(ring), low.pow(ring), two.trace(ring));
-    return Rung.ofMoments(ring, psi, List.of(turned));
+    return turned.climb(ring, List.of(at(ring)));
+  }
+
+  /** The moments on one ring: m₀ and m₂ from above, and m₁ from below. */
+  public VectorMoments at(int ring) {
+    return new VectorMoments(zero.trace(ring), low.pow(ring), two.trace(ring));
   }
 }

@@ -1,6 +1,7 @@
 package cavity.transfer.spectrum;
 
 import cavity.interval.Real;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,10 +24,20 @@ public record Rung(int ring, Spectrum spectrum) {
   /** From the moments of a vector on this ring, if one of these turned rungs shows its gap. */
   public static Optional<Rung> ofMoments(int ring, VectorMoments x, List<Rung> turned) {
     return turned.stream()
-        .filter(rung -> rung.spectrum.reaches(ring))
-        .flatMap(rung -> Spectrum.ofMoments(x, rung.spectrum.trace(ring), rung.ring).stream())
-        .min(Spectrum.BY_REST)
-        .map(spectrum -> new Rung(ring, spectrum));
+        .flatMap(rung -> rung.climb(ring, List.of(x)).stream())
+        .min(Comparator.comparing(Rung::spectrum, Spectrum.BY_REST));
+  }
+
+  /**
+   * One step of a ladder, to a ring of the turned network, if its gap shows. The torus that this
+   * rung bounds is a trace of that ring too.
+   *
+   * @param vectors moments on that ring that hold {@linkplain Gram#apart apart from each other}
+   */
+  public Optional<Rung> climb(int next, List<VectorMoments> vectors) {
+    return spectrum.reaches(next)
+        ? Spectrum.ofMoments(vectors, spectrum.trace(next), ring).map(its -> new Rung(next, its))
+        : Optional.empty();
   }
 
   /** An upper bound on f, which is at most (1/n) log ‖T_n‖. */

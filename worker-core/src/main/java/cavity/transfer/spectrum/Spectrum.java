@@ -25,16 +25,32 @@ public final class Spectrum {
   }
 
   /**
-   * The gap lemma, and then Temple's inequality. It is empty if they show no gap.
+   * The gap lemma, and then Lehmann's bounds: one top for each vector. It is empty if they show no
+   * gap.
    *
+   * @param vectors moments that hold {@linkplain Gram#apart apart from each other}
    * @param trace an upper bound on Tr S^exponent, for an even exponent
    */
-  public static Optional<Spectrum> ofMoments(VectorMoments x, Real trace, int exponent) {
-    if (x.m0().signum() <= 0 || x.m1().signum() <= 0) {
+  public static Optional<Spectrum> ofMoments(
+      List<VectorMoments> vectors, Real trace, int exponent) {
+    if (vectors.stream().anyMatch(x -> x.m0().signum() <= 0 || x.m1().signum() <= 0)) {
       return Optional.empty();
     }
-    Real theta = remainder(trace, x.m1().over(x.m0()), exponent);
-    return temple(x, theta).map(top -> new Spectrum(List.of(top), theta, exponent));
+    Real theta =
+        remainder(trace, vectors.stream().map(x -> x.m1().over(x.m0())).toList(), exponent);
+    List<Real> tops =
+        vectors.stream()
+            .flatMap(x -> temple(x, theta).stream())
+            .sorted(Comparator.comparing(Real::upper).reversed())
+            .toList();
+    return tops.size() == vectors.size()
+        ? Optional.of(new Spectrum(tops, theta, exponent))
+        : Optional.empty();
+  }
+
+  /** The same for one vector. */
+  public static Optional<Spectrum> ofMoments(VectorMoments x, Real trace, int exponent) {
+    return ofMoments(List.of(x), trace, exponent);
   }
 
   /**
@@ -60,12 +76,12 @@ public final class Spectrum {
    */
   public static Spectrum ofNorm(Real norm, Real trace, int exponent) {
     Real top = norm.top().min(ofTrace(trace, exponent).norm());
-    return new Spectrum(List.of(top), remainder(trace, top, exponent), exponent);
+    return new Spectrum(List.of(top), remainder(trace, List.of(top), exponent), exponent);
   }
 
-  /** An upper bound on (trace − first^exponent)^(1/exponent), or 0. */
-  private static Real remainder(Real trace, Real first, int exponent) {
-    Real left = trace.minus(first.pow(exponent)).top();
+  /** An upper bound on (trace − Σ first^exponent)^(1/exponent), or 0. */
+  private static Real remainder(Real trace, List<Real> firsts, int exponent) {
+    Real left = firsts.stream().map(first -> first.pow(exponent)).reduce(trace, Real::minus).top();
     return left.max(Real.of(0, left.digits())).root(exponent).top();
   }
 
