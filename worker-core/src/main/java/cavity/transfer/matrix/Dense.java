@@ -39,6 +39,9 @@ public final class Dense implements Serializable {
 
   private static final int DOT_RUN = 32;
 
+  /** So many columns are mirrored at a time, and their rows stay in the cache. */
+  private static final int TILE = 8;
+
   final double[] high;
   final double @Nullable [] low;
   private final int rows;
@@ -100,6 +103,25 @@ public final class Dense implements Serializable {
     return Panels.suiting(this, right)
         .map(panels -> panels.times(this, right))
         .orElseGet(() -> Sparse.of(this).times(right, right.columns()));
+  }
+
+  /** The product of a symmetric matrix of doubles with itself. It is exactly symmetric too. */
+  public Dense squared() {
+    return Panels.suitingSquares(rows)
+        .map(panels -> panels.squared(this))
+        .orElseGet(() -> times(this));
+  }
+
+  /** Copies the upper triangle of a square matrix of doubles onto the lower one, in place. */
+  public Dense mirrored() {
+    for (int first = 0; first < rows; first += TILE) {
+      for (int i = first + 1; i < rows; i++) {
+        for (int j = first; j < Math.min(i, first + TILE); j++) {
+          high[i * rows + j] = high[j * rows + i];
+        }
+      }
+    }
+    return this;
   }
 
   public Dense transposed() {

@@ -30,6 +30,8 @@ class Panels {
   /** Compiling the vector code costs over half a second, which only so many terms in all repay. */
   private static final double WARM_UP = 2e10;
 
+  private static final int LEAST_SQUARE = 128;
+
   private static final DoubleAdder SEEN = new DoubleAdder();
 
   /** Loaded on first use. */
@@ -50,6 +52,13 @@ class Panels {
         : Optional.empty();
   }
 
+  /** The same for one of many squarings of this order, which repay the compiler if it is large. */
+  static Optional<Panels> suitingSquares(int order) {
+    return Kernel.HAS_VECTORS && order >= LEAST_SQUARE
+        ? Optional.of(Fast.PANELS)
+        : Optional.empty();
+  }
+
   private static boolean isMostlyFull(double[] entries) {
     int zeros = 0;
     for (double entry : entries) {
@@ -64,6 +73,15 @@ class Panels {
   }
 
   final Dense times(Dense left, Dense right) {
+    return times(left, right, false);
+  }
+
+  /** The square of a symmetric matrix. Only one triangle is computed, which halves the work. */
+  final Dense squared(Dense matrix) {
+    return times(matrix, matrix, true).mirrored();
+  }
+
+  private Dense times(Dense left, Dense right, boolean upper) {
     Dense product = Dense.zeros(left.rows(), right.columns(), false);
     int bands = (left.rows() + BAND - 1) / BAND;
     Span panels = Span.of((right.columns() + width() - 1) / width());
@@ -71,13 +89,11 @@ class Panels {
     int parts = Math.min(panels.size(), (pieces + bands - 1) / bands);
     Crew.share(
         bands * parts,
-        i ->
-            fill(
-                left,
-                right,
-                product,
-                Span.of(left.rows()).part(i / parts, bands, ROWS),
-                panels.part(i % parts, parts, 1)));
+        i -> {
+          Span rows = Span.of(left.rows()).part(i / parts, bands, ROWS);
+          Span own = upper ? new Span(rows.from() / width(), panels.to()) : panels;
+          fill(left, right, product, rows, own.part(i % parts, parts, 1));
+        });
     return product;
   }
 
