@@ -6,8 +6,7 @@ import cavity.transfer.matrix.Sparse;
 import java.util.function.UnaryOperator;
 
 /**
- * The channel E_k: a column of k tensors between two matrices A. It acts on x[α, l₁…l_k, β], and is
- * never written out.
+ * The channel E_k: a column of k tensors between two matrices A. It acts on x[α, l₁…l_k, β].
  *
  * @param top A[s], one below the other
  * @param down the tensor, as a step down the column
@@ -36,9 +35,22 @@ public record Channel(Dense top, Sparse down, UnaryOperator<Dense> reduce) {
     return edge.swapped(1, edge.rows() / chi, chi, chi);
   }
 
+  /** That of one application: through the upper A, through k tensors, and through the lower A. */
+  static Rounding rounding(Pattern pattern, int chi, int k) {
+    int lower = pattern.vertical().states() * chi;
+    int terms = pattern.termsDown();
+    return new Rounding(
+        chi + lower + 4 + k * (terms + 2L), Rounding.log2(chi * lower) + k * Rounding.log2(terms));
+  }
+
   /** E_k·x. */
   public Dense apply(Dense x, int k) {
-    return reduce.apply(open(x, k).inColumns(top.rows()).times(top));
+    return apply(x, k, top);
+  }
+
+  /** The same with other matrices at the lower end, which may have another size. */
+  Dense apply(Dense x, int k, Dense bottom) {
+    return reduce.apply(open(x, k).inColumns(bottom.rows()).times(bottom));
   }
 
   /** The same in doubles and with the same bits, for one α′ at a time to save memory. */

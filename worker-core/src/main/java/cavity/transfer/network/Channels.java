@@ -97,7 +97,8 @@ public final class Channels {
     return spectra.computeIfAbsent(List.of(k, small), key -> spectrum(k, small, trace(k, small)));
   }
 
-  private Optional<Spectrum> spectrum(int k, int small, Real trace) {
+  /** The same from the caller's own upper bound on Tr E_k^small. */
+  Optional<Spectrum> spectrum(int k, int small, Real trace) {
     VectorMoments m = moments(k);
     return Spectrum.ofMoments(
         new VectorMoments(m.m0(), m.m1().times(unit(k)), m.m2().times(unit(2 * k))), trace, small);

@@ -106,6 +106,13 @@ public record Cost(int across, int along, int letters, int entries, List<Double>
         2 * half * (halfWords(ring) + 2 * chi + 4 * MOVE));
   }
 
+  /** Writing out a symmetric matrix, and squaring it so many times. */
+  public static double squarings(double order, int count) {
+    return order * order <= ARRAY
+        ? order * order * (count * order / 2 + 40 * MOVE)
+        : Double.POSITIVE_INFINITY;
+  }
+
   /** One product of E_k with a vector. */
   public double channel(int chi, int k) {
     return channel(chi, k, 1);

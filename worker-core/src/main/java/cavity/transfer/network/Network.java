@@ -114,6 +114,10 @@ public final class Network implements Serializable {
     return Real.of(2, digits).pow(values.bits() - shift);
   }
 
+  int shift() {
+    return shift;
+  }
+
   /** The greatest entry. */
   public Real greatest(int digits) {
     return Real.of(Collections.max(values.values()), digits).over(Real.of(2, digits).pow(shift));

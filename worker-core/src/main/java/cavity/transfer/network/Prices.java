@@ -89,6 +89,11 @@ public final class Prices {
     return of(cost, cost.torus(ring, length), 4 * cost.words(ring) * cost.words(ring));
   }
 
+  public static Price squarings(double order, int count) {
+    return new Price(
+        seconds(Cost.squarings(order, count)), 4 * Double.BYTES * order * order, THREADED);
+  }
+
   static Price orbitTorus(Cost cost, int ring, int length) {
     return of(cost, cost.orbitTorus(ring, length), 3 * cost.words(ring) * cost.words(ring));
   }

@@ -38,13 +38,8 @@ record RoundedMoments(Network network, State state, int k, int digits)
     return Rounding.products(x, y, magnitude);
   }
 
-  /** The product goes through the upper A, through k tensors, and through the lower A. */
   Rounding rounding() {
-    int chi = state.chi();
-    int lower = network.pattern().vertical().states() * chi;
-    int terms = network.pattern().termsDown();
-    return new Rounding(
-        chi + lower + 4 + k * (terms + 2L), Rounding.log2(chi * lower) + k * Rounding.log2(terms));
+    return Channel.rounding(network.pattern(), state.chi(), k);
   }
 
   @Override

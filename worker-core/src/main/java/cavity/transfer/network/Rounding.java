@@ -100,7 +100,7 @@ record Rounding(long depth, double logTerms) {
   }
 
   /** Encloses ± the distance from the computed vector to the true one. */
-  private Real error(double ofMagnitude, int digits) {
+  Real error(double ofMagnitude, int digits) {
     return around(length(ofMagnitude, digits).times(gamma(depth, digits)));
   }
 
@@ -109,11 +109,11 @@ record Rounding(long depth, double logTerms) {
     return Real.of(1, digits).plus(gamma(depth + 1, digits));
   }
 
-  private static Real gamma(long roundings, int digits) {
+  static Real gamma(long roundings, int digits) {
     return Real.of(roundings * 0x1p-52, digits);
   }
 
-  private static Real around(Real size) {
+  static Real around(Real size) {
     Real radius = size.plus(Real.of(UNDERFLOW, size.digits())).top();
     return radius.hull(radius.negate());
   }

@@ -1,0 +1,56 @@
+package cavity.transfer.network;
+
+import cavity.interval.Real;
+import cavity.plan.Task;
+import cavity.transfer.matrix.Dense;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+
+/** Encloses the traces of many powers of a symmetric matrix, by writing it out and squaring it. */
+public interface WholeTraces extends Measurement<Map<Integer, Real>> {
+  /** The precision of its intervals. */
+  int DIGITS = 30;
+
+  /** The powers are the {@link Squarings#powers} of this count. */
+  int squarings();
+
+  int order();
+
+  /** The matrix over its unit, from the entries of its factors as they are or without signs. */
+  Dense writeOut(UnaryOperator<Dense> entries);
+
+  Real unit();
+
+  /** Encloses ± the error of writing it out, from the sum of the squares of its magnitudes. */
+  Real error(double ofMagnitude);
+
+  @Override
+  default String kind() {
+    return "whole traces";
+  }
+
+  @Override
+  default List<Task<double[]>> tasks() {
+    int order = order();
+    Cost.require("a matrix of order " + order, Cost.squarings(order, squarings()));
+    return List.of(Prices.squarings(order, squarings()).task(place -> take()));
+  }
+
+  /** The values of the squarings, and then that of the magnitude. */
+  private double[] take() {
+    Dense magnitude = writeOut(Dense::abs);
+    double squares = magnitude.dot(magnitude);
+    double[] values = Squarings.take(writeOut(UnaryOperator.identity()).mirrored(), squarings());
+    return DoubleStream.concat(DoubleStream.of(values), DoubleStream.of(squares)).toArray();
+  }
+
+  @Override
+  default Map<Measurement<Map<Integer, Real>>, Map<Integer, Real>> read(List<double[]> values) {
+    double[] all = values.get(0);
+    Squarings squarings = new Squarings(Arrays.copyOf(all, all.length - 1), order(), unit());
+    return Map.of(this, squarings.traces(error(all[all.length - 1]).top()));
+  }
+}
