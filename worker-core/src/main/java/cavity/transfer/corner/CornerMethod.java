@@ -16,6 +16,8 @@ import cavity.transfer.Certifying;
 import cavity.transfer.TransferMethod;
 import cavity.transfer.corner.check.Argument;
 import cavity.transfer.corner.check.OtherNetwork;
+import cavity.transfer.corner.check.PhasesArgument;
+import cavity.transfer.corner.check.PhasesProof;
 import cavity.transfer.corner.check.Proof;
 import cavity.transfer.corner.check.TensorLayout;
 import cavity.transfer.matrix.Fused;
@@ -25,6 +27,7 @@ import cavity.transfer.wall.check.FreeWall;
 import cavity.transfer.wall.check.WallProof;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -134,12 +137,12 @@ public final class CornerMethod extends TransferMethod implements Certifying {
     if (objection.isPresent()) {
       throw new Refusal(name() + " " + objection.get());
     }
-    Argument argument = Argument.of(witness);
+    Function<Model, Enclosure> proof = proof(witness);
     try {
-      return conclude(model, argument);
+      return conclude(model, proof);
     } catch (Refusal misfit) {
       return OtherNetwork.of(model)
-          .flatMap(other -> other.pressure(its -> conclude(its, argument)))
+          .flatMap(other -> other.pressure(its -> conclude(its, proof)))
           .orElseThrow(() -> misfit);
     }
   }
@@ -153,10 +156,20 @@ public final class CornerMethod extends TransferMethod implements Certifying {
     return WallProof.check(model, shape, witness);
   }
 
-  private static Enclosure conclude(Model model, Argument argument) {
+  private static Function<Model, Enclosure> proof(Witness witness) {
+    Measurements table = new Measurements(Stages.IN_PLACE);
+    if (PhasesArgument.suits(witness)) {
+      PhasesArgument argument = PhasesArgument.of(witness);
+      return model -> new PhasesProof(model, argument.joined(), table).conclude(argument);
+    }
+    Argument argument = Argument.of(witness);
+    return model ->
+        Proof.of(model, argument.turned(), argument.state(), table).conclude(argument.sizes());
+  }
+
+  private static Enclosure conclude(Model model, Function<Model, Enclosure> proof) {
     try {
-      return Proof.of(model, argument.turned(), argument.state(), new Measurements(Stages.IN_PLACE))
-          .conclude(argument.sizes());
+      return proof.apply(model);
     } catch (ArithmeticException e) {
       throw new Refusal("the witness leads to numbers beyond 10^(±2e9)");
     }

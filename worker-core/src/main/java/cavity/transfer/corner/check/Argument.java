@@ -45,7 +45,7 @@ public record Argument(boolean turned, State state, RingSizes sizes) {
     return new Witness(lists);
   }
 
-  private static List<BigInteger> whole(int size) {
+  static List<BigInteger> whole(int size) {
     return size == 0 ? List.of() : List.of(BigInteger.valueOf(size));
   }
 
@@ -63,10 +63,14 @@ public record Argument(boolean turned, State state, RingSizes sizes) {
             witness.has("ladder") ? ladder(witness) : List.of(),
             witness.has("X") || witness.has("c") ? dominance(witness) : null);
     verify(sizes);
-    return new Argument(witness.has("turned") && witness.number("turned", 1, 1) == 1, state, sizes);
+    return new Argument(flag(witness, "turned"), state, sizes);
   }
 
-  private static int size(Witness witness, String name, int most) {
+  static boolean flag(Witness witness, String name) {
+    return witness.has(name) && witness.number(name, 1, 1) == 1;
+  }
+
+  static int size(Witness witness, String name, int most) {
     return witness.sizes(name, 1, most).get(0);
   }
 

@@ -29,9 +29,6 @@ public final class Proof {
   /** A state of no more bits is too coarse to gain from exact channels. */
   public static final int COARSE = 28;
 
-  /** Each end is moved out by this part of the width, as room for checkers that round otherwise. */
-  private static final int ROOM = 1000;
-
   private final Tiling tiling;
   private final Network turned;
   private final State state;
@@ -57,7 +54,8 @@ public final class Proof {
 
   /**
    * The precision of the tensor that goes with a state of so many bits. The room in {@link
-   * #conclude} is 2¹⁶ times its last bit, so it would also cover the enclosures of the weights.
+   * Tiling#conclude} is 2¹⁶ times its last bit, so it would also cover the enclosures of the
+   * weights.
    */
   public static int tensorBits(int stateBits) {
     return 2 * Math.max(COARSE, stateBits) + 16;
@@ -123,18 +121,7 @@ public final class Proof {
   /** The bounds on the pressure. */
   public Enclosure conclude(RingSizes sizes) {
     table.take(measurements(sizes));
-    Real upper = upper(sizes);
-    Real lower = lower(sizes);
-    if (upper.isBelow(lower)) {
-      throw new IllegalStateException("the bounds on f cross, which is a bug: " + lower + upper);
-    }
-    Real room =
-        upper
-            .minus(lower)
-            .over(ROOM)
-            .plus(Real.of(4, digits).pow(-Math.max(COARSE, state.top().bits())));
-    Real f = lower.minus(room).hull(upper.plus(room));
-    return Enclosure.of(tiling.pressure(f)).trimmed();
+    return tiling.conclude(lower(sizes), upper(sizes), state.top().bits());
   }
 
   /** A lower bound on f. The greatest entry is one, since its mirror images tile the plane. */

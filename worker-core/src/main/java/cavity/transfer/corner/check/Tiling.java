@@ -1,10 +1,12 @@
 package cavity.transfer.corner.check;
 
+import cavity.interval.Enclosure;
 import cavity.interval.Exact;
 import cavity.interval.Real;
 import cavity.limit.Refusal;
 import cavity.model.Model;
 import cavity.transfer.matrix.Integers;
+import cavity.transfer.network.JoinedTensors;
 import cavity.transfer.network.Network;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -28,6 +30,9 @@ import java.util.stream.IntStream;
 public record Tiling(Network network, int sites, Real offset) {
   /** So many more bits cover the roundings of all the factors. */
   private static final int GUARD = 5;
+
+  /** Each end is moved out by this part of the width, as room for checkers that round otherwise. */
+  private static final int ROOM = 1000;
 
   /** Weights times 2^shift, rounded down by a share of at most {@code loss}. */
   private record Table(List<BigInteger> values, int shift, Real loss) {
@@ -138,6 +143,22 @@ public record Tiling(Network network, int sites, Real offset) {
   /** The pressure that goes with a value of f. */
   public Real pressure(Real f) {
     return f.over(sites).plus(offset);
+  }
+
+  /** The same between two bounds on f, with room for other checkers of a state of so many bits. */
+  Enclosure conclude(Real lower, Real upper, int stateBits) {
+    if (upper.isBelow(lower)) {
+      throw new IllegalStateException("the bounds on f cross, which is a bug: " + lower + upper);
+    }
+    Real last =
+        Real.of(4, digits(Proof.tensorBits(stateBits))).pow(-Math.max(Proof.COARSE, stateBits));
+    Real room = upper.minus(lower).over(ROOM).plus(last);
+    return Enclosure.of(pressure(lower.minus(room).hull(upper.plus(room)))).trimmed();
+  }
+
+  /** With each 2×2 tensors as one. */
+  Tiling joined() {
+    return new Tiling(JoinedTensors.of(network), 4 * sites, offset);
   }
 
   public Tiling turned(boolean turned) {
