@@ -7,7 +7,13 @@ import java.io.Serializable;
 
 /** What a round is after. By default that is the pressure, which the {@link Search} gives. */
 interface Aim extends Serializable {
-  Aim PRESSURE = new Aim() {};
+  Aim PRESSURE =
+      new Aim() {
+        @Override
+        public Conclusion round(Model model, Search search) {
+          return search.run();
+        }
+      };
 
   /** What the identities of its whole rounds have beside their models. */
   default String identity() {
@@ -17,6 +23,12 @@ interface Aim extends Serializable {
   /** The model with the same pressure whose network is searched. */
   default Model searched(Model model) {
     return model;
+  }
+
+  /** A round. Any other aim than the pressure needs a proof with one phase. */
+  default Conclusion round(Model model, Search search) {
+    Search.Proven found = search.prove();
+    return conclude(model, found.proof(), found.conclusion());
   }
 
   /** Goes on from the search's conclusion. The table of its proof takes any further work. */

@@ -40,6 +40,11 @@ record Budget(Cost cost, int chi) implements Serializable {
     return Math.min(Cost.WORK / 4, 250 * size * size);
   }
 
+  /** The multiply-adds for the whole traces of coarse states, and again for those of fine ones. */
+  double wholeTraces() {
+    return 2 * rings();
+  }
+
   /** The multiply-adds of a cylinder, which needs about as many steps as it has tensors. */
   static double cylinder(Cost cost, int ring) {
     return 2.0 * ring * cost.row(ring);

@@ -12,12 +12,12 @@ import java.io.Serializable;
 /**
  * What a round finds for one model.
  *
- * @param gapless whether the width is that of a cylinder, for want of a gap
+ * @param gapless whether the width is that of a short ring, for want of a gap
  */
 record Conclusion(Enclosure pressure, boolean gapless, Witness witness) implements Serializable {
   private static final String NO_GAP =
-      "No gap could be shown in the transfer matrix's spectrum, as at a critical point or where"
-          + " phases coexist, so the corner method narrows only slowly.";
+      "No gap could be shown in the transfer matrix's spectrum, as at or near a critical point, so the"
+          + " corner method narrows only slowly.";
 
   static final Codec<Conclusion> CODEC =
       new Codec<>() {
@@ -33,6 +33,10 @@ record Conclusion(Enclosure pressure, boolean gapless, Witness witness) implemen
           return new Conclusion(Codec.ENCLOSURE.read(in), in.readBoolean(), Witness.CODEC.read(in));
         }
       };
+
+  Conclusion orNarrower(Conclusion other) {
+    return other.pressure.width() < pressure.width() ? other : this;
+  }
 
   Findings findings() {
     return Findings.ofPressure(pressure, gapless ? NO_GAP : "").with(witness);

@@ -117,8 +117,7 @@ final class CornerSurvey implements Survey {
   }
 
   private static Conclusion round(Model model, int chi, Aim aim, Stages stages, double step) {
-    Search.Proven found = new Search(aim.searched(model), chi, stages, step).prove();
-    return aim.conclude(model, found.proof(), found.conclusion());
+    return aim.round(model, new Search(aim.searched(model), chi, stages, step));
   }
 
   private Function<Stages, Conclusion> chain(Model model) {

@@ -95,7 +95,7 @@ final class Prospect {
     int sweeps = probed.state().sweeps();
     int chi = size(false);
     stages.add(steps("search", sweeps(chi, false, sweeps)));
-    if (truncation(budget.chi()) < Search.DOUBLES) {
+    if (truncation(budget.chi()) < Settler.DOUBLES) {
       chi = size(true);
       stages.add(
           steps("precise search", sweeps(chi, true, PRECISE_SWEEPS * sweeps + GROWTH_SWEEPS)));
@@ -124,7 +124,7 @@ final class Prospect {
 
   /** A moment of E_k has about so many times the bits of the state: 8 + 6k. */
   private Stage channels(int chi) {
-    int bits = search.bits(chi, truncation(chi));
+    int bits = search.settler().bits(chi, truncation(chi));
     Price all = Price.NOTHING;
     double primes = 0;
     for (int k = 0; k <= (budget.affordsLadder(cost, chi) ? 2 : 1); k++) {

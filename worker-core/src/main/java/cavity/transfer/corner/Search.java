@@ -2,36 +2,32 @@ package cavity.transfer.corner;
 
 import cavity.method.Stages;
 import cavity.model.Model;
-import cavity.plan.Task;
-import cavity.plan.Tasks;
 import cavity.transfer.corner.check.Argument;
 import cavity.transfer.corner.check.Proof;
 import cavity.transfer.corner.check.Tiling;
 import cavity.transfer.network.Cylinder;
 import cavity.transfer.network.Measurements;
-import cavity.transfer.network.Price;
 import cavity.transfer.network.State;
 import cavity.transfer.search.Corners;
 import cavity.transfer.search.Settling;
 import cavity.transfer.search.Tensor;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * One round for one model, as a chain of plans. A small, coarse state comes first, and finds out
- * whether a gap can be shown. Only then are the full size and double-doubles of any use.
+ * whether a gap can be shown. Only then are the full size and double-doubles of any use. If none
+ * shows soon, the {@link PhasesSearch} has its turn.
  */
 final class Search {
   private static final int PROBE = 16;
   private static final int TENSOR_BITS = 120;
-  private static final int FINEST = 112;
 
-  /** Doubles leave an error of f near 1e-30. */
-  static final double DOUBLES = 1e-27;
+  /** The rings get this part of their budget before phases are looked for. */
+  private static final double FIRST_SHARE = 1.0 / 16;
 
-  private static final double DOUBLE_DOUBLES = 1e-62;
-
-  /** What a coarse state can resolve. */
-  private static final double COARSE = 1e-13;
+  /** The rest of that budget narrows a cylinder by less than this factor. */
+  private static final double CYLINDER_GAIN = 3;
 
   private final Model model;
   private final Budget budget;
@@ -40,7 +36,7 @@ final class Search {
   private final Tensor tensor;
   private final Stages stages;
   private final Measurements table;
-  private final double stepSeconds;
+  private final Settler settler;
 
   /**
    * Prepares a round.
@@ -51,9 +47,9 @@ final class Search {
   Search(Model model, int chi, Stages stages, double stepSeconds) {
     this.model = model;
     this.stages = stages;
-    this.stepSeconds = stepSeconds;
     table = new Measurements(stages);
     budget = Budget.of(model, chi);
+    settler = new Settler(budget, stages, stepSeconds);
     Tiling upright = Tiling.of(model, Proof.tensorBits(Proof.COARSE));
     turned =
         !upright.network().isSymmetric()
@@ -78,44 +74,78 @@ final class Search {
    * @param isLast whether a finer state would gain nothing
    */
   record Probed(
-      Settling state, Proof proof, Rings.Choice choice, Conclusion conclusion, boolean isLast) {}
+      Settling state, Proof proof, Rings.Choice choice, Conclusion conclusion, boolean isLast) {
+    boolean hasLadder() {
+      return !choice.sizes().ladder().isEmpty();
+    }
+  }
 
   /** The first half of a round. Its rings stop at the first try that has so much work. */
   Probed probe(double most) {
     int chi = budget.chi();
     Corners start = Phases.best(tiling.network(), tensor, chi, stages);
-    Settling state = settle("probe", start, goal(tensor, Math.min(chi, PROBE), COARSE / 100));
-    Proof proof = new Proof(tiling, rounded(state.corners(), Proof.COARSE - 1), table);
+    Settling state = settler.coarse("probe", List.of(start), tensor, Math.min(chi, PROBE)).get(0);
+    State rounded = Settler.rounded(state.corners(), tensor, Proof.COARSE - 1);
+    return probe(state, new Proof(tiling, rounded, table), most);
+  }
+
+  /** Tries that have been made already cost nothing, since the table has their measurements. */
+  private Probed probe(Settling state, Proof proof, double most) {
     Rings.Choice choice = Rings.choose(proof, budget, 0, most);
     Conclusion conclusion = conclude(proof, choice);
     boolean isLast =
-        !choice.closed() || (chi <= PROBE && conclusion.pressure().width() > 1e4 * COARSE);
+        !choice.closed()
+            || (budget.chi() <= PROBE && conclusion.pressure().width() > 1e4 * Settler.COARSE);
     return new Probed(state, proof, choice, conclusion, isLast);
   }
 
   /** A conclusion and its proof, whose table holds what has been measured. */
   record Proven(Proof proof, Conclusion conclusion) {}
 
+  /** The narrowest conclusion, with any number of phases. */
   Conclusion run() {
-    return prove().conclusion();
+    Probed first = probe(FIRST_SHARE * budget.rings());
+    if (first.hasLadder()) {
+      return refine(first).conclusion();
+    }
+    PhasesSearch phases = phases();
+    if (phases.isPlain()) {
+      Conclusion plain = withAllRings(first);
+      if (plain.gapless()) {
+        phases.run();
+      }
+      return phases.orBetter(plain);
+    }
+    double enough = first.conclusion().pressure().width() / CYLINDER_GAIN;
+    return phases
+        .run()
+        .filter(found -> found.pressure().width() < enough)
+        .orElseGet(() -> phases.orBetter(withAllRings(first)));
   }
 
+  private Conclusion withAllRings(Probed first) {
+    return refine(probe(first.state(), first.proof(), budget.rings())).conclusion();
+  }
+
+  PhasesSearch phases() {
+    return PhasesSearch.of(model, budget, settler, table);
+  }
+
+  /** The narrowest conclusion with one phase, and rings that are written out. */
   Proven prove() {
-    Probed probed = probe(budget.rings());
+    return refine(probe(budget.rings()));
+  }
+
+  private Proven refine(Probed probed) {
     Conclusion first = probed.conclusion();
     if (probed.isLast()) {
       return new Proven(probed.proof(), first);
     }
-    int chi = budget.chi();
-    Corners corners =
-        settle("search", probed.state().corners(), goal(tensor, chi, 1e-3 * DOUBLES)).corners();
-    double error = Math.max(1e-4 * DOUBLES, corners.truncation());
-    if (error < DOUBLES) {
-      Tensor precise = Tensor.of(Tiling.of(model, TENSOR_BITS).turned(turned).network(), true);
-      corners = settle("precise search", corners, goal(precise, chi, DOUBLE_DOUBLES)).corners();
-      error = corners.truncation();
-    }
-    Proof fine = Proof.of(model, turned, rounded(corners, bits(corners.chi(), error)), table);
+    Supplier<Tensor> precise =
+        () -> Tensor.of(Tiling.of(model, TENSOR_BITS).turned(turned).network(), true);
+    List<Corners> start = List.of(probed.state().corners());
+    State state = settler.fine("search", start, tensor, precise, budget.chi()).get(0);
+    Proof fine = Proof.of(model, turned, state, table);
     Conclusion second =
         conclude(fine, Rings.choose(fine, budget, probed.choice().work(), budget.rings()));
     return second.pressure().width() < first.pressure().width()
@@ -123,33 +153,8 @@ final class Search {
         : new Proven(probed.proof(), first);
   }
 
-  private Settling.Goal goal(Tensor target, int size, double tolerance) {
-    return new Settling.Goal(target, size, 20 + 10 * budget.chi(), tolerance);
-  }
-
-  /** A chain of steps, each a plan of one task. */
-  private Settling settle(String name, Corners start, Settling.Goal goal) {
-    Price sweep = goal.price(goal.chi(), start.isSymmetric());
-    Price step = sweep.times(Math.min(goal.sweeps(), Math.ceil(stepSeconds / sweep.seconds())));
-    double seconds = stepSeconds;
-    Settling now = Settling.from(start);
-    while (!now.isOver()) {
-      Settling before = now;
-      String part = name + ", from sweep " + (before.sweeps() + 1);
-      Task<Settling> task = step.task(place -> before.next(goal, seconds));
-      now = stages.run(new Tasks<>(part, List.of(task), Settling.CODEC), part).get(0);
-    }
-    return now;
-  }
-
-  private State rounded(Corners corners, int bits) {
-    return corners.isEmpty() ? State.any(tensor.pattern()) : corners.rounded(bits);
-  }
-
-  /** Enough that rounding all the entries of the state adds little to this error of f. */
-  int bits(int chi, double error) {
-    double step = Math.sqrt(error) / (16.0 * chi * budget.cost().letters());
-    return Math.max(Proof.COARSE - 1, Math.min(FINEST, -Math.getExponent(step)));
+  Settler settler() {
+    return settler;
   }
 
   private Conclusion conclude(Proof proof, Rings.Choice choice) {

@@ -236,6 +236,30 @@ public final class Corners implements Serializable {
     return Dense.of(1, ring).times(1 / total).entries();
   }
 
+  /** The same state of the turned network. */
+  public Corners turned() {
+    return new Corners(corner.transposed(), left, top, symmetric, tail);
+  }
+
+  /** The log of the overlap of two trial states on a ring of 2^(squarings + 1), in doubles. */
+  public double overlap(Corners other, int squarings) {
+    int states = top.rows() / chi();
+    Dense power =
+        top.withPrecision(false)
+            .inRows(states)
+            .transposed()
+            .times(other.top.withPrecision(false).inRows(states))
+            .swapped(chi(), chi(), other.chi(), other.chi())
+            .inRows(chi() * other.chi())
+            .mirrored();
+    double log = 0;
+    for (int i = 0; i < squarings && power.norm() > 0; i++) {
+      log = 2 * (log + StrictMath.log(power.norm()));
+      power = power.times(1 / power.norm()).squared();
+    }
+    return 2 * (log + StrictMath.log(power.norm()));
+  }
+
   /** The state in integers of so many bits. */
   public State rounded(int bits) {
     Integers edge = Integers.rounding(top, bits);

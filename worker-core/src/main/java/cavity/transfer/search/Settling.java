@@ -33,8 +33,8 @@ public record Settling(
   /** A residual counts as better if it is below this part of the least. */
   private static final double BETTER = 0.8;
 
-  /** It waits so many sweeps for a better one, and a quarter of those so far. */
-  private static final int PATIENCE = 8;
+  /** The least {@linkplain Goal#patience patience}. */
+  public static final int PATIENCE = 8;
 
   public static final Codec<Settling> CODEC =
       new Codec<>() {
@@ -65,8 +65,14 @@ public record Settling(
    * tolerance or far below the truncation, or has stopped falling.
    *
    * @param sweeps the most in all
+   * @param patience it waits so many sweeps for a better residual, and a quarter of those so far
    */
-  public record Goal(Tensor tensor, int chi, int sweeps, double tolerance) implements Serializable {
+  public record Goal(Tensor tensor, int chi, int sweeps, double tolerance, int patience)
+      implements Serializable {
+    public Goal(Tensor tensor, int chi, int sweeps, double tolerance) {
+      this(tensor, chi, sweeps, tolerance, PATIENCE);
+    }
+
     /** That of one sweep with matrices of this size. */
     public Price price(int size, boolean symmetric) {
       return Prices.sweep(Cost.of(tensor.pattern()), size, symmetric, tensor.values().isPrecise());
@@ -104,7 +110,7 @@ public record Settling(
     boolean isBetter = residual < BETTER * least;
     int latest = isBetter ? sweep : improved;
     double enough = Math.max(goal.tolerance(), 1e-4 * Math.min(1e-6, next.truncation()));
-    boolean isSettled = !(residual > enough) || sweep > latest + PATIENCE + latest / 4;
+    boolean isSettled = !(residual > enough) || sweep > latest + goal.patience() + latest / 4;
     return new Settling(
         next, sweep, grown, isBetter ? residual : least, latest, isLast || isSettled);
   }

@@ -1,0 +1,216 @@
+package cavity.transfer.corner;
+
+import static java.util.Objects.requireNonNull;
+
+import cavity.model.Model;
+import cavity.transfer.corner.check.Argument;
+import cavity.transfer.corner.check.PhasesArgument;
+import cavity.transfer.corner.check.PhasesProof;
+import cavity.transfer.corner.check.Proof;
+import cavity.transfer.corner.check.RingSizes;
+import cavity.transfer.network.JoinedTensors;
+import cavity.transfer.network.Legs;
+import cavity.transfer.network.Measurements;
+import cavity.transfer.network.Network;
+import cavity.transfer.network.State;
+import cavity.transfer.search.Corners;
+import cavity.transfer.search.Itinerary;
+import cavity.transfer.search.Settling;
+import cavity.transfer.search.Tensor;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The search for a witness with several phases or whole traces. Coarse states, one for each phase,
+ * grow until their ladder climbs high or their work is spent. Fine states then take the last rung.
+ */
+final class PhasesSearch {
+  /** The size at which the starts are told apart. Sides need two rows for each spin. */
+  private static final int FIRST = 4;
+
+  /** What the first states take the correlation length to be. */
+  private static final int FIRST_LENGTH = 16;
+
+  /** Each size costs about ten times the one before. */
+  private static final double GROWTH = 1.45;
+
+  private static final double LEAST_GROWTH = 1.3;
+
+  /** All but the largest states get so many sweeps for each entry of a matrix. */
+  private static final int YOUNG = 2;
+
+  /** A state is plain if its lesser eigenvalues have no more than this share on a small ring. */
+  private static final double PLAIN = 0.1;
+
+  /** Eigenvalues that keep that share on this ring are as great as the first. */
+  private static final int ENDLESS = 1024;
+
+  private static final int HAND_OVERS = 2;
+
+  /** A cylinder is measured again if that gains this share of its width. */
+  private static final double WORTHWHILE = 0.1;
+
+  private final PhasesProof proof;
+  private final Settler settler;
+  private final TraceSizes sizes;
+  private final Tensor tensor;
+  private final String name;
+
+  /** The coarse states, the best first. There may be none. */
+  private List<Corners> phases;
+
+  private int chi;
+  private @Nullable CoarseLadder latest;
+  private @Nullable Conclusion best;
+
+  private PhasesSearch(PhasesProof proof, Budget budget, Settler settler) {
+    this.proof = proof;
+    this.settler = settler;
+    sizes = new TraceSizes(budget, proof.network());
+    tensor = Tensor.of(proof.network(), false);
+    name = proof.isJoined() ? "joined phases" : "phases";
+    Legs legs = proof.network().pattern().vertical();
+    int first = Math.min(sizes.coarse(1), legs.areSides() ? 2 * legs.letters() : FIRST);
+    phases = first == 0 ? List.of() : Phases.everyStart(proof.network(), tensor);
+    resize(first);
+  }
+
+  /** Faces are joined if that shows more phases, or if a state holds several by turns. */
+  static PhasesSearch of(Model model, Budget budget, Settler settler, Measurements table) {
+    PhasesSearch own = new PhasesSearch(new PhasesProof(model, false, table), budget, settler);
+    Network network = own.proof.network();
+    if (!network.pattern().vertical().areSides() || !JoinedTensors.canJoin(network)) {
+      return own;
+    }
+    PhasesSearch joined = new PhasesSearch(new PhasesProof(model, true, table), budget, settler);
+    return joined.phases.size() > own.phases.size()
+            || (!joined.phases.isEmpty() && own.excess(ENDLESS) > PLAIN)
+        ? joined
+        : own;
+  }
+
+  private void resize(int size) {
+    chi = size;
+    int length = Math.max(FIRST_LENGTH, latest == null ? 0 : latest.length());
+    boolean isYoung = latest == null || chi < largest();
+    List<Settling> settled =
+        (isYoung ? settler.atMost(YOUNG * chi * chi) : settler.waiting(length))
+            .coarse(name + " of size " + chi, phases, tensor, chi);
+    phases = Phases.distinct(Settler.corners(settled), tensor, 2 * length);
+  }
+
+  private static State coarse(Corners phase) {
+    return phase.rounded(Proof.COARSE - 1);
+  }
+
+  /** Whether there is one phase, whose correlations are short enough for a small ring. */
+  boolean isPlain() {
+    return phases.size() == 1 && excess(Integer.highestOneBit(sizes.small())) < PLAIN;
+  }
+
+  private double excess(int ring) {
+    return phases.isEmpty()
+        ? Double.POSITIVE_INFINITY
+        : CoarseLadder.excess(proof, coarse(phases.get(0))).applyAsDouble(ring);
+  }
+
+  /** The narrowest conclusion, if any gap shows. */
+  Optional<Conclusion> run() {
+    while (phases.size() > 1 && sizes.coarse(phases.size()) < Math.min(chi, 2)) {
+      phases = phases.subList(0, phases.size() - 1);
+    }
+    if (!phases.isEmpty() && largest() < chi) {
+      resize(largest());
+    }
+    for (int handOvers = 0; !phases.isEmpty(); resize(next())) {
+      CoarseLadder ladder = climb();
+      boolean isHigh = ladder.isHigh();
+      ladder.argument().ifPresent(argument -> offer(argument, !isHigh));
+      if ((isHigh && handOvers++ < HAND_OVERS && handOver(ladder)) || chi >= largest()) {
+        break;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  private int largest() {
+    return sizes.coarse(phases.size());
+  }
+
+  /** A size that is nearly the largest is left out. */
+  private int next() {
+    return chi * GROWTH * LEAST_GROWTH > largest() ? largest() : (int) Math.ceil(GROWTH * chi);
+  }
+
+  private CoarseLadder climb() {
+    int seed = sizes.seed(2 * proof.side(), chi, phases.size());
+    List<State> states = phases.stream().map(PhasesSearch::coarse).toList();
+    if (latest == null) {
+      latest = new CoarseLadder(proof, states, seed);
+    } else {
+      latest.add(states, seed);
+    }
+    return latest;
+  }
+
+  /** Whether fine states gain on the coarse ones. */
+  private boolean handOver(CoarseLadder ladder) {
+    Itinerary.Stop stop = ladder.handOver().orElseThrow();
+    int count = Math.min(phases.size(), stop.tops().size());
+    if (sizes.fine(count) <= chi) {
+      return false;
+    }
+    List<State> states =
+        settler
+            .waiting(ladder.length())
+            .fine(
+                "fine " + name + " from size " + chi,
+                phases.subList(0, count),
+                tensor,
+                () -> Tensor.of(proof.network(), true),
+                sizes.fine(count));
+    int small = proof.network().isSymmetric() ? stop.ring() : requireNonNull(stop.before()).ring();
+    PhasesArgument open = ladder.argument(stop, states, small, 0);
+    return lastRings(stop.ring())
+        .mapToObj(proof.handOver(open, proof.climb(open), proof.fine(states, small)))
+        .flatMap(Optional::stream)
+        .min(Comparator.comparing(rung -> rung.upper().upper()))
+        .map(last -> offer(ladder.argument(stop, states, small, last.ring()), false))
+        .orElse(false);
+  }
+
+  /** Each is half as long again as the one before. */
+  private static IntStream lastRings(int before) {
+    return IntStream.iterate(
+        2 * before, ring -> ring <= Argument.LAST_RING, ring -> ring + ring / 4 * 2);
+  }
+
+  /** Keeps its conclusion if that is the narrowest so far, and says whether it is. */
+  private boolean offer(PhasesArgument argument, boolean gapless) {
+    Conclusion found = new Conclusion(proof.conclude(argument), gapless, argument.toWitness());
+    best = best == null ? found : best.orNarrower(found);
+    return best.equals(found);
+  }
+
+  /**
+   * The narrowest of all that has {@linkplain #run run} and of a conclusion with one phase. Where
+   * that has a cylinder and a poor state, the best phase's state takes the place of its own.
+   */
+  Conclusion orBetter(Conclusion plain) {
+    Argument argument = Argument.of(plain.witness());
+    RingSizes rings = argument.sizes();
+    if (latest != null && rings.length() == 0) {
+      double gain = latest.pressure().toInterval().lower() - plain.pressure().toInterval().lower();
+      if (gain > WORTHWHILE * plain.pressure().width()) {
+        offer(
+            latest.argument(
+                new PhasesArgument.Tube(argument.turned(), rings.ring(), rings.steps())),
+            true);
+      }
+    }
+    return best == null ? plain : plain.orNarrower(best);
+  }
+}
