@@ -72,6 +72,29 @@ final class JsonFile {
     }
   }
 
+  /**
+   * The text with Python's tuples as lists. A round bracket belongs to a tuple if it starts or ends
+   * a bare word, and has no partner in that word.
+   */
+  static String withLists(String text) {
+    return WORD.matcher(text)
+        .replaceAll(
+            word ->
+                word.group(BARE) == null ? "$0" : Matcher.quoteReplacement(squared(word.group())));
+  }
+
+  private static String squared(String word) {
+    int unclosed = word.chars().map(c -> c == '(' ? 1 : c == ')' ? -1 : 0).sum();
+    char[] squared = word.toCharArray();
+    for (int i = 0; i < unclosed && squared[i] == '('; i++) {
+      squared[i] = '[';
+    }
+    for (int i = squared.length - 1; i >= squared.length + unclosed && squared[i] == ')'; i--) {
+      squared[i] = ']';
+    }
+    return new String(squared);
+  }
+
   /** The innermost lists as they were typed, less their comments and quoted texts. */
   static Stream<String> lists(String text) {
     String bare =

@@ -14,7 +14,8 @@ public final class LatticeFile {
   /** A lattice without a name takes the file's, less its folder and its endings. */
   public static Lattice read(String file, Consumer<String> warn) {
     String name = file.replaceAll("(?s).*[/\\\\]", "").replaceAll("(?i)(\\.lattice)?\\.json$", "");
+    String text = JsonFile.withLists(TextFile.read(file));
     return LatticeKeys.read(
-        name, ModelFile.entries(JsonFile.parse(TextFile.read(file)), "dim, sites and bonds"), warn);
+        name, ModelFile.entries(JsonFile.parse(text), "dim, sites and bonds"), warn);
   }
 }

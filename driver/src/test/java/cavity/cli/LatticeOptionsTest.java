@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LatticeOptionsTest {
   private static final String HARD_CORE = "pressure --model hard-core --depth 12 --format csv ";
@@ -107,6 +108,11 @@ class LatticeOptionsTest {
           dim: 1, sites: [A], bonds: [[A, A, [0.5]]]             | bonds[0] must be a whole number
           dim: 1, sites: [A], bonds: [[A, A, 1]]                 | bonds[0] must be two sites and an offset
           dim: 1, sites: [A], bonds: [[A, [A], [1]]]             | each site of bonds[0]
+          dim: 1, sites: 2, bonds: [(0, 3, (1,))]                | bonds[0] names the site '3'
+          dim: 1, sites: 2, bonds: [(0, 2, (1,))]                | bonds[0] names the site '0'
+          dim: 1, sites: A, bonds: [(A, A, (1,))]                | sites, if it is no list of names
+          dim: 1, sites: 1, bonds: [(0, 0, [1], a), (0, 0, [2])] | give a kind for every bond, or for none
+          dim: 1, sites: 1, bonds: [(0,0,[1],a), (0,0,[-1],b)]   | but of another kind
           dim: 1, sites: [A], bonds: []                          | bonds is empty
           dim: 9, sites: [A], bonds: []                          | dim must be a whole number from 1 to 8
           dim: 1, sites: [A, A], bonds: []                       | sites[1], 'A', is repeated
@@ -115,6 +121,50 @@ class LatticeOptionsTest {
           """)
   void aBadFileIsRefusedByItsEntry(String keys, String cause) throws IOException {
     cavity(HARD_CORE + "--lattice-file %s", file("{" + keys + "}")).refused(cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'sites': 2, 'bonds': [(0, 1, [0, 0], 0), (0, 1, [-1, 0], 1), (0, 1, [0, -1], 2)]",
+        "sites: 2, bonds: ((1,2,(0,0)), ( 1, 2, (-1, 0) ), (1, 2, (0, -1)))",
+        "sites: (A(1), 'B)'), bonds: [(A(1), 'B)', (0, 0), x), (A(1), 'B)', (-1, 0), x), (A(1), 'B)', (0, -1), y)]"
+      })
+  void bondsMayBeTuplesAndSitesACount(String keys) throws IOException {
+    assertThat(
+            cavity(HARD_CORE + "--lattice-file %s", file("{dim: 2, " + keys + "}"))
+                .succeeded()
+                .bits())
+        .isEqualTo(cavity(HARD_CORE + "--lattice honeycomb").bits());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "7, 2, 7, 'W, S', 'S, W, S'",
+    "b, a, a, 'W, S', 'W, S, S'",
+    "2, 0, 1, 'W, S, N', 'N, W, S'"
+  })
+  void bondsOfOneKindShareAMatrix(
+      String first, String second, String third, String byKind, String byBond) throws IOException {
+    String bonds =
+        "{dim: 2, sites: 2, bonds: [(0, 1, [0, 0]%s), (0, 1, [-1, 0]%s), (0, 1, [0, -1]%s)]}";
+    Ran plain = withMatrices(bonds.formatted("", "", ""), byBond).succeeded();
+    String labelled = bonds.formatted("," + first, "," + second, "," + third);
+    assertThat(withMatrices(labelled, byKind).succeeded().bits()).isEqualTo(plain.bits());
+    assertThat(withMatrices(labelled, byKind + ", W").err()).contains("one for each kind of bond");
+  }
+
+  private Ran withMatrices(String lattice, String letters) throws IOException {
+    String matrices =
+        letters
+            .replace("W", "[[1, 1], [1, 2]]")
+            .replace("S", "[[1, 1], [1, 3]]")
+            .replace("N", "[[1, 1], [1, 0]]");
+    Path model =
+        Files.writeString(
+            folder.resolve("model.json"), "{spins: [a, b], weights: [" + matrices + "]}");
+    return cavity(
+        "pressure --depth 4 --format csv --lattice-file %s --model-file %s", file(lattice), model);
   }
 
   @Test

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * graph, whose dimension is 0 and whose two lists are empty.
  *
  * @param bonds each bond of a cell once. A bond's place in this list is its <em>kind</em>
+ * @param labels by bond, which matrix of a model file is its own, if a lattice file says so. It
+ *     only serves to read that list, and is empty otherwise
  * @param piece what a finite graph was cut from, if anything
  */
 public record Lattice(
@@ -22,6 +24,7 @@ public record Lattice(
     int dim,
     List<String> sites,
     List<Bond> bonds,
+    List<Integer> labels,
     @Nullable FiniteGraph finite,
     @Nullable Piece piece)
     implements Serializable {
@@ -32,7 +35,11 @@ public record Lattice(
   public record Bond(int from, int to, List<Integer> offset) implements Serializable {}
 
   public Lattice(String name, int dim, List<String> sites, List<Bond> bonds) {
-    this(name, dim, sites, bonds, null, null);
+    this(name, dim, sites, bonds, List.of(), null, null);
+  }
+
+  Lattice labelled(List<Integer> others) {
+    return new Lattice(name, dim, sites, bonds, others, finite, piece);
   }
 
   public static Lattice finite(String name, FiniteGraph graph) {
@@ -40,7 +47,7 @@ public record Lattice(
   }
 
   static Lattice finite(String name, FiniteGraph graph, @Nullable Piece piece) {
-    return new Lattice(name, 0, List.of(), List.of(), graph, piece);
+    return new Lattice(name, 0, List.of(), List.of(), List.of(), graph, piece);
   }
 
   /** Z^dim, whose bond of kind j runs along axis j. */

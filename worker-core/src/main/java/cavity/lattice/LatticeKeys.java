@@ -6,12 +6,15 @@ import cavity.limit.Limits;
 import cavity.limit.Refusal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Checks a user's lattice, given under the keys of a lattice file as texts or numbers in lists. */
 public final class LatticeKeys {
@@ -21,6 +24,9 @@ public final class LatticeKeys {
   private final Map<String, Object> keys = new HashMap<>();
   private final int dim;
   private final List<String> sites = new ArrayList<>();
+
+  /** By bond, its fourth entry. It is empty if the bonds have none. */
+  private final List<String> labels = new ArrayList<>();
 
   private LatticeKeys(Map<String, ?> typed) {
     typed.forEach(
@@ -35,7 +41,7 @@ public final class LatticeKeys {
           }
         });
     dim = whole("dim", required("dim"), 1, Limits.DIM);
-    List<?> names = list("sites", required("sites"), "a list of names");
+    List<?> names = required("sites") instanceof List<?> list ? list : numbered();
     Limits.check("the number of sites", names.size(), 1, Limits.CELL_SITES);
     for (Object name : names) {
       String entry = "sites[" + sites.size() + "]";
@@ -47,11 +53,24 @@ public final class LatticeKeys {
     }
   }
 
+  /** Sites that are only counted are numbered from 0, or from 1 if a bond has the count itself. */
+  private List<Integer> numbered() {
+    int count = whole("sites, if it is no list of names,", required("sites"), 1, Limits.CELL_SITES);
+    boolean fromOne =
+        list("bonds", required("bonds"), "a list").stream()
+            .flatMap(
+                bond -> bond instanceof List<?> parts ? parts.stream().limit(2) : Stream.empty())
+            .anyMatch(end -> String.valueOf(end).equals(Integer.toString(count)));
+    return IntStream.range(0, count).map(site -> fromOne ? site + 1 : site).boxed().toList();
+  }
+
   /** The lattice, which is called {@code name} unless the keys give it a name. */
   public static Lattice read(String name, Map<String, ?> typed, Consumer<String> warn) {
     LatticeKeys file = new LatticeKeys(typed);
+    List<Bond> bonds = file.bonds(warn);
     Lattice lattice =
-        new Lattice(file.name(name), file.dim, List.copyOf(file.sites), file.bonds(warn));
+        new Lattice(file.name(name), file.dim, List.copyOf(file.sites), bonds)
+            .labelled(file.labelNumbers());
     IntStream.range(0, file.sites.size())
         .filter(site -> lattice.degree(site) == 0)
         .findFirst()
@@ -88,11 +107,23 @@ public final class LatticeKeys {
       if (earlier != null) {
         throw new Refusal(entry + " repeats bonds[" + earlier + "]");
       }
+      Optional<String> label = label(entry, entries.get(i));
+      if (label.isPresent() != label("bonds[0]", entries.get(0)).isPresent()) {
+        throw new Refusal(entry + " is unlike bonds[0]: give a kind for every bond, or for none");
+      }
       if (listed.containsKey(back)) {
+        if (!label.equals(label(entry, entries.get(listed.get(back))))) {
+          throw new Refusal(
+              entry
+                  + " is bonds["
+                  + listed.get(back)
+                  + "] in the other direction, but of another kind");
+        }
         reversals.add(entry + " is bonds[" + listed.get(back) + "] in the other direction");
         continue;
       }
       bonds.add(bond);
+      label.ifPresent(labels::add);
       for (int end : List.of(bond.from(), bond.to())) {
         if (++degrees[end] > Limits.DEGREE) {
           throw new Refusal(
@@ -108,10 +139,25 @@ public final class LatticeKeys {
     return List.copyOf(bonds);
   }
 
+  private static Optional<String> label(String entry, Object bond) {
+    return bond instanceof List<?> parts && parts.size() > 3
+        ? Optional.of(text("the kind of " + entry, parts.get(3)))
+        : Optional.empty();
+  }
+
+  /** Kinds that are numbers count in their order, and words in that of the file. */
+  private List<Integer> labelNumbers() {
+    List<String> kinds = new ArrayList<>(labels.stream().distinct().toList());
+    if (kinds.stream().allMatch(kind -> kind.matches("-?[0-9]{1,9}"))) {
+      kinds.sort(Comparator.comparingInt(Integer::parseInt));
+    }
+    return labels.stream().map(kinds::indexOf).toList();
+  }
+
   private Bond bond(String entry, Object value) {
-    String form = "two sites and an offset, such as [\"A\", \"B\", [0, 1]]";
+    String form = "two sites and an offset, such as [\"A\", \"B\", [0, 1]], and perhaps a kind";
     List<?> parts = list(entry, value, form);
-    if (parts.size() != 3 || !(parts.get(2) instanceof List<?> offset)) {
+    if (parts.size() < 3 || parts.size() > 4 || !(parts.get(2) instanceof List<?> offset)) {
       throw new Refusal(entry + " must be " + form);
     }
     if (offset.size() != dim) {

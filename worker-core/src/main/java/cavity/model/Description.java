@@ -59,9 +59,17 @@ public final class Description {
   private final Consumer<String> warn;
   private final List<String> spins;
 
+  /** The lattice's, in a user's file. Printed weights have a matrix for each bond. */
+  private final List<Integer> labels;
+
   private Description(
-      Map<String, ?> typed, Lattice lattice, NumberReader numbers, Consumer<String> warn) {
+      Map<String, ?> typed,
+      Lattice lattice,
+      List<Integer> labels,
+      NumberReader numbers,
+      Consumer<String> warn) {
     this.lattice = lattice.whole();
+    this.labels = labels;
     this.numbers = numbers;
     this.warn = warn;
     typed.forEach(this::put);
@@ -70,12 +78,14 @@ public final class Description {
 
   /** The weights that a user describes. What is allowed but may be a slip goes to {@code warn}. */
   public static Weights typed(Map<String, ?> entries, Lattice lattice, Consumer<String> warn) {
-    return new Description(entries, lattice, NumberReader.typed(), warn).weights();
+    return new Description(entries, lattice, lattice.whole().labels(), NumberReader.typed(), warn)
+        .weights();
   }
 
   /** The weights that {@link Weights#describe} gave these entries for. */
   public static Weights printed(Map<String, ?> entries, Lattice lattice) {
-    return new Description(entries, lattice, NumberReader.printed(), warning -> {}).weights();
+    return new Description(entries, lattice, List.of(), NumberReader.printed(), warning -> {})
+        .weights();
   }
 
   /** Letter case tells H from h, and nothing else. */
@@ -161,19 +171,23 @@ public final class Description {
   }
 
   private List<Matrix> bonds(Entry pairs) {
-    List<Entry> bonds = pairs.rank() > 2 ? pairs.parts() : List.of(pairs);
-    if (pairs.rank() > 2 && bonds.size() != lattice.kinds()) {
+    boolean isList = pairs.rank() > 2;
+    List<Entry> bonds = isList ? pairs.parts() : List.of(pairs);
+    int kinds = labels.isEmpty() ? lattice.kinds() : Set.copyOf(labels).size();
+    if (isList && bonds.size() != kinds) {
+      String each = labels.isEmpty() ? "bond in a cell of " : "kind of bond of ";
       throw new Refusal(
           pairs.name()
               + " must be one matrix, or "
-              + lattice.kinds()
+              + kinds
               + ", one for each "
-              + (lattice.isHypercubic() ? "axis of " : "bond in a cell of ")
+              + (lattice.isHypercubic() ? "axis of " : each)
               + lattice
               + ", not "
               + bonds.size());
     }
-    return matrices(bonds, Table.PAIRS, /* directed= */ lattice.dim() == 1);
+    List<Matrix> matrices = matrices(bonds, Table.PAIRS, /* directed= */ lattice.dim() == 1);
+    return isList && !labels.isEmpty() ? labels.stream().map(matrices::get).toList() : matrices;
   }
 
   private Weights onEdges(List<Exact> single) {
