@@ -135,7 +135,10 @@ final class VerifyCommand implements Verb {
     return switch (certificate.quantity()) {
       case DENSITY, ENERGY, ENTROPY, MAGNETISATION -> " in every equilibrium state";
       case HEAT_CAPACITY -> " at the resolution " + certificate.resolution();
-      case SURFACE -> ", of long strips weighted as in a box with the sides " + certificate.shape();
+      case SURFACE ->
+          (certificate.model().dim() == 2 ? ", of strips" : ", of slabs")
+              + " weighted as in a box with the sides "
+              + certificate.shape();
       default -> "";
     };
   }

@@ -54,6 +54,11 @@ public record Enclosure(@Nullable BigDecimal lower, @Nullable BigDecimal upper)
     return new Enclosure(real.lower(), real.upper());
   }
 
+  /** The log of a positive number. It has no lower end if the number's interval reaches 0. */
+  public static Enclosure ofLog(Real real) {
+    return real.signum() > 0 ? of(real.log()) : atMost(real.top().log());
+  }
+
   public static Enclosure atLeast(Real real) {
     return new Enclosure(real.lower(), null);
   }

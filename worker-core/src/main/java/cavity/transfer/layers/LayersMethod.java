@@ -1,17 +1,21 @@
 package cavity.transfer.layers;
 
 import cavity.interval.Enclosure;
+import cavity.interval.Rational;
 import cavity.limit.Refusal;
 import cavity.method.Survey;
+import cavity.model.Family;
 import cavity.model.Model;
 import cavity.model.Range;
 import cavity.model.SiteWeights;
 import cavity.quantity.Problem;
+import cavity.quantity.Quantity;
 import cavity.quantity.Witness;
 import cavity.transfer.Certifying;
 import cavity.transfer.TransferMethod;
 import cavity.transfer.layers.check.LayersCheck;
 import cavity.transfer.layers.check.Lumps;
+import cavity.transfer.layers.check.SlabCheck;
 import cavity.transfer.matrix.Fused;
 import java.util.List;
 import java.util.Optional;
@@ -57,6 +61,42 @@ public final class LayersMethod extends TransferMethod implements Certifying {
   @Override
   protected Survey pressures(List<Model> sweep, int depth) {
     return new LayersSurvey(sweep, depth);
+  }
+
+  @Override
+  public Optional<String> objection(Problem problem) {
+    return problem.quantity() == Quantity.SURFACE
+        ? objection(problem, this::lacksSurface)
+        : super.objection(problem);
+  }
+
+  private Optional<String> lacksSurface(Model model) {
+    return model.is(Family.MONOMER_DIMER) && givesBothEnds(model)
+        ? Optional.empty()
+        : Optional.of(
+            "gives the surface pressure only for monomer-dimer, up to the activity 1.6e13");
+  }
+
+  @Override
+  public Survey survey(Problem problem, int depth) {
+    return problem.quantity() == Quantity.SURFACE
+        ? new SlabSurvey(problem.sweep(), depth)
+        : super.survey(problem, depth);
+  }
+
+  @Override
+  public double roundingFloor(Problem problem) {
+    return problem.quantity() == Quantity.SURFACE ? pressureFloor() : super.roundingFloor(problem);
+  }
+
+  /** Every axis has the same wall, so the shape makes no difference. */
+  @Override
+  public Enclosure checkSurface(Model model, List<Rational> shape, Witness witness) {
+    Optional<String> objection = objection(model).or(() -> lacksSurface(model));
+    if (objection.isPresent()) {
+      throw new Refusal(name() + " " + objection.get());
+    }
+    return SlabCheck.surface(model, witness);
   }
 
   @Override

@@ -104,12 +104,32 @@ final class LayersSurvey implements Survey {
 
   @Override
   public List<Findings> run(Stages stages) {
+    List<Lead> leads = leads(stages);
+    List<Witness> witnesses = witnesses(stages, leads);
+    return findings(leads, witnesses, verdicts(stages, leads, witnesses));
+  }
+
+  /** The search alone: by point, the witness of its best trial tensor, if it has found one. */
+  Map<Integer, Witness> search(Stages stages) {
+    List<Lead> leads = leads(stages);
+    List<Witness> witnesses = witnesses(stages, leads);
+    Map<Integer, Witness> best = new TreeMap<>();
+    for (int i = 0; i < leads.size(); i++) {
+      best.putIfAbsent(leads.get(i).point(), witnesses.get(i));
+    }
+    return best;
+  }
+
+  LayerSizes typical() {
+    return typical;
+  }
+
+  private List<Lead> leads(Stages stages) {
     List<Lead> leads = begin(stages);
     for (int hidden = 1; hidden <= depth; hidden++) {
       leads = best(ascend(stages, leads, hidden));
     }
-    List<Witness> witnesses = witnesses(stages, leads);
-    return findings(leads, witnesses, verdicts(stages, leads, witnesses));
+    return leads;
   }
 
   private List<Verdict> verdicts(Stages stages, List<Lead> leads, List<Witness> witnesses) {
@@ -274,7 +294,7 @@ final class LayersSurvey implements Survey {
     return witnesses;
   }
 
-  private <V extends Serializable> List<V> run(Stages stages, Tasks<V> plan, String... more) {
+  <V extends Serializable> List<V> run(Stages stages, Tasks<V> plan, String... more) {
     String identity = Stages.identity(sweep) + plan.part() + plan.roots() + List.of(more);
     return plan.roots() == 0 ? List.of() : stages.run(plan, identity);
   }

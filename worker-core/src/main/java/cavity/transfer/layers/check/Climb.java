@@ -8,7 +8,9 @@ import cavity.transfer.spectrum.Spectrum;
 import cavity.transfer.spectrum.VectorMoments;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * The upper bound. Write u for a bound on log ‖T‖ for each tensor of some torus. It holds for every
@@ -58,20 +60,22 @@ public final class Climb {
   }
 
   /**
-   * The least u that the square tori show.
+   * The least u that the square tori show, for each side up to {@link #LAST_RING}.
    *
    * @param zero the rungs of network 0
    * @param first a lower bound on the f of network 1
    * @param channels those of network 2
    */
-  Real upper(Map<Integer, Rung> zero, Optional<Real> first, Channels channels) {
+  NavigableMap<Integer, Real> upper(
+      Map<Integer, Rung> zero, Optional<Real> first, Channels channels) {
     Real rate = mixing.rate();
     Real u = mixing.smallTorus(rows, columns).top();
     Map<Integer, Rung> second = rungs(zero, u, channels);
-    for (int side = columns; side <= LAST_RING && first.isPresent(); side += 2) {
+    NavigableMap<Integer, Real> bySide = new TreeMap<>();
+    for (int side = columns; side <= LAST_RING; side += 2) {
       Optional<Real> m0 = torus(zero, side);
       Optional<Real> m2 = torus(second, side);
-      if (m0.isPresent() && m2.isPresent()) {
+      if (first.isPresent() && m0.isPresent() && m2.isPresent()) {
         int area = side * side;
         Real m1 = first.get().times(area).exp().bottom();
         VectorMoments psi = new VectorMoments(m0.get(), m1, m2.get());
@@ -81,11 +85,13 @@ public final class Climb {
         }
         u = u.min(norm.log().over(area).top());
       }
+      bySide.put(side, u);
     }
-    return u;
+    return bySide;
   }
 
-  private static Optional<Real> torus(Map<Integer, Rung> rungs, int side) {
+  /** An upper bound on the square torus of a network with these rungs. */
+  static Optional<Real> torus(Map<Integer, Rung> rungs, int side) {
     return Optional.ofNullable(rungs.get(side))
         .map(Rung::spectrum)
         .filter(spectrum -> spectrum.reaches(side))

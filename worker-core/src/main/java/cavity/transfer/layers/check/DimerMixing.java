@@ -4,6 +4,7 @@ import static cavity.transfer.layers.check.Rounded.number;
 
 import cavity.interval.Real;
 import cavity.plan.Cancellation;
+import cavity.transfer.matrix.Dense;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
@@ -83,6 +84,25 @@ record DimerMixing(Real monomer, Real root) implements Mixing {
     }
     Real margin = number(1 + 20 * area * 0x1p-53);
     return number(best).times(margin).log().over(area).plus(monomer.log());
+  }
+
+  /**
+   * An upper bound on ‖Tᵏb‖² on a square torus, for the wall b that has no dimer, unless doubles
+   * overflow. It is rounded as {@link #smallTorus} is, and is at least 1 before the monomers'
+   * factor.
+   */
+  Optional<Real> wall(int side, int k) {
+    int area = side * side;
+    Dense state = Dense.zeros(1, 1 << area, false);
+    state.entries()[0] = 1;
+    for (int row = 0; row < k; row++) {
+      apply(state.entries(), side, side, root.toInterval().upper());
+    }
+    double square = state.dot(state);
+    Real margin = number(1 + 2 * k * 20 * area * 0x1p-53);
+    return Double.isFinite(square)
+        ? Optional.of(number(square).times(margin).times(monomer.pow(2 * k * area)).top())
+        : Optional.empty();
   }
 
   /** Applies T in place. Until the last step, a bit says that its site is covered. */

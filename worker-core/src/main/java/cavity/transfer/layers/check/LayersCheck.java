@@ -37,6 +37,7 @@ public final class LayersCheck {
   private final Witness witness;
   private final Lists lists;
   private final Stack stack;
+  private final TrialLayer layer;
   private final Network bare;
   private final State bareState;
   private final Measurements table = new Measurements(Stages.IN_PLACE);
@@ -46,41 +47,39 @@ public final class LayersCheck {
   public LayersCheck(Model model, Witness witness) {
     this.witness = witness;
     lists = new Lists(witness);
-    int hidden = witness.number(Lists.HIDDEN, 1, Lists.MAX_HIDDEN);
-    List<Integer> classes =
-        witness.numbers(Lists.CLASSES, model.typed().spins().size(), Lumps.NONE, Lumps.MOST - 1);
-    stack = Stack.of(model, classes, witness.number(Lists.BITS, 1, Lists.MAX_BITS));
-    TrialLayer layer = TrialLayer.checked(stack, hidden, lists.entries(Lists.LAYER));
+    stack = lists.stack(model);
+    layer = lists.layer(stack);
+    int hidden = layer.hidden();
     for (int k = 0; k <= lists.lastNetwork(); k++) {
       Limits.check("the states of a leg", hidden * hidden * stack.legs(k), 1, Lists.MAX_LEGS);
     }
-    bare = network(layer, 0);
+    bare = network(0);
     bareState = lists.state(0);
     for (int k = 0; k <= lists.lastNetwork(); k++) {
-      channels.add(
-          new Channels(k == 0 ? bare : network(layer, k), lists.state(k), false, DIGITS, table));
+      channels.add(new Channels(k == 0 ? bare : network(k), lists.state(k), false, DIGITS, table));
     }
   }
 
   /**
    * Its tensor has the square's symmetry, because b and the column have it. Ladders rest on that.
    */
-  private Network network(TrialLayer layer, int k) {
-    Pillar column = stack.column(k);
-    Network network =
-        Network.of(column.networkLegs(layer.hidden()), List.of(column.between(layer)), 0);
+  static Network network(TrialLayer below, Pillar column, TrialLayer above) {
+    int legs = below.hidden() * column.legs() * above.hidden();
+    Network network = Network.of(legs, List.of(column.between(below, above)), 0);
     if (!network.isSymmetric()) {
-      throw new IllegalStateException("network " + k + " changes when turned, which is a bug");
+      throw new IllegalStateException("a network changes when turned, which is a bug");
     }
     return network;
   }
 
+  private Network network(int k) {
+    return network(layer, stack.column(k), layer);
+  }
+
   public Verdict verdict() {
-    int small = witness.sizes(Lists.SMALL, 1, Cost.RING).get(0);
-    List<Integer> tori = lists.tori();
     Optional<Climb> climb = witness.has(Lists.SEED) ? Optional.of(climb()) : Optional.empty();
     Optional<Real> cylinder = cylinder();
-    Map<Integer, Rung> zero = rungs(small, tori);
+    Map<Integer, Rung> zero = rungs(seeds());
     Real ceiling =
         Stream.concat(zero.values().stream().map(Rung::upper), cylinder.stream())
             .reduce(Real::min)
@@ -89,7 +88,8 @@ public final class LayersCheck {
     Enclosure bounds = Enclosure.EVERYTHING;
     if (climb.isPresent()) {
       Optional<Real> first = channels.get(1).lower(Climb.SMALL);
-      bounds = Enclosure.atMost(climb.get().upper(zero, first, channels.get(2)));
+      bounds =
+          Enclosure.atMost(climb.get().upper(zero, first, channels.get(2)).lastEntry().getValue());
     }
     for (int k = 1; k < channels.size(); k++) {
       Optional<Real> f = channels.get(k).lower(Climb.SMALL);
@@ -98,6 +98,21 @@ public final class LayersCheck {
       }
     }
     return new Verdict(bounds.map(stack::pressure).trimmed(), zero.containsKey(Climb.LAST_RING));
+  }
+
+  /** What it shows of T and ψ on each square torus. The witness must have a seed. */
+  Tori tori() {
+    Climb climb = climb();
+    List<Rung> seeds = seeds();
+    Map<Integer, Rung> zero = rungs(seeds);
+    Optional<Real> first = channels.get(1).lower(Climb.SMALL);
+    return new Tori(
+        stack.mixing().orElseThrow().rate(),
+        climb.upper(zero, first, channels.get(2)),
+        seeds,
+        zero,
+        channels.get(0).lower(small()),
+        first);
   }
 
   private Climb climb() {
@@ -127,8 +142,19 @@ public final class LayersCheck {
         table.get(Cylinder.of(bare, ring, sizes.get(1) / 2, DIGITS)).norm().log().over(ring));
   }
 
-  /** The rungs of network 0: those of some small tori, and as many more as its state shows. */
-  private Map<Integer, Rung> rungs(int small, List<Integer> sizes) {
+  private int small() {
+    return witness.sizes(Lists.SMALL, 1, Cost.RING).get(0);
+  }
+
+  /** The rungs of network 0: the seeds, and as many more as its state shows. */
+  private Map<Integer, Rung> rungs(List<Rung> seeds) {
+    return Ladder.everyRing(seeds, channels.get(0).onRings(small()), Climb.LAST_RING);
+  }
+
+  /** Those of some small tori, and of the rings on which its state is written out. */
+  private List<Rung> seeds() {
+    int small = small();
+    List<Integer> sizes = lists.tori();
     var unused = new WrittenRing(bare, bareState, small, DIGITS); // Refuses it before any work.
     List<Rung> seeds = new ArrayList<>();
     for (int i = 0; i < sizes.size(); i += 2) {
@@ -139,6 +165,6 @@ public final class LayersCheck {
       VectorMoments psi = table.get(new WrittenRing(bare, bareState, ring, DIGITS));
       Rung.ofMoments(ring, psi, seeds).ifPresent(seeds::add);
     }
-    return Ladder.everyRing(seeds, channels.get(0).onRings(small), Climb.LAST_RING);
+    return seeds;
   }
 }

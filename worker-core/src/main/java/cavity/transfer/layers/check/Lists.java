@@ -1,6 +1,7 @@
 package cavity.transfer.layers.check;
 
 import cavity.limit.Limits;
+import cavity.model.Model;
 import cavity.quantity.Witness;
 import cavity.transfer.network.Cost;
 import cavity.transfer.network.State;
@@ -33,6 +34,18 @@ public record Lists(Witness witness) {
     witness.requireOnly("layers", name -> names.contains(name) || name.matches("[ABC][012]"));
   }
 
+  /** The model with its weights rounded. */
+  Stack stack(Model model) {
+    List<Integer> classes =
+        witness.numbers(CLASSES, model.typed().spins().size(), Lumps.NONE, Lumps.MOST - 1);
+    return Stack.of(model, classes, witness.number(BITS, 1, MAX_BITS));
+  }
+
+  TrialLayer layer(Stack stack) {
+    return TrialLayer.checked(
+        stack, witness.number(HIDDEN, 1, MAX_HIDDEN), entries(witness, LAYER));
+  }
+
   /** The ring and the length of each small torus of network 0, in turn. */
   List<Integer> tori() {
     int count = Limits.check("the number of tori", witness.list(TORI).size() / 2, 1, MAX_TORI);
@@ -40,7 +53,7 @@ public record Lists(Witness witness) {
   }
 
   /** The entries of a trial tensor. */
-  List<BigInteger> entries(String name) {
+  private static List<BigInteger> entries(Witness witness, String name) {
     List<BigInteger> entries = witness.list(name);
     if (entries.stream().anyMatch(entry -> entry.bitLength() > MAX_BITS)) {
       throw Witness.refusal(name, "must hold numbers of at most " + MAX_BITS + " bits");
@@ -55,8 +68,15 @@ public record Lists(Witness witness) {
 
   /** The trial state of network k. */
   State state(int k) {
-    Stream.of("A" + k, "B" + k, "C" + k).filter(witness::has).forEach(this::entries);
-    State state = State.read(witness, "" + k);
+    return state(witness, "" + k);
+  }
+
+  /** The trial state whose lists end so. */
+  static State state(Witness witness, String suffix) {
+    Stream.of("A" + suffix, "B" + suffix, "C" + suffix)
+        .filter(witness::has)
+        .forEach(name -> entries(witness, name));
+    State state = State.read(witness, suffix);
     Limits.check("the size of a trial state's matrices", state.chi(), 1, MAX_CHI);
     return state;
   }

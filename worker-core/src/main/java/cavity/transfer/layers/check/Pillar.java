@@ -26,10 +26,10 @@ public record Pillar(int legs, List<Term> terms) {
   }
 
   /** The network's tensor, exactly. The last of the legs left, up, right, down runs fastest. */
-  BigInteger[] between(TrialLayer b) {
+  BigInteger[] between(TrialLayer below, TrialLayer b) {
     int hidden = b.hidden();
-    int q = networkLegs(hidden);
-    int[] lower = offsets(hidden, legs * hidden, q);
+    int q = below.hidden() * legs * hidden;
+    int[] lower = offsets(below.hidden(), legs * hidden, q);
     int[] upper = offsets(hidden, 1, q);
     BigInteger[] tensor = new BigInteger[q * q * q * q];
     Arrays.fill(tensor, BigInteger.ZERO);
@@ -37,7 +37,7 @@ public record Pillar(int legs, List<Term> terms) {
       Cancellation.poll();
       int own = offset(term.sides(), hidden, q);
       for (int i = 0; i < lower.length; i++) {
-        BigInteger part = term.weight().multiply(b.at(i, term.below()));
+        BigInteger part = term.weight().multiply(below.at(i, term.below()));
         for (int j = 0; j < upper.length; j++) {
           int entry = lower[i] + own + upper[j];
           tensor[entry] = tensor[entry].add(part.multiply(b.at(j, term.above())));

@@ -47,7 +47,10 @@ class ClimbRoundingTest {
   private Real upper(Real rate, Real seed, Real first) {
     Map<Integer, Rung> zero =
         Map.of(4, Rung.ofTorus(4, 4, number(1)), 12, Rung.ofTorus(12, 4, number(1)));
-    return new Climb(new Told(rate, seed), 4, 4).upper(zero, Optional.of(first), two);
+    return new Climb(new Told(rate, seed), 4, 4)
+        .upper(zero, Optional.of(first), two)
+        .lastEntry()
+        .getValue();
   }
 
   private static Real between(double below, double above) {

@@ -29,8 +29,8 @@ class ClimbTest {
 
   private static Network network(int k) {
     Pillar column = STACK.column(k);
-    TrialLayer b = TrialLayer.checked(STACK, 2, LISTS.entries(Lists.LAYER));
-    return Network.of(column.networkLegs(2), List.of(column.between(b)), 0);
+    TrialLayer b = LISTS.layer(STACK);
+    return Network.of(column.networkLegs(2), List.of(column.between(b, b)), 0);
   }
 
   private static Channels channels(int k) {

@@ -75,7 +75,7 @@ class StackTest {
 
   private static Real torus(BruteLayer brute, Stack stack, TrialLayer b, int k, int length) {
     Pillar column = stack.column(k);
-    Integers tensor = new Integers(List.of(column.between(b)));
+    Integers tensor = new Integers(List.of(column.between(b, b)));
     double[] scaled = tensor.scaled(false).entries();
     assertThat(column.legs()).isEqualTo(stack.legs(k));
     return Rounded.number(brute.torus(column.networkLegs(b.hidden()), cell -> scaled))
