@@ -22,8 +22,7 @@ final class SurfaceOptions {
       names = "--shape",
       paramLabel = "SIDES",
       order = 26,
-      description =
-          "The box's proportions, such as 1x2, which weigh the axes in the partial sum. Default: a cube.")
+      description = "The box's proportions, such as 1x2, which weigh the axes. Default: a cube.")
   @Nullable String shape;
 
   /** The problem with the shape and the last term that were given. */

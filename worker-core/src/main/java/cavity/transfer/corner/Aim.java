@@ -2,18 +2,11 @@ package cavity.transfer.corner;
 
 import cavity.model.Model;
 import cavity.quantity.Findings;
-import cavity.transfer.corner.check.Proof;
 import java.io.Serializable;
 
 /** What a round is after. By default that is the pressure, which the {@link Search} gives. */
 interface Aim extends Serializable {
-  Aim PRESSURE =
-      new Aim() {
-        @Override
-        public Conclusion round(Model model, Search search) {
-          return search.run();
-        }
-      };
+  Aim PRESSURE = new Aim() {};
 
   /** What the identities of its whole rounds have beside their models. */
   default String identity() {
@@ -25,15 +18,13 @@ interface Aim extends Serializable {
     return model;
   }
 
-  /** A round. Any other aim than the pressure needs a proof with one phase. */
-  default Conclusion round(Model model, Search search) {
-    Search.Proven found = search.prove();
-    return conclude(model, found.proof(), found.conclusion());
+  /** The estimated time that a round takes beside its search. */
+  default double seconds(int chi) {
+    return 0;
   }
 
-  /** Goes on from the search's conclusion. The table of its proof takes any further work. */
-  default Conclusion conclude(Model model, Proof proof, Conclusion ofSearch) {
-    return ofSearch;
+  default Conclusion round(Model model, Search search) {
+    return search.run();
   }
 
   default Findings findings(Model model, Conclusion conclusion) {

@@ -12,6 +12,7 @@ import cavity.quantity.Findings;
 import cavity.transfer.network.Price;
 import cavity.transfer.network.Prices;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,7 +75,10 @@ final class CornerSurvey implements Survey {
     Map<String, Stage> byName = new LinkedHashMap<>();
     for (int i = 0; i < samples; i++) {
       Model model = sweep.get((2 * i + 1) * sweep.size() / (2 * samples));
-      List<Stage> own = Prospect.stages(aim.searched(model), chi);
+      List<Stage> own = new ArrayList<>(Prospect.stages(aim.searched(model), chi));
+      if (aim.seconds(chi) > 0) {
+        own.add(new Price(aim.seconds(chi), 0, 0).chain("walls", 2));
+      }
       for (Stage stage : isInStages() ? own : List.of(asOneTask(own))) {
         byName.merge(stage.name(), stage.times((double) sweep.size() / samples), Stage::beside);
       }
@@ -110,13 +114,13 @@ final class CornerSurvey implements Survey {
 
   private static Task<Conclusion> whole(Model model, Budget budget, Aim aim) {
     return new Task<>(
-        budget.seconds(),
+        budget.seconds() + aim.seconds(budget.chi()),
         budget.bytes(),
         0,
         place -> round(model, budget.chi(), aim, Stages.IN_PLACE, Double.POSITIVE_INFINITY));
   }
 
-  private static Conclusion round(Model model, int chi, Aim aim, Stages stages, double step) {
+  static Conclusion round(Model model, int chi, Aim aim, Stages stages, double step) {
     return aim.round(model, new Search(aim.searched(model), chi, stages, step));
   }
 

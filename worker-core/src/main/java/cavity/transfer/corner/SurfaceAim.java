@@ -28,10 +28,19 @@ record SurfaceAim(List<Rational> shape) implements Aim {
   }
 
   @Override
-  public Conclusion conclude(Model model, Proof proof, Conclusion ofSearch) {
+  public double seconds(int chi) {
+    return WallSearch.seconds(chi);
+  }
+
+  /** The walls need a proof with one phase, and take their measurements with its table. */
+  @Override
+  public Conclusion round(Model model, Search search) {
+    Search.Proven found = search.prove();
+    Proof proof = found.proof();
+    Conclusion ofSearch = found.conclusion();
     Argument bulk = Argument.of(ofSearch.witness());
     WallProof walls = new WallProof(model, proof, bulk, ofSearch.pressure());
-    WallArgument argument = WallSearch.find(walls, proof, !bulk.sizes().ladder().isEmpty());
+    WallArgument argument = WallSearch.find(walls, proof, bulk.sizes().ladder());
     Enclosure surface = walls.conclude(argument, shape);
     return new Conclusion(surface, ofSearch.gapless(), argument.addedTo(ofSearch.witness()));
   }

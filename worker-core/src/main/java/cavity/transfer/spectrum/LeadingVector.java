@@ -39,10 +39,11 @@ public record LeadingVector(Real low, Real top, Real theta) {
     return least.bottom().hull(along.plus(stray).top().pow(2).min(square.top()).top());
   }
 
-  /** Encloses bᵀTᵐb for an even m, from the same two. */
+  /** Encloses bᵀTᵐb for an even m, from the same two. θ must be at most the top. */
   public Real moment(Real along, Real square, int m) {
     Real weight = weight(along, square);
-    Real most = weight.times(top.pow(m)).plus(square.times(theta.pow(m)));
+    Real rest = square.minus(weight.top());
+    Real most = weight.times(top.pow(m)).plus(rest.times(theta.pow(m)));
     return weight.times(low.pow(m)).bottom().hull(most.top());
   }
 }

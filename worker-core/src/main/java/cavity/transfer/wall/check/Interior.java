@@ -13,7 +13,6 @@ import cavity.transfer.network.Network;
 import cavity.transfer.spectrum.Ladder;
 import cavity.transfer.spectrum.RingMoments;
 import cavity.transfer.spectrum.Rung;
-import cavity.transfer.spectrum.Spectrum;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -114,17 +113,18 @@ final class Interior {
     return channels().low(0).pow(ring).bottom().hull(moments().orElseThrow().zero().trace(ring));
   }
 
-  /** The rung of a ring, from that of the ladder which shows the widest gap and is no longer. */
+  /** The rung of a ring, if the longest rung across it that is no longer shows its gap. */
   Optional<Rung> rung(int ring) {
-    return rungs.computeIfAbsent(
-        ring,
-        key ->
-            moments().filter(psi -> psi.zero().reaches(ring)).stream()
-                .flatMap(
-                    psi ->
-                        across.stream()
-                            .filter(from -> from.ring() <= ring)
-                            .flatMap(from -> psi.climb(from, ring).stream()))
-                .min(Comparator.comparing(Rung::spectrum, Spectrum.BY_REST)));
+    return rungs.computeIfAbsent(ring, this::climb);
+  }
+
+  private Optional<Rung> climb(int ring) {
+    Optional<Rung> from =
+        across.stream()
+            .filter(rung -> rung.ring() <= ring)
+            .max(Comparator.comparingInt(Rung::ring));
+    return moments()
+        .filter(psi -> psi.zero().reaches(ring))
+        .flatMap(psi -> from.flatMap(rung -> psi.climb(rung, ring)));
   }
 }

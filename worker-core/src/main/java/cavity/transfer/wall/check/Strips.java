@@ -141,9 +141,7 @@ public final class Strips {
               .moment(
                   product.over(interior.square(ring).sqrt()), own.trace(ring), length - 2 * rows);
       Real rest = perColumn.times(ring).plus(interior.perTensor().times((long) ring * length));
-      return sum.signum() > 0
-          ? Enclosure.of(sum.log().plus(rest))
-          : Enclosure.atMost(sum.top().log().plus(rest));
+      return Enclosure.ofLog(sum).plus(Enclosure.of(rest));
     }
 
     /** What the rings of n and 2n prove of s. */

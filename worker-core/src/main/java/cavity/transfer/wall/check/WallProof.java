@@ -71,6 +71,10 @@ public final class WallProof {
     return (axis == 1) == argument.turned() ? Interior.Direction.ROWS : Interior.Direction.COLUMNS;
   }
 
+  public Enclosure pressure() {
+    return pressure;
+  }
+
   /** The number of walls that may differ. They lie across the axes 1 and 2. */
   public int walls() {
     return walls.size();
