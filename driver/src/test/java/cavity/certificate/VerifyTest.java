@@ -60,6 +60,21 @@ class VerifyTest {
   }
 
   @Test
+  void aSurfacePressureIsProvenForItsOwnShape() throws IOException {
+    Path run = folder.resolve("wall");
+    Path file = folder.resolve("wall.json");
+    String job =
+        "surface --model-file ../conf/models/two-couplings.json --dim 2 --shape 3x1 --depth 6";
+    cavity(job + " --out %s --certificate %s", run, file).succeeded();
+    String wall = Files.readString(file);
+    assertThat(verify(wall).succeeded().out().replace('\n', ' '))
+        .contains("sides [3, 1]", "-0.01579232");
+    assertThat(cavity("verify %s", run).succeeded().out()).startsWith("Proven");
+    assertNotProven(verify(wall.replace("3/1", "2/1")), "proves only");
+    verify(wall.replace("\"3/1\",", "")).refused("a side for each axis");
+  }
+
+  @Test
   void aCertificateProvesWhatTheJobPrinted() throws IOException {
     String printed = cavity(SQUARES).succeeded().out();
     List<String> lines = verify(sound).succeeded().out().lines().toList();

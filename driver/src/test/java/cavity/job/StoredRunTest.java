@@ -190,8 +190,8 @@ class StoredRunTest {
     assertThat(cavity(job + " --width 0.1", run()).err()).isEqualTo(again.err());
     cavity(job + " --width 1e-2 --lambda 2", run()).refused("another job");
 
-    Ran deeper = cavity(job + " --width 1e-4", run()).succeeded();
-    deeper.encloses(2, 0.06705523166, 1e-4);
+    Ran deeper = cavity(job + " --width 1e-15", run()).succeeded();
+    deeper.encloses(2, 0.06705523165977602, 1e-15);
     assertThat(deeper.err()).hasLineCount(1).contains("includes rounds that were read");
     assertThat(cavity("show %s --table rounds --format csv", run()).out().lines().toList())
         .startsWith(rounds.toArray(String[]::new))

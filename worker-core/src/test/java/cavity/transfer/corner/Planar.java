@@ -21,13 +21,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Models on Z² by short names, and their known pressures. */
-final class Planar {
+public final class Planar {
   static final Lattice PLANE = Lattice.hypercubic(2);
 
   private Planar() {}
 
   /** The parameters are separated by commas. */
-  static Model model(String name, String parameters) {
+  public static Model model(String name, String parameters) {
     List<Exact> p =
         Stream.of(parameters.split(",", -1))
             .filter(text -> !text.isEmpty())
@@ -52,7 +52,7 @@ final class Planar {
     };
   }
 
-  static Model sites(List<Exact> single, List<Matrix> bonds, @Nullable Matrix diagonal) {
+  public static Model sites(List<Exact> single, List<Matrix> bonds, @Nullable Matrix diagonal) {
     return Models.custom(PLANE, new SiteWeights(names(single.size()), single, bonds, diagonal));
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import cavity.interval.Rational;
 import cavity.limit.Refusal;
 import cavity.method.Lockstep;
 import cavity.method.Stages;
@@ -81,6 +82,16 @@ class StagesTest {
     assertThat(recorder.parts)
         .filteredOn(part -> part.startsWith("precise search"))
         .hasSizeGreaterThan(3);
+  }
+
+  @Test
+  void theWallsAreMeasuredInPlansToo() {
+    Model model = model("hard-core", "1");
+    Aim aim = new SurfaceAim(List.of(Rational.ONE, Rational.of(2)));
+    Recorder recorder = new Recorder();
+    assertThat(CornerSurvey.round(model, 6, aim, recorder, /* step= */ 1e-4))
+        .isEqualTo(CornerSurvey.round(model, 6, aim, Stages.IN_PLACE, Double.POSITIVE_INFINITY));
+    assertThat(recorder.parts).containsSubsequence("wall's vector", "wall");
   }
 
   @Test
