@@ -89,8 +89,8 @@ class StagesTest {
     Model model = model("hard-core", "1");
     Aim aim = new SurfaceAim(List.of(Rational.ONE, Rational.of(2)));
     Recorder recorder = new Recorder();
-    assertThat(CornerSurvey.round(model, 6, aim, recorder, /* step= */ 1e-4))
-        .isEqualTo(CornerSurvey.round(model, 6, aim, Stages.IN_PLACE, Double.POSITIVE_INFINITY));
+    assertThat(CornerSurvey.round(model, 10, aim, recorder, /* step= */ 1e-4))
+        .isEqualTo(CornerSurvey.round(model, 10, aim, Stages.IN_PLACE, Double.POSITIVE_INFINITY));
     assertThat(recorder.parts).containsSubsequence("wall's vector", "wall");
   }
 
