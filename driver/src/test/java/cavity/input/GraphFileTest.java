@@ -86,7 +86,7 @@ class GraphFileTest {
   /** A triangle with a tail, and a site with no edge. */
   static Stream<String> formats() {
     return Stream.of(
-        "5 4\n1 2\n3 1\n2 3\n3 4\n",
+        "5 5 4\n1 2\n3 1\n2 3\n3 4\n",
         "c A triangle\np edge 5 4\ne 1 2\ne 3 1\ne 2 3\ne 3 4\n",
         "%%MatrixMarket matrix coordinate pattern symmetric\n% A\n5 5 4\n2 1\n3 1\n3 2\n4 3\n",
         "%%MatrixMarket matrix array real symmetric\n5 5\n"
@@ -175,6 +175,8 @@ class GraphFileTest {
           "V1" "V2"¶"1" 5 6¶"2" 6 7         ¦ 5~6 6~7 ¦ all but the columns 2 and 3
           left,right¶a,b                    ¦ left~right a~b ¦ for an edge; if it is a header, put #
           4 2¶0 1 1¶1 2 -1                  ¦ 0~1 1~2 3 ¦ for the numbers of sites and edges
+          3 3¶0 1¶1 2¶2 0                   ¦ 0~1 0~2 1~2 ¦ for the numbers of sites and edges
+          3 2¶2 1¶1 0                       ¦ 0~1 1~2 2~3 ¦ for an edge; if it is the numbers
           4 2¶1 2¶2 5                       ¦ 1~2 2~4 2~5 ¦
           source target¶3 2¶2 1¶1 3         ¦ 1~2 1~3 2~3 ¦ for a header
           1 2¶2 3¶Total: 2                  ¦ 2~3 2~Total: 2~1 ¦ took 'Total:' for a site

@@ -9,12 +9,14 @@ import cavity.Rules;
 import cavity.apriori.APriori;
 import cavity.interval.Enclosure;
 import cavity.lattice.Lattice;
+import cavity.lattice.Piece;
 import cavity.limit.Refusal;
 import cavity.method.Method;
 import cavity.model.Model;
 import cavity.quantity.Findings;
 import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -74,6 +76,22 @@ class PatternsHeededTest {
     assertThat(Methods.applicableTo(Problem.of(Quantity.SURFACE, List.of(known.model)))).isEmpty();
   }
 
+  /** Of the 512 boards of 3 × 3, 417 have no block of ones. */
+  @Test
+  void noMethodOverlooksAPatternOnAFiniteBox() {
+    Lattice box = new Piece(PLANE, List.of(3, 3), false).lattice();
+    Model model = Rules.model(box, "11/11");
+    Problem problem = Problem.of(Quantity.PRESSURE, List.of(model));
+    List<Enclosure> found = new ArrayList<>();
+    found.add(APriori.bounds(Quantity.PRESSURE, model).get(0).value());
+    for (Method method : Methods.applicableTo(problem)) {
+      found.add(findings(Quantity.PRESSURE, model, method.name(), 1).value());
+    }
+    assertThat(found)
+        .allSatisfy(
+            each -> assertEncloses(each, Math.log(417) / 9, 1e-15, Double.POSITIVE_INFINITY));
+  }
+
   @Test
   void theCornerMethodClosesOnARuleWithMirrors() {
     Model noBlock = Rules.model(PLANE, "11/11");
@@ -83,36 +101,26 @@ class PatternsHeededTest {
 
   @Test
   void patternsMultiplyTheOtherWeights() {
-    List<String> spins = List.of("0", "1");
-    List<Integer> single = List.of(2, 1);
-    List<List<Integer>> along = List.of(List.of(1, 2), List.of(2, 3));
-    List<List<Integer>> cut = List.of(List.of(1, 2), List.of(2, 0));
-    Model byPattern =
-        Rules.model(
-            PLANE,
-            Map.of(
-                "spins",
-                spins,
-                "site_weights",
-                single,
-                "weights",
-                List.of(along, cut),
-                "forbidden",
-                Rules.forbidden("1*/*1", "*1/1*")));
-    Model byMatrix =
-        Rules.model(
-            PLANE,
-            Map.of(
-                "spins",
-                spins,
-                "site_weights",
-                single,
-                "weights",
-                List.of(along, cut),
-                "diagonal_weights",
-                List.of(List.of(1, 1), List.of(1, 0))));
+    Model byPattern = weighted("forbidden", Rules.forbidden("1*/*1", "*1/1*"));
+    Model byMatrix = weighted("diagonal_weights", List.of(List.of(1, 1), List.of(1, 0)));
     assertThat(findings(Quantity.PRESSURE, byPattern, "corner", 3))
         .isEqualTo(findings(Quantity.PRESSURE, byMatrix, "corner", 3));
+  }
+
+  private static Model weighted(String key, Object value) {
+    List<List<Integer>> along = List.of(List.of(1, 2), List.of(2, 3));
+    List<List<Integer>> down = List.of(List.of(1, 2), List.of(2, 0));
+    return Rules.model(
+        PLANE,
+        Map.of(
+            "spins",
+            List.of(0, 1),
+            "site_weights",
+            List.of(2, 1),
+            "weights",
+            List.of(along, down),
+            key,
+            value));
   }
 
   /** Hard hexagons lie between kings and hard squares. */

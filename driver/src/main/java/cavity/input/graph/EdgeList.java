@@ -181,26 +181,31 @@ final class EdgeList {
         && (first.size() == 2 || (first.size() == 3 && first.get(0).equals(first.get(1))));
   }
 
-  /** Takes the first row for those numbers if all the other rows fit them. */
+  /**
+   * Takes the first row for those numbers if all the other rows fit them. But a path that is listed
+   * backwards fits too, so a row that is like the others and touches their sites stays an edge.
+   */
   private boolean takeCounts(List<String> first) {
     long sites = Long.parseLong(first.get(0));
+    String edges = first.get(first.size() - 1);
     int least = draft.knows("0") ? 0 : 1;
-    boolean fits =
-        draft.edges() > 0
-            && Long.parseLong(first.get(first.size() - 1)) == draft.edges()
-            && draft.names().stream()
-                .allMatch(name -> Numerals.isWhole(name) && Long.parseLong(name) < least + sites);
-    if (fits) {
-      FiniteGraph.checkSize((double) sites, 0);
-      IntStream.range(least, least + (int) sites)
-          .forEach(site -> draft.site(Integer.toString(site)));
-      draft.chose(
-          "took "
-              + firstRow()
-              + " for the numbers of sites and edges, which fit; if it is an edge, "
-              + Lookalikes.HEADER);
+    if (draft.edges() == 0
+        || Long.parseLong(edges) != draft.edges()
+        || !draft.names().stream()
+            .allMatch(name -> Numerals.isWhole(name) && Long.parseLong(name) < least + sites)) {
+      return false;
     }
-    return fits;
+    String counts = "the numbers of sites and edges";
+    if (first.size() == cells.get(1).size() && draft.knows(edges)) {
+      draft.chose(
+          "took " + firstRow() + " for an edge; if it is " + counts + ", put # in front of it");
+      return false;
+    }
+    FiniteGraph.checkSize((double) sites, 0);
+    IntStream.range(least, least + (int) sites).forEach(site -> draft.site(Integer.toString(site)));
+    draft.chose(
+        "took " + firstRow() + " for " + counts + "; if it is an edge, " + Lookalikes.HEADER);
+    return true;
   }
 
   private void explainFirstRow() {
