@@ -1,5 +1,6 @@
 package cavity.sweep;
 
+import cavity.model.PatternWeights;
 import cavity.model.Weights;
 import cavity.sweep.Multigraph.Link;
 import java.util.ArrayList;
@@ -14,6 +15,16 @@ import java.util.Optional;
  *     so that each site can have a register of its own
  */
 public record ChainSweep(GraphSweep sweep, int cells) {
+  /** The most cells that a link may span. */
+  private static final int MOST_REACH = 32;
+
+  /** That of Z¹ with forbidden words, for the names of its pairs. Nothing if it is too large. */
+  public static Optional<ChainSweep> ofRow(PatternWeights weights) {
+    return RowGate.of(weights)
+        .flatMap(gate -> GraphSweep.repeating(List.of(gate)))
+        .map(sweep -> new ChainSweep(sweep, 1));
+  }
+
   /**
    * Nothing if it is too large.
    *
@@ -25,6 +36,9 @@ public record ChainSweep(GraphSweep sweep, int cells) {
   public static Optional<ChainSweep> of(Weights weights, List<Integer> seats, List<Link> links) {
     int last = links.stream().mapToInt(link -> Math.max(link.from(), link.to())).max().orElse(0);
     int reach = last / seats.size();
+    if (reach > MOST_REACH) {
+      return Optional.empty();
+    }
     for (int cells = 1; cells <= reach + 1; cells++) {
       Optional<List<Gate>> gates = gates(weights, seats, links, reach, cells);
       if (gates.isPresent()) {

@@ -140,7 +140,7 @@ public final class DoubleSweep {
     int shift = greatest == 0 ? 0 : top - Math.getExponent(greatest);
     double tiny = lean == Lean.UP ? Math.scalb(1.0, StepWeights.FLOOR) : 0;
     hasLeant |=
-        Spans.greatest(length, (start, end) -> shift(from, to, start, end, shift, tiny)) > 0;
+        Spans.each(length, (start, end) -> shift(from, to, start, end, shift, tiny)).contains(true);
     return -shift;
   }
 
@@ -156,18 +156,19 @@ public final class DoubleSweep {
 
   /**
    * Multiplies by 2^shift, in halves since that may be no double. Both are exact where the result
-   * reaches the floor. Returns how many entries did not, and became {@code tiny}.
+   * reaches the floor. Returns whether an entry did not, and became {@code tiny}.
    */
-  private static int shift(double[] from, double[] to, int start, int end, int shift, double tiny) {
+  private static boolean shift(
+      double[] from, double[] to, int start, int end, int shift, double tiny) {
     double floor = Math.scalb(1.0, StepWeights.FLOOR);
     double half = Math.scalb(1.0, shift / 2);
     double rest = Math.scalb(1.0, shift - shift / 2);
-    int replaced = 0;
+    boolean replaced = false;
     for (int i = start; i < end; i++) {
       double scaled = from[i] * half * rest;
       if (scaled < floor && from[i] > 0) {
         scaled = tiny;
-        replaced++;
+        replaced = true;
       }
       to[i] = scaled;
     }

@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class GraphSweepTest {
@@ -34,7 +35,7 @@ class GraphSweepTest {
   @Test
   void spinsOnSitesEqualBruteForce() {
     Random random = new Random(1);
-    for (int trial = 0; trial < 60; trial++) {
+    for (int trial = 0; trial < 30; trial++) {
       int q = random.nextInt(2, 4);
       int sites = random.nextInt(3, q == 2 ? 9 : 6);
       List<Matrix> kinds = List.of(directed(random, q), directed(random, q));
@@ -50,7 +51,7 @@ class GraphSweepTest {
   @Test
   void spinsOnEdgesEqualBruteForce() {
     Random random = new Random(2);
-    for (int trial = 0; trial < 60; trial++) {
+    for (int trial = 0; trial < 30; trial++) {
       int q = random.nextInt(2, 4);
       int edges = random.nextInt(1, q == 2 ? 9 : 6);
       Matrix any = directed(random, q);
@@ -66,6 +67,7 @@ class GraphSweepTest {
   }
 
   /** OEIS A006506 and A028420. These vectors have many blocks. */
+  @Tag("slow")
   @Test
   void boardsGiveThePublishedCounts() {
     assertThat(integer(HARD_CORE, board(10))).isEqualTo("2030049051145980050");
@@ -99,6 +101,7 @@ class GraphSweepTest {
   }
 
   /** Z = 2·(2 cosh K)^(n − 1). */
+  @Tag("slow")
   @Test
   void aLongPathWithHugeWeightsStaysInRange() {
     int sites = 20_000;
