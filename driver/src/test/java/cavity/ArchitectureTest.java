@@ -53,11 +53,13 @@ class ArchitectureTest {
               ".transfer.corner.check",
               ".transfer.wall.check",
               ".transfer.layers.check",
+              ".transfer.cylinder.check",
               ".transfer.search",
               ".transfer.wall",
               ".transfer.corner",
               ".transfer.layers",
               ".transfer.helix",
+              ".transfer.cylinder",
               ".solve",
               "",
               ".input.graph",
@@ -81,6 +83,7 @@ class ArchitectureTest {
     "cavity.marginal.window",
     "cavity.transfer.[corner|wall]..",
     "cavity.transfer.layers..",
+    "cavity.transfer.cylinder..",
     "cavity.transfer.helix"
   };
 

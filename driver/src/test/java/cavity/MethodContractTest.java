@@ -82,6 +82,8 @@ class MethodContractTest {
           new Trial(3, 1, 1e-4, 2),
           "helix",
           new Trial(2, 11, 1e-2, 21),
+          "cylinder",
+          new Trial(2, 7, 1e-3, 8),
           "exact",
           new Trial(0, 2, 1e-25, 2));
 

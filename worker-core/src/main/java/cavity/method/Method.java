@@ -48,6 +48,11 @@ public interface Method {
   /** The work at one depth. Making it must be quick, since planning makes many and runs few. */
   Survey survey(Problem problem, int depth);
 
+  /** Whether others serve this problem so much better that it runs only when it is named. */
+  default boolean isOutdone(Problem problem) {
+    return false;
+  }
+
   /** The greatest depth that the method takes. */
   default int maxDepth() {
     return Limits.DEPTH;

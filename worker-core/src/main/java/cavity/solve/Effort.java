@@ -130,6 +130,7 @@ public record Effort(
             + Methods.subject(problem)
             + ": "
             + Methods.certifying().stream()
+                .filter(method -> !method.isOutdone(problem))
                 .map(method -> Methods.objection(method, problem))
                 .collect(Collectors.joining("; "))
         : "the job's method is "

@@ -20,6 +20,7 @@ import cavity.result.Answer;
 import cavity.transfer.Certifying;
 import cavity.transfer.corner.CornerMethod;
 import cavity.transfer.corner.MirroredMethod;
+import cavity.transfer.cylinder.CylinderMethod;
 import cavity.transfer.helix.HelixMethod;
 import cavity.transfer.layers.LayersMethod;
 import java.math.BigInteger;
@@ -49,6 +50,7 @@ public final class Methods {
           new MirroredMethod(),
           new LayersMethod(),
           new HelixMethod(),
+          new CylinderMethod(),
           EXACT);
 
   private Methods() {}
@@ -57,8 +59,12 @@ public final class Methods {
     return ALL;
   }
 
+  /** Those that "auto" chooses from. */
   public static List<Method> applicableTo(Problem problem) {
-    return among(problem).flatMap(method -> fitted(method, problem).stream()).toList();
+    return among(problem)
+        .filter(method -> !method.isOutdone(problem))
+        .flatMap(method -> fitted(method, problem).stream())
+        .toList();
   }
 
   private static Stream<Method> among(Problem problem) {
@@ -161,7 +167,9 @@ public final class Methods {
     }
     List<Method> allowed =
         among(problem)
-            .filter(method -> name.equals("auto") || method.name().equals(name))
+            .filter(
+                method ->
+                    name.equals("auto") ? !method.isOutdone(problem) : method.name().equals(name))
             .flatMap(method -> fitted(method, problem).stream())
             .toList();
     if (!allowed.isEmpty()) {

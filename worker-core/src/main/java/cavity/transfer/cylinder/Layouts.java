@@ -1,0 +1,112 @@
+package cavity.transfer.cylinder;
+
+import cavity.interval.Exact;
+import cavity.interval.Rational;
+import cavity.lattice.Lattice;
+import cavity.limit.Refusal;
+import cavity.model.EdgeWeights;
+import cavity.model.Model;
+import cavity.model.PatternWeights;
+import cavity.model.Weights;
+import cavity.quantity.Witness;
+import cavity.sweep.WeightNames;
+import cavity.transfer.cylinder.check.ClaimedLogs;
+import cavity.transfer.cylinder.check.Mirror;
+import cavity.transfer.cylinder.check.Tube;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+
+/**
+ * Chooses how a model is rolled up at a depth. Planning asks often, for many models that differ
+ * only in their numbers, so the mirrors of a lattice and the sizes of its tubes are remembered.
+ */
+final class Layouts {
+  /** What a further depth adds to a chain. */
+  static final int DECIMALS_PER_DEPTH = 14;
+
+  private static final int REMEMBERED = 512;
+
+  private final Map<Lattice, List<Mirror>> mirrors = new ConcurrentHashMap<>();
+  private final Map<List<Object>, TubeSize> sizes = new ConcurrentHashMap<>();
+
+  /** Why it finds no mirror for a planar model, if it finds none. */
+  Optional<String> objection(Model model) {
+    if (mirror(model).isPresent()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        proposed(model.lattice()).stream()
+            .flatMap(mirror -> mirror.fault(model).stream())
+            .findFirst()
+            .map(fault -> "needs a mirror, and each one fails for this model, as where " + fault)
+            .orElse("needs a mirror, and finds none in this lattice"));
+  }
+
+  private Optional<Mirror> mirror(Model model) {
+    return proposed(model.lattice()).stream()
+        .filter(mirror -> mirror.fault(model).isEmpty())
+        .findFirst();
+  }
+
+  private List<Mirror> proposed(Lattice lattice) {
+    return remembered(mirrors, lattice, () -> new MirrorSearch(lattice).mirrors());
+  }
+
+  /** A witness that lacks only its claims on the tubes' growth. */
+  Witness of(Model model, int depth) {
+    Map<String, List<BigInteger>> lists = new HashMap<>();
+    BiConsumer<String, List<Integer>> put = (name, list) -> lists.put(name, Witness.listOf(list));
+    int decimals = ClaimedLogs.DOUBLE_DECIMALS;
+    if (model.dim() == 1) {
+      decimals = Math.min(ClaimedLogs.MOST_DECIMALS, decimals + DECIMALS_PER_DEPTH * (depth - 1));
+      put.accept("position", new Drawing(model.lattice()).positions(List.of(List.of(1))));
+    } else if (model.dim() == 2) {
+      Mirror mirror =
+          mirror(model)
+              .orElseThrow(() -> new Refusal("cylinder " + objection(model).orElseThrow()));
+      put.accept("along", mirror.along());
+      put.accept("across", mirror.across());
+      put.accept("image", mirror.images());
+      put.accept("level", mirror.levels());
+      put.accept("periods", List.of(depth));
+      put.accept("position", new Drawing(model.lattice()).positions(mirror.forms()));
+    } else {
+      put.accept("sides", List.of(2 * (depth - depth / 2), 2 * (depth / 2)));
+    }
+    put.accept("decimals", List.of(decimals));
+    return new Witness(lists);
+  }
+
+  /** It depends on the weights only through those that a sweep leaves out. */
+  TubeSize size(Tube tube, Weights weights) {
+    Weights pairs = weights instanceof PatternWeights rule ? rule.pairs() : weights;
+    List<Exact> values = WeightNames.values(pairs);
+    List<Object> key =
+        List.of(
+            tube,
+            weights.spins().size(),
+            weights instanceof PatternWeights rule ? rule.forbidden() : List.of(),
+            values.stream().map(Exact::isZero).toList(),
+            weights instanceof EdgeWeights edges
+                ? edges.pair().entries().stream().map(Rational.ONE::equals).toList()
+                : List.of());
+    return remembered(
+        sizes,
+        key,
+        () ->
+            tube.sweep(weights).map(chain -> TubeSize.of(chain.sweep())).orElse(TubeSize.ENDLESS));
+  }
+
+  private static <K, V> V remembered(Map<K, V> known, K key, Supplier<V> work) {
+    if (known.size() > REMEMBERED) {
+      known.clear();
+    }
+    return known.computeIfAbsent(key, unused -> work.get());
+  }
+}
