@@ -160,16 +160,16 @@ public final class CertificateReader {
 
   private static Model model(JsonNode entry) {
     String name = text(entry, "name");
-    Lattice lattice = Lattice.hypercubic(whole(entry, "dim"));
+    Lattice lattice = StatedLattice.read(entry, whole(entry, "dim"));
     Map<Parameter, Exact> parameters =
         Refusal.about("parameters", () -> parameters(entry.path("parameters")));
     Model model;
     if (name.equals(Model.CUSTOM)) {
-      only(entry, "name", "dim", "parameters", "energies");
+      only(entry, "name", "dim", StatedLattice.KEY, "parameters", "energies");
       Weights weights = Refusal.about("energies", () -> energies(entry.path("energies"), lattice));
       model = Models.custom(lattice, weights, parameters, null);
     } else {
-      only(entry, "name", "dim", "parameters", SpinPotentials.KEY);
+      only(entry, "name", "dim", StatedLattice.KEY, "parameters", SpinPotentials.KEY);
       Model plain = pick(name, Family.values()).at(lattice, parameters);
       model =
           entry.has(SpinPotentials.KEY)

@@ -84,6 +84,9 @@ public final class CertificateWriter {
     Map<String, Object> entry = new LinkedHashMap<>();
     entry.put("name", model.name());
     entry.put("dim", model.dim());
+    if (!model.lattice().isHypercubic()) {
+      entry.put(StatedLattice.KEY, StatedLattice.written(model.lattice()));
+    }
     entry.put("parameters", parameters);
     if (model.isCustom()) {
       entry.put("energies", model.typed().describe());

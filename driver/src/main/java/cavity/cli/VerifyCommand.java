@@ -6,6 +6,8 @@ import cavity.certificate.Coverage;
 import cavity.interval.Exact;
 import cavity.job.Activity;
 import cavity.job.StoredCertificates;
+import cavity.lattice.Lattice;
+import cavity.lattice.Lattices;
 import cavity.limit.Refusal;
 import cavity.model.Model;
 import cavity.model.Parameter;
@@ -145,7 +147,7 @@ final class VerifyCommand implements Verb {
 
   /** All that defines a model. The λ that goes with a monomer activity is no part of it. */
   private static String subject(Model model) {
-    StringBuilder subject = new StringBuilder(Subject.of(model.name(), model.lattice().name()));
+    StringBuilder subject = new StringBuilder(Subject.of(model.name(), lattice(model.lattice())));
     Map<Parameter, Exact> parameters = new TreeMap<>(model.parameters());
     if (parameters.containsKey(Parameter.MONOMER_ACTIVITY)) {
       parameters.remove(Parameter.LAMBDA);
@@ -161,6 +163,13 @@ final class VerifyCommand implements Verb {
       subject.append(", ").append(energies);
     }
     return subject.toString();
+  }
+
+  /** A name stands alone only for the very lattice that has it here. */
+  private static String lattice(Lattice lattice) {
+    return lattice.isHypercubic() || Lattices.OTHERS.contains(lattice)
+        ? lattice.name()
+        : "a lattice called " + spin(lattice.name()) + " (" + lattice.definition() + ")";
   }
 
   /** A name that is no plain word is quoted, so that it cannot pass for more of the model. */

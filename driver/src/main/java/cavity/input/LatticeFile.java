@@ -2,6 +2,9 @@ package cavity.input;
 
 import cavity.lattice.Lattice;
 import cavity.lattice.LatticeKeys;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /**
@@ -17,5 +20,12 @@ public final class LatticeFile {
     String text = JsonFile.withLists(TextFile.read(file));
     return LatticeKeys.read(
         name, ModelFile.entries(JsonFile.parse(text), "dim, sites and bonds"), warn);
+  }
+
+  /** The lattice of this dimension that a part of another file describes. */
+  public static Lattice described(JsonNode description, int dim) {
+    Map<String, Object> keys = new HashMap<>(ModelFile.entries(description, "sites and bonds"));
+    keys.put("dim", dim);
+    return LatticeKeys.read("", keys, warning -> {});
   }
 }
