@@ -70,13 +70,15 @@ public record Effort(
   }
 
   /**
-   * The exact sweep runs alone where it fits in the time; for a width, where it is too quick for
-   * another method to matter. One who asks for it, or for a count, waits as long as for a width.
+   * The exact sweep runs alone where it fits in the time; for a width that the tree could reach
+   * too, only where it is quick. One who asks for it, or for a count, waits as long as for a width.
    */
   private Effort favouringExact(Problem problem) {
     boolean isAsked = methods.size() == 1 || problem.quantity() == Quantity.COUNT;
     double limit = isAsked ? timeLimit.orElse(SECONDS_FOR_A_WIDTH) : seconds();
-    double allowed = width.isPresent() ? Math.min(QUICK_SECONDS, limit / 2) : limit / 2;
+    boolean isContested =
+        methods.stream().allMatch(each -> each.roundingFloor(problem) < width.orElse(0));
+    double allowed = isContested ? Math.min(QUICK_SECONDS, limit / 2) : limit / 2;
     return methods.size() == 1 || Methods.EXACT.seconds(problem) <= allowed
         ? new Effort(
             choice,

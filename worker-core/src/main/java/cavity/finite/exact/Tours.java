@@ -36,7 +36,7 @@ final class Tours {
   private static final int MOST_SPARE_PINS = 4;
 
   /** A sweep that is this quick is not worth the making of another. */
-  private static final double QUICK_SECONDS = 0.02;
+  private static final double QUICK_SECONDS = 0.1;
 
   private static final Memo<Subject, Optional<Tour>> LATEST =
       new Memo<>(3, subject -> new Tours(subject, STATES_OF_A_TASK).choose());

@@ -61,6 +61,13 @@ class ExactMethodTest {
         : Family.named(model).at(graph, Map.of());
   }
 
+  @Test
+  void itEqualsBruteForceOnOneRandomGraph() {
+    Specimens.safeModels(Specimens.small().findFirst().orElseThrow())
+        .forEach(this::itEqualsBruteForce);
+  }
+
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("models")
   void itEqualsBruteForce(Model model) {
@@ -79,6 +86,7 @@ class ExactMethodTest {
     }
   }
 
+  @Tag("slow")
   @Test
   void eachSiteHasItsDensity() {
     Lattice graph = Specimens.small().findFirst().orElseThrow();
@@ -98,6 +106,7 @@ class ExactMethodTest {
     }
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvFileSource(resources = "/reference/boxes.tsv", delimiter = '\t', numLinesToSkip = 4)
   void boxesHaveTheirPublishedSums(String model, String box, String sum) {

@@ -1,6 +1,7 @@
 package cavity.marginal.tree.finite;
 
 import cavity.interval.Interval;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -10,12 +11,13 @@ import java.util.List;
  * <p>All operands are positive. A node with k children takes at most k + 4 roundings, λ's own
  * included, which a numerator of 1 ± (k + 4)·2⁻⁵² outweighs. With λ below e^610 no p underflows.
  * For hard-core λ is below e^310, so what a product loses by underflow is nothing beside the 1.
+ *
+ * <p>On a large graph the time goes into waiting for memory. So a site is one {@link Ranking#cards
+ * card} and one bit, and a node <b>looks ahead</b> at all its children's cards, whose waits
+ * overlap.
  */
 final class GasSiteTree extends SiteTree {
   private static final int POWERS = 64;
-
-  /** The mark of a hard-core site with a loop, which is always empty. */
-  private static final short BLOCKED = -1;
 
   /**
    * A gas.
@@ -29,8 +31,8 @@ final class GasSiteTree extends SiteTree {
     }
 
     @Override
-    public double secondsPerNode() {
-      return 2.5e-8;
+    public double secondsPerNode(Ranking graph) {
+      return graph.isCached() ? 4e-8 : 8e-8;
     }
 
     @Override
@@ -40,18 +42,20 @@ final class GasSiteTree extends SiteTree {
   }
 
   private final Ranking graph;
-  private final int[] first;
-  private final int[] target;
+  private final int[] cards;
   private final boolean isHardCore;
   private final double lambda;
 
-  /** By site, the level from which the walk has removed it; or 0. */
-  private final short[] marks;
+  /** A bit for each card that the walk has removed. A hard-core site with a loop always is. */
+  private final long[] removed;
 
   /** By k, a lower bound on (1 + λ)^−k, which is the least product of k children. */
   private final double[] leastProducts = new double[POWERS + 1];
 
-  /** The sites before this one are removed. */
+  /** The children of the nodes on the walk, each as its card and its degree. */
+  private int[] stack = new int[1024];
+
+  /** The cards before this one are removed. */
   private int earliest;
 
   /** For dimers, a lower bound on the p of any child. */
@@ -64,18 +68,17 @@ final class GasSiteTree extends SiteTree {
 
   private GasSiteTree(GasSeed seed, Ranking graph) {
     this.graph = graph;
-    first = graph.first;
-    target = graph.target;
+    cards = graph.cards();
     isHardCore = seed.isHardCore();
     lambda = seed.lambda();
-    marks = new short[graph.sites()];
+    removed = new long[word(cards.length) + 1];
     leastProducts[0] = 1;
     for (int k = 1; k < POWERS; k++) {
       leastProducts[k] = leastProducts[k - 1] * ((1 - slack(1)) / (1 + lambda));
     }
-    for (int site = 0; site < marks.length && isHardCore; site++) {
-      for (int step = first[site]; step < first[site + 1]; step++) {
-        marks[site] = target[step] == site ? BLOCKED : marks[site];
+    for (int site = 0; site < graph.sites() && isHardCore; site++) {
+      if (graph.hasLoop(site)) {
+        flip(graph.card(site));
       }
     }
   }
@@ -91,90 +94,115 @@ final class GasSiteTree extends SiteTree {
   }
 
   private Interval empty(int site, int earliestSite, double budget) {
-    if (marks[site] == BLOCKED) {
+    int card = graph.card(site);
+    if (isRemoved(card) != 0) {
       return Interval.ONE;
     }
-    earliest = earliestSite;
-    leastChild = (1 - slack(1)) / (1 + lambda * Math.max(0, graph.greatestDegree[earliest] - 1));
-    double enough = Math.max(budget, first[site + 1] - first[site]);
-    marks[site] = 1;
+    earliest = graph.card(earliestSite);
+    int greatestDegree = graph.greatestDegree[earliestSite];
+    leastChild = (1 - slack(1)) / (1 + lambda * Math.max(0, greatestDegree - 1));
+    int degree = cards[card];
+    flip(card);
     if (isHardCore) {
-      hardCore(site, enough, 1);
+      hardCore(card, degree, Math.max(budget, degree), 1, 0);
     } else {
-      dimers(site, enough, 1);
+      dimers(card, degree, Math.max(budget, degree), 1, 0);
     }
-    marks[site] = 0;
+    flip(card);
     return new Interval(lower, Math.min(1, upper));
   }
 
-  private void dimers(int site, double budget, int level) {
+  private void dimers(int card, int degree, double budget, int level, int base) {
     countNode();
-    int steps = first[site + 1] - first[site];
-    if (steps > budget + SPARE_STEPS) {
-      finish(0, steps, 1);
+    if (degree > budget + SPARE_STEPS) {
+      finish(0, degree, 1);
       return;
     }
-    int children = children(site);
+    int top = gather(card, degree, base);
+    int children = (top - base) / 2;
     if (children == 0 || children > budget || level == LAST_LEVEL) {
       finish(children * leastChild, children, 1);
       return;
     }
+    lookAhead(base, top);
     double share = budget / children - 1;
     double least = 0;
     double most = 0;
-    for (int step = first[site], end = step + steps; step < end; step++) {
-      int child = target[step];
-      if (isFree(child)) {
-        marks[child] = 1;
-        dimers(child, share, level + 1);
-        marks[child] = 0;
-        least += lower;
-        most += upper;
-      }
+    for (int at = base; at < top; at += 2) {
+      int child = stack[at];
+      flip(child);
+      dimers(child, stack[at + 1], share, level + 1, top);
+      flip(child);
+      least += lower;
+      most += upper;
     }
     finish(least, most, children);
   }
 
-  private void hardCore(int site, double budget, int level) {
+  private void hardCore(int card, int degree, double budget, int level, int base) {
     countNode();
-    int steps = first[site + 1] - first[site];
-    int children = steps > budget + SPARE_STEPS ? steps : children(site);
+    boolean isHub = degree > budget + SPARE_STEPS;
+    int top = isHub ? base : gather(card, degree, base);
+    int children = isHub ? degree : (top - base) / 2;
     if (children == 0 || children > budget || level == LAST_LEVEL) {
       finish(leastProducts[Math.min(children, POWERS)], 1, 1);
       return;
     }
+    lookAhead(base, top);
     double share = budget / children - 1;
     double least = 1;
     double most = 1;
-    short mark = (short) (level + 1);
-    int end = first[site + 1];
-    for (int step = first[site]; step < end; step++) {
-      int child = target[step];
-      if (isFree(child)) {
-        marks[child] = mark;
-        hardCore(child, share, level + 1);
+    for (int at = base; at < top; at += 2) {
+      int child = stack[at];
+      // The second of two edges to one site finds it removed.
+      if (isRemoved(child) == 0) {
+        flip(child);
+        hardCore(child, stack[at + 1], share, level + 1, top);
         least *= lower;
         most *= upper;
       }
     }
-    for (int step = first[site]; step < end; step++) {
-      if (marks[target[step]] == mark) {
-        marks[target[step]] = 0;
-      }
+    for (int at = base; at < top; at += 2) {
+      removed[word(stack[at])] &= ~bit(stack[at]);
     }
     finish(least, most, children);
   }
 
-  private int children(int site) {
-    int children = 0;
-    for (int step = first[site], end = first[site + 1]; step < end; step++) {
-      children += isFree(target[step]) ? 1 : 0;
+  /** Puts the free neighbours on the stack, with no branch, and returns its new top. */
+  private int gather(int card, int degree, int base) {
+    if (base + 2 * degree > stack.length) {
+      stack = Arrays.copyOf(stack, 2 * (base + degree));
     }
-    return children;
+    int top = base;
+    for (int step = 1; step <= degree; step++) {
+      int other = cards[card + step];
+      stack[top] = other;
+      top += 2 - 2 * (isRemoved(other) | (other - earliest) >>> 31);
+    }
+    return top;
   }
 
-  private boolean isFree(int site) {
-    return site >= earliest && marks[site] == 0;
+  private void lookAhead(int base, int top) {
+    for (int at = base; at < top; at += 2) {
+      stack[at + 1] = cards[stack[at]];
+    }
+  }
+
+  /** 1 or 0. */
+  private int isRemoved(int card) {
+    return Long.bitCount(removed[word(card)] & bit(card));
+  }
+
+  private void flip(int card) {
+    removed[word(card)] ^= bit(card);
+  }
+
+  private static int word(int card) {
+    return card >>> (Ranking.CARD_BITS + 6);
+  }
+
+  private static long bit(int card) {
+    return 1L << (card >>> Ranking.CARD_BITS);
   }
 
   /** Sets p from the ends of s, which took so many roundings. */

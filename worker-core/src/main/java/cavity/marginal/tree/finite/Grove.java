@@ -77,7 +77,7 @@ final class Grove {
             seed.shape() + isPressure,
             key -> new TreeSizes(seed.on(ranking), ranking.sites(), isPressure));
     return DoubleStream.of(own.at(depth))
-        .map(nodes -> (nodes + NODES_OF_A_ROOT) * seed.secondsPerNode())
+        .map(nodes -> (nodes + NODES_OF_A_ROOT) * seed.secondsPerNode(ranking))
         .toArray();
   }
 }

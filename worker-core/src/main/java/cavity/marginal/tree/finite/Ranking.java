@@ -3,6 +3,7 @@ package cavity.marginal.tree.finite;
 import cavity.lattice.FiniteGraph;
 import java.io.Serializable;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A graph whose sites are numbered in the order in which they are removed, <b>hubs first</b>: each
@@ -10,6 +11,12 @@ import java.util.Arrays;
  * soon falls into small parts, whose trees are exact. It is all that a task needs of the graph.
  */
 final class Ranking implements Serializable {
+  /** A card's length is a multiple of 2 to this power. */
+  static final int CARD_BITS = 2;
+
+  /** About the steps that a core's own cache holds. */
+  private static final int CACHED_STEPS = 100_000;
+
   /** By site, where its steps begin. */
   final int[] first;
 
@@ -25,15 +32,22 @@ final class Ranking implements Serializable {
   /** By its number in the given graph, a site's number here. */
   final int[] rank;
 
+  /** By site, where its card begins. */
+  private final int[] cardOf;
+
+  private transient int @Nullable [] cards;
+
   Ranking(FiniteGraph graph) {
     int sites = graph.sites();
     greatestDegree = new int[sites];
     rank = new int[sites];
     int[] order = hubsFirst(graph);
     first = new int[sites + 1];
+    cardOf = new int[sites + 1];
     int[] stepOfEnd = new int[2 * graph.edges()];
     for (int v = 0; v < sites; v++) {
       first[v + 1] = first[v] + graph.degree(order[v]);
+      cardOf[v + 1] = cardOf[v] + (((graph.degree(order[v]) >> CARD_BITS) + 1) << CARD_BITS);
       for (int step = first[v]; step < first[v + 1]; step++) {
         stepOfEnd[graph.end(order[v], step - first[v])] = step;
       }
@@ -89,8 +103,39 @@ final class Ranking implements Serializable {
     return rank.length;
   }
 
+  int card(int site) {
+    return cardOf[site];
+  }
+
+  /** For each site a card: its degree, and where the cards of its neighbours begin. */
+  synchronized int[] cards() {
+    if (cards == null) {
+      cards = new int[cardOf[sites()]];
+      for (int site = 0; site < sites(); site++) {
+        cards[cardOf[site]] = first[site + 1] - first[site];
+        for (int step = first[site]; step < first[site + 1]; step++) {
+          cards[cardOf[site] + 1 + step - first[site]] = cardOf[target[step]];
+        }
+      }
+    }
+    return cards;
+  }
+
+  boolean hasLoop(int site) {
+    for (int step = first[site]; step < first[site + 1]; step++) {
+      if (target[step] == site) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean isCached() {
+    return target.length <= CACHED_STEPS;
+  }
+
   /** Its own size, and that of a tree's marks. */
   double bytes() {
-    return 24.0 * sites() + 10.0 * target.length;
+    return 36.0 * sites() + 14.0 * target.length;
   }
 }

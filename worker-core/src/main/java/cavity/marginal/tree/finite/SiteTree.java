@@ -27,8 +27,8 @@ abstract class SiteTree {
   interface Seed extends Serializable {
     SiteTree on(Ranking graph);
 
-    /** As measured on one core, on a graph that is larger than its cache. */
-    double secondsPerNode();
+    /** As measured on one core. */
+    double secondsPerNode(Ranking graph);
 
     /** What two seeds share if their trees have about the same sizes. */
     String shape();

@@ -62,8 +62,8 @@ record SpinSeed(List<Interval> weights, List<Ratios> bonds, int mostSteps)
   }
 
   @Override
-  public double secondsPerNode() {
-    return 3e-8 * weights.size();
+  public double secondsPerNode(Ranking graph) {
+    return 3e-8 * weights.size() + (graph.isCached() ? 0 : 1.5e-7);
   }
 
   @Override

@@ -3,6 +3,7 @@ package cavity.marginal.tree.finite;
 import static cavity.finite.BruteForce.holds;
 import static cavity.finite.Specimens.solve;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import cavity.finite.BruteForce;
 import cavity.finite.FiniteMethod;
@@ -18,7 +19,10 @@ import cavity.model.Models;
 import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
 import cavity.result.Intersection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -40,6 +44,13 @@ class FiniteTreeTest {
     return proven.narrowest().findings().value();
   }
 
+  @Test
+  void itHoldsTheTruthOnOneRandomGraph() {
+    Specimens.safeModels(Specimens.small().findFirst().orElseThrow())
+        .forEach(this::everyBudgetHoldsTheTruthAndAnAmpleOneMeetsIt);
+  }
+
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("models")
   void everyBudgetHoldsTheTruthAndAnAmpleOneMeetsIt(Model model) {
@@ -83,6 +94,52 @@ class FiniteTreeTest {
       SiteTree tree = new GasSiteTree.GasSeed(/* isHardCore= */ false, lambda.nearest()).on(star);
       assertThat(holds(Enclosure.of(tree.marginal(0, 100).get(0)), empty)).isTrue();
     }
+  }
+
+  @Test
+  void theTunedTreeIsThePlainOne() {
+    Ranking graph = new Ranking(Specimens.named("knights on a board of 8").graph());
+    for (boolean isHardCore : new boolean[] {true, false}) {
+      SiteTree tree = new GasSiteTree.GasSeed(isHardCore, 1).on(graph);
+      for (int site = 0; site < graph.sites(); site += 7) {
+        Set<Integer> earlier = IntStream.range(0, site).boxed().collect(Collectors.toSet());
+        Interval plain =
+            plain(graph, isHardCore, site, earlier, 300, graph.greatestDegree[site]).log().negate();
+        Interval tuned = tree.surprise(site, 300);
+        assertThat(tuned.lower()).isCloseTo(plain.lower(), within(1e-13));
+        assertThat(tuned.upper()).isCloseTo(plain.upper(), within(1e-13));
+      }
+    }
+  }
+
+  /** At activity 1, where no degree is above the budget's spare steps. */
+  private static Interval plain(
+      Ranking graph,
+      boolean isHardCore,
+      int site,
+      Set<Integer> earlier,
+      double budget,
+      int degree) {
+    Set<Integer> gone = new HashSet<>(earlier);
+    gone.add(site);
+    int[] children =
+        IntStream.range(graph.first[site], graph.first[site + 1])
+            .map(step -> graph.target[step])
+            .filter(other -> !gone.contains(other))
+            .toArray();
+    Interval unknown = new Interval(isHardCore ? 0.5 : 1.0 / Math.max(1, degree), 1);
+    Interval s = isHardCore ? Interval.ONE : Interval.ZERO;
+    for (int child : children) {
+      Interval p =
+          children.length > budget
+              ? unknown
+              : plain(graph, isHardCore, child, gone, budget / children.length - 1, degree);
+      s = isHardCore ? s.times(p) : s.plus(p);
+      if (isHardCore) {
+        gone.add(child);
+      }
+    }
+    return Interval.ONE.over(Interval.ONE.plus(s));
   }
 
   @Test
