@@ -157,7 +157,20 @@ final class Passage {
         }
         return;
       }
-      for (Branch branch : branches(source, at, fork)) {
+      if (!touches(at, fork)) {
+        for (int value = 0; value < Math.min(source.values(), target.values()); value++) {
+          weave(
+              loom,
+              target.rest(value),
+              to + target.start(value),
+              source.rest(value),
+              from + source.start(value),
+              at + 1,
+              fork);
+        }
+        return;
+      }
+      for (Branch branch : fork.branches) {
         StateSet rest = source.rest(branch.from());
         int start = from + source.start(branch.from());
         int value = branch.to();
