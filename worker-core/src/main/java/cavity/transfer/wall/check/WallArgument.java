@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * What a witness of the surface pressure has beside the lists of the corner method.
- * docs/surface.md defines them.
+ * What a witness of the surface pressure has beside the lists of the corner method. docs/surface.md
+ * defines them.
  *
  * @param rows the k of b_k
  * @param scales by axis, what the theorem is tried with. A wall that has none gets no lower end
