@@ -166,7 +166,7 @@ record Section(String title, Table table, boolean timed) {
 
   /** Where phases coexist, each end is the value of one, however far apart they are. */
   private static int moreDigits(Line line) {
-    return Coexistence.isNoted(line.text("note")) ? 4 : 0;
+    return Coexistence.in(line.text("note")) == Coexistence.NONE ? 0 : 4;
   }
 
   private static boolean hasOneSource(Line line) {

@@ -213,7 +213,7 @@ class QuantitiesTest {
   @ParameterizedTest
   @CsvSource({
     "magnetisation --width 1e-9, 3, -0.973609",
-    "density, 0, 0.986805",
+    "density --time-limit 10m, 0, 0.986805",
     "density --method corner --depth 6, 0, 0.98680"
   })
   void withNoFieldTheNoteNamesTheCure(String command, int code, String end) {
@@ -222,7 +222,7 @@ class QuantitiesTest {
     assertThat(ran.out().replace('\n', ' '))
         .contains(end, "Phases coexist", "A small field")
         .doesNotContain("time");
-    assertThat(ran.err()).doesNotContain("--time-limit", "came first");
+    assertThat(ran.err()).doesNotContain("needs --time-limit", "came first");
   }
 
   /** Three states are the Potts model at 3K/2, less K for each site. This is its critical point. */

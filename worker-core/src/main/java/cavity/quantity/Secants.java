@@ -94,20 +94,25 @@ abstract class Secants implements Recipe {
         : Optional.empty();
   }
 
-  /** The narrower of the two, with a note on each bound whose secants have stayed apart. */
+  /**
+   * The narrower of the two, with a note on each bound whose secants have stayed apart. A finite
+   * graph has no phases.
+   */
   @Override
   public final Findings derive(Tilting coarse, Tilting fine) {
     Findings narrower =
         Stream.of(derive(coarse), derive(fine))
             .min(Comparator.comparingDouble(findings -> findings.widest().width()))
             .orElseThrow();
+    if (fine.model().lattice().isFinite()) {
+      return narrower;
+    }
+    double step = fine.step().nearest() / usefulStep(fine.model());
     List<Findings.Bound> bounds = new ArrayList<>();
     for (Findings.Bound bound : narrower.bounds()) {
       int direction = Math.min(bounds.size(), coarse.directions() - 1);
-      boolean isKink =
-          !coarse.model().lattice().isFinite()
-              && Coexistence.isShownBy(coarse.gap(direction), fine.gap(direction));
-      bounds.add(Coexistence.noted(bound, isKink));
+      bounds.add(
+          Coexistence.shownBy(coarse.gap(direction), fine.gap(direction), step).noted(bound));
     }
     return narrower.with(bounds);
   }

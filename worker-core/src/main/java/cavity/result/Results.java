@@ -141,35 +141,28 @@ public final class Results {
   /** For each model that has an answer, the intersection of all its rounds. */
   public List<Intersection> best() {
     return best.values().stream()
-        .map(
-            each ->
-                each.renoted(
-                    bound -> Coexistence.noted(bound, !kinks(each.point(), bound).isEmpty())))
+        .map(each -> each.renoted(bound -> coexistence(each.point(), bound).noted(bound)))
         .map(each -> each.noting(remarks.getOrDefault(each.point(), "")))
         .toList();
   }
 
-  /**
-   * For the first of a model's numbers in which phases coexist, its widths in the rounds that saw
-   * them do so. It is empty if there is no such number.
-   */
-  public List<Double> kinks(int point) {
+  /** The most that the rounds show of any of a model's numbers. */
+  public Coexistence coexistence(int point) {
     return best(point).stream()
         .flatMap(each -> each.totals().stream())
-        .map(row -> kinks(point, row.bound()))
-        .filter(widths -> !widths.isEmpty())
-        .findFirst()
-        .orElse(List.of());
+        .map(row -> coexistence(point, row.bound()))
+        .reduce(Coexistence.NONE, Coexistence::or);
   }
 
-  /** A round does not count once a deeper one has told the model from the kink beside it. */
-  private List<Double> kinks(int point, Findings.Bound known) {
+  /**
+   * The rounds that hold the ends may be others than those that saw a kink, or that resolved it.
+   */
+  private Coexistence coexistence(int point, Findings.Bound known) {
     return rounds(point).stream()
         .flatMap(round -> round.narrowest().findings().bounds().stream())
-        .filter(bound -> bound.hasSameSubject(known) && Coexistence.isNoted(bound.note()))
-        .map(bound -> bound.value().width())
-        .filter(width -> Coexistence.explains(width, known.value().width()))
-        .toList();
+        .filter(known::hasSameSubject)
+        .map(seen -> Coexistence.left(seen, known))
+        .reduce(Coexistence.NONE, Coexistence::or);
   }
 
   public Optional<Intersection> best(int point) {

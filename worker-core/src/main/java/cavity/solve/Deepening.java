@@ -80,7 +80,7 @@ final class Deepening {
       active.forEach(
           point ->
               shortfalls.putIfAbsent(
-                  point, results.kinks(point).isEmpty() ? Shortfall.TIME : Shortfall.COEXISTENCE));
+                  point, hasPhases(point) ? Shortfall.COEXISTENCE : Shortfall.TIME));
     }
     return shortfalls;
   }
@@ -179,7 +179,7 @@ final class Deepening {
     for (int point : active) {
       Deadline.check();
       if (contenders.stream().allMatch(contender -> contender.isAtFloor(point))
-          || Coexistence.hasSettled(results.kinks(point))
+          || results.coexistence(point) == Coexistence.HERE
           || (effort.width().isPresent() && results.best(point).isPresent() && isHopeless(point))) {
         shortfalls.put(point, reasonToStop(point, false));
       }
@@ -188,6 +188,10 @@ final class Deepening {
       contenders.forEach(contender -> contender.review(active));
     }
     return !active.isEmpty();
+  }
+
+  private boolean hasPhases(int point) {
+    return results.coexistence(point) != Coexistence.NONE;
   }
 
   /** While the a priori bounds hide all that the rounds find, short ones show no trend. */
@@ -204,7 +208,7 @@ final class Deepening {
    */
   private Shortfall reasonToStop(int point, boolean byClock) {
     Deadline.check();
-    if (!results.kinks(point).isEmpty()) {
+    if (hasPhases(point)) {
       return Shortfall.COEXISTENCE;
     }
     List<Contender> holders = contenders.stream().filter(each -> each.holdsAnEnd(point)).toList();

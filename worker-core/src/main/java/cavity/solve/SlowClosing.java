@@ -2,6 +2,7 @@ package cavity.solve;
 
 import cavity.limit.Limits;
 import cavity.method.Method;
+import cavity.quantity.Coexistence;
 import cavity.result.Answer;
 import cavity.result.Intersection;
 import cavity.result.Results;
@@ -21,7 +22,7 @@ final class SlowClosing {
     List<Intersection> doubtful =
         results.best().stream()
             .filter(best -> best.width() > WIDE && best.narrowest().method().equals(method.name()))
-            .filter(best -> results.kinks(best.point()).isEmpty())
+            .filter(best -> results.coexistence(best.point()) == Coexistence.NONE)
             .filter(best -> method.mayStall(results.problem().sweep().get(best.point())))
             .toList();
     if (doubtful.isEmpty()) {

@@ -25,6 +25,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** How steps are chosen and what they show, on pressures that are given functions of the field. */
@@ -61,7 +62,7 @@ class RecipeSurveyTest {
   }
 
   private static boolean tellsOfPhases(Findings.Bound bound) {
-    return Coexistence.isNoted(bound.note());
+    return Coexistence.in(bound.note()) != Coexistence.NONE;
   }
 
   @ParameterizedTest
@@ -78,6 +79,13 @@ class RecipeSurveyTest {
     assertThat(found.bounds()).allMatch(RecipeSurveyTest::tellsOfPhases);
     Fixtures.assertEncloses(found.value(), 0.9, 0, 1.8 + 1e-5);
     Fixtures.assertEncloses(found.value(), -0.9, 0, 1.8 + 1e-5);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 1e-8, NEAR", "0, 1e-14, HERE", "1e-12, 1e-14, NEAR", "1e-10, 1e-14, NONE"})
+  void howSureItIsFollowsThePressuresAndTheField(String field, double width, Coexistence sure) {
+    assertThat(Coexistence.in(magnetisation(field, KINK, width).bounds().get(0).note()))
+        .isEqualTo(sure);
   }
 
   @Test
@@ -101,11 +109,11 @@ class RecipeSurveyTest {
     Results results = new Results(magnet(Quantity.MAGNETISATION, "1e-11"));
     DoubleUnaryOperator kink = h -> 0.999 * Math.abs(h);
     results.add(new Answer(0, "corner", 2, magnetisation("1e-11", kink, 1e-12), 0));
-    assertThat(results.kinks(0)).hasSize(1);
+    assertThat(results.coexistence(0)).isEqualTo(Coexistence.NEAR);
     assertThat(tellsOfPhases(results.best().get(0).totals().get(0).bound())).isTrue();
     results.add(new Answer(0, "corner", 4, magnetisation("1e-11", kink, 1e-16), 0));
     assertThat(results.best().get(0).width()).isLessThan(1e-3);
-    assertThat(results.kinks(0)).isEmpty();
+    assertThat(results.coexistence(0)).isEqualTo(Coexistence.NONE);
     assertThat(tellsOfPhases(results.best().get(0).totals().get(0).bound())).isFalse();
   }
 
