@@ -23,6 +23,11 @@ interface Aim extends Serializable {
     return 0;
   }
 
+  /** Whether its search goes on to several phases where no gap shows. */
+  default boolean triesPhases() {
+    return true;
+  }
+
   default Conclusion round(Model model, Search search) {
     return search.run();
   }

@@ -88,7 +88,7 @@ record Budget(Cost cost, int chi) implements Serializable {
     }
     Price channels = Prices.residues(cost, chi, affordsLadder(cost, chi) ? 2 : 1);
     Price largest = Prices.sweep(cost, chi, false, true).then(channels).then(lastRings(cost, chi));
-    return Prices.setUp(cost, chi).bytes() + largest.bytes();
+    return Prices.setUp(cost, chi).bytes() + Math.max(largest.bytes(), TraceSizes.bytes(this));
   }
 
   /** The estimated time after which the search saves its state. */

@@ -75,7 +75,8 @@ final class CornerSurvey implements Survey {
     Map<String, Stage> byName = new LinkedHashMap<>();
     for (int i = 0; i < samples; i++) {
       Model model = sweep.get((2 * i + 1) * sweep.size() / (2 * samples));
-      List<Stage> own = new ArrayList<>(Prospect.stages(aim.searched(model), chi));
+      List<Stage> own =
+          new ArrayList<>(Prospect.stages(aim.searched(model), chi, aim.triesPhases()));
       if (aim.seconds(chi) > 0) {
         own.add(new Price(aim.seconds(chi), 0, 0).chain("walls", 2));
       }

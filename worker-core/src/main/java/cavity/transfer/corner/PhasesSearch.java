@@ -3,6 +3,7 @@ package cavity.transfer.corner;
 import static java.util.Objects.requireNonNull;
 
 import cavity.model.Model;
+import cavity.plan.Stage;
 import cavity.transfer.corner.check.Argument;
 import cavity.transfer.corner.check.PhasesArgument;
 import cavity.transfer.corner.check.PhasesProof;
@@ -17,9 +18,11 @@ import cavity.transfer.search.Corners;
 import cavity.transfer.search.Itinerary;
 import cavity.transfer.search.Settling;
 import cavity.transfer.search.Tensor;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +66,8 @@ final class PhasesSearch {
   private List<Corners> phases;
 
   private int chi;
+  private int tiers;
+  private int handOvers;
   private @Nullable CoarseLadder latest;
   private @Nullable Conclusion best;
 
@@ -94,11 +99,12 @@ final class PhasesSearch {
 
   private void resize(int size) {
     chi = size;
+    tiers++;
     int length = Math.max(FIRST_LENGTH, latest == null ? 0 : latest.length());
     boolean isYoung = latest == null || chi < largest();
     List<Settling> settled =
         (isYoung ? settler.atMost(YOUNG * chi * chi) : settler.waiting(length))
-            .coarse(name + " of size " + chi, phases, tensor, chi);
+            .coarse(name + ", tier " + tiers, phases, tensor, chi);
     phases = Phases.distinct(Settler.corners(settled), tensor, 2 * length);
   }
 
@@ -119,21 +125,48 @@ final class PhasesSearch {
 
   /** The narrowest conclusion, if any gap shows. */
   Optional<Conclusion> run() {
+    grow(Double.POSITIVE_INFINITY, ladder -> handOvers++ < HAND_OVERS && handOver(ladder));
+    return Optional.ofNullable(best);
+  }
+
+  /** Runs the tiers that take no more than this work, and says what the rest of the search will. */
+  List<Stage> forecast(double most) {
+    grow(most, ladder -> true);
+    if (latest == null) {
+      return List.of();
+    }
+    int count = phases.size();
+    List<Stage> stages = new ArrayList<>();
+    boolean grows = !latest.isHigh() && chi < largest();
+    if (grows) {
+      stages.add(sizes.coarseStage(count));
+    }
+    if (grows || latest.isHigh()) {
+      int small = latest.handOver().map(Itinerary.Stop::ring).orElse(2);
+      stages.addAll(sizes.fineStages(count, grows ? Math.max(small, 2 * latest.length()) : small));
+    }
+    return stages;
+  }
+
+  /** Adds tiers up to some work, until a high ladder is the end. */
+  private void grow(double most, Predicate<CoarseLadder> isEnd) {
     while (phases.size() > 1 && sizes.coarse(phases.size()) < Math.min(chi, 2)) {
       phases = phases.subList(0, phases.size() - 1);
     }
     if (!phases.isEmpty() && largest() < chi) {
       resize(largest());
     }
-    for (int handOvers = 0; !phases.isEmpty(); resize(next())) {
+    while (!phases.isEmpty()) {
       CoarseLadder ladder = climb();
       boolean isHigh = ladder.isHigh();
       ladder.argument().ifPresent(argument -> offer(argument, !isHigh));
-      if ((isHigh && handOvers++ < HAND_OVERS && handOver(ladder)) || chi >= largest()) {
-        break;
+      if ((isHigh && isEnd.test(ladder))
+          || chi >= largest()
+          || sizes.coarseWork(next(), phases.size()) > most) {
+        return;
       }
+      resize(next());
     }
-    return Optional.ofNullable(best);
   }
 
   private int largest() {
@@ -167,13 +200,13 @@ final class PhasesSearch {
         settler
             .waiting(ladder.length())
             .fine(
-                "fine " + name + " from size " + chi,
+                "fine " + name + " after tier " + tiers,
                 phases.subList(0, count),
                 tensor,
                 () -> Tensor.of(proof.network(), true),
                 sizes.fine(count));
     int small = proof.network().isSymmetric() ? stop.ring() : requireNonNull(stop.before()).ring();
-    PhasesArgument open = ladder.argument(stop, states, small, 0);
+    PhasesArgument open = ladder.argument(stop, states, small, Argument.LAST_RING);
     return lastRings(stop.ring())
         .mapToObj(proof.handOver(open, proof.climb(open), proof.fine(states, small)))
         .flatMap(Optional::stream)

@@ -12,6 +12,7 @@ import cavity.transfer.search.Settling;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -49,16 +50,24 @@ final class Prospect {
 
   private int tasks;
 
-  private Prospect(Model model, int chi) {
+  /** The search that the round will turn to, if it will. */
+  private final Optional<PhasesSearch> phases;
+
+  private Prospect(Model model, int chi, boolean triesPhases) {
     budget = Budget.of(model, chi);
     search = new Search(model, chi, new Meter(), Double.POSITIVE_INFINITY);
-    probed = search.probe(mostWork());
+    Search.Probed first = search.probe(Math.min(mostWork(), search.firstWork()));
+    phases =
+        triesPhases && !first.hasLadder()
+            ? Optional.of(search.phases()).filter(found -> !found.isPlain())
+            : Optional.empty();
+    probed = phases.isPresent() ? first : search.again(first, mostWork());
     cost = Cost.of(probed.proof().network().pattern());
   }
 
   /** The stages of the round. Those that it will not reach are left out. */
-  static List<Stage> stages(Model model, int chi) {
-    return new Prospect(model, chi).stages();
+  static List<Stage> stages(Model model, int chi, boolean triesPhases) {
+    return new Prospect(model, chi, triesPhases).stages();
   }
 
   private double mostWork() {
@@ -73,6 +82,12 @@ final class Prospect {
             "probe",
             Prices.setUp(cost, corners.chi())
                 .then(sweeps(corners.chi(), false, probed.state().sweeps()))));
+    if (phases.isPresent()) {
+      List<Stage> later = phases.get().forecast(mostWork());
+      stages.add(measured.chain("rings and small phases", tasks));
+      stages.addAll(later);
+      return stages;
+    }
     double work = probed.choice().work();
     if (!probed.choice().closed() && work >= mostWork() && work < budget.rings()) {
       Price rest = budget.lastRings(cost, corners.chi()).times(ALL_TRIES);

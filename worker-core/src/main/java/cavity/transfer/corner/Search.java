@@ -89,7 +89,13 @@ final class Search {
     return probe(state, new Proof(tiling, rounded, table), most);
   }
 
-  /** Tries that have been made already cost nothing, since the table has their measurements. */
+  /**
+   * The same with more rings. Earlier tries cost nothing, since the table has their measurements.
+   */
+  Probed again(Probed first, double most) {
+    return probe(first.state(), first.proof(), most);
+  }
+
   private Probed probe(Settling state, Proof proof, double most) {
     Rings.Choice choice = Rings.choose(proof, budget, 0, most);
     Conclusion conclusion = conclude(proof, choice);
@@ -104,7 +110,7 @@ final class Search {
 
   /** The narrowest conclusion, with any number of phases. */
   Conclusion run() {
-    Probed first = probe(FIRST_SHARE * budget.rings());
+    Probed first = probe(firstWork());
     if (first.hasLadder()) {
       return refine(first).conclusion();
     }
@@ -123,8 +129,13 @@ final class Search {
         .orElseGet(() -> phases.orBetter(withAllRings(first)));
   }
 
+  /** What the rings get before phases are looked for. */
+  double firstWork() {
+    return FIRST_SHARE * budget.rings();
+  }
+
   private Conclusion withAllRings(Probed first) {
-    return refine(probe(first.state(), first.proof(), budget.rings())).conclusion();
+    return refine(again(first, budget.rings())).conclusion();
   }
 
   PhasesSearch phases() {

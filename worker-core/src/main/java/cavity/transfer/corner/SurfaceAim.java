@@ -32,6 +32,11 @@ record SurfaceAim(List<Rational> shape) implements Aim {
     return WallSearch.seconds(chi);
   }
 
+  @Override
+  public boolean triesPhases() {
+    return false;
+  }
+
   /** The walls need a proof with one phase, and take their measurements with its table. */
   @Override
   public Conclusion round(Model model, Search search) {
