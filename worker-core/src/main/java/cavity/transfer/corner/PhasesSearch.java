@@ -2,6 +2,7 @@ package cavity.transfer.corner;
 
 import static java.util.Objects.requireNonNull;
 
+import cavity.interval.Real;
 import cavity.model.Model;
 import cavity.plan.Stage;
 import cavity.transfer.corner.check.Argument;
@@ -51,6 +52,9 @@ final class PhasesSearch {
   /** Eigenvalues that keep that share on this ring are as great as the first. */
   private static final int ENDLESS = 1024;
 
+  /** Joined tensors that raise the pressure by this much have found another phase. */
+  private static final double GAIN = 1e-4;
+
   private static final int HAND_OVERS = 2;
 
   /** A cylinder is measured again if that gains this share of its width. */
@@ -83,7 +87,7 @@ final class PhasesSearch {
     resize(first);
   }
 
-  /** Faces are joined if that shows more phases, or if a state holds several by turns. */
+  /** Faces are joined if that shows more phases or a better one, or if a state holds several. */
   static PhasesSearch of(Model model, Budget budget, Settler settler, Measurements table) {
     PhasesSearch own = new PhasesSearch(new PhasesProof(model, false, table), budget, settler);
     Network network = own.proof.network();
@@ -91,10 +95,17 @@ final class PhasesSearch {
       return own;
     }
     PhasesSearch joined = new PhasesSearch(new PhasesProof(model, true, table), budget, settler);
-    return joined.phases.size() > own.phases.size()
-            || (!joined.phases.isEmpty() && own.excess(ENDLESS) > PLAIN)
-        ? joined
-        : own;
+    boolean isPeriodic =
+        joined.phases.size() > own.phases.size()
+            || (!joined.phases.isEmpty()
+                && (own.excess(ENDLESS) > PLAIN || joined.pressure() > own.pressure() + GAIN));
+    return isPeriodic ? joined : own;
+  }
+
+  /** The lower bound on the pressure from the best state. */
+  private double pressure() {
+    Real f = proof.lower(proof.fine(List.of(coarse(phases.get(0))), ENDLESS));
+    return proof.pressure(f).lower().doubleValue();
   }
 
   private void resize(int size) {

@@ -89,7 +89,8 @@ public final class Itinerary {
    */
   public void visit(Tier tier, int ring, boolean turned, Gram states, Optional<Rung> seed) {
     List<Source> sources = new ArrayList<>();
-    seed.ifPresent(rung -> sources.add(source(rung, ring)));
+    // Rings only grow, so each spectrum reaches all the later ones.
+    seed.filter(rung -> rung.ring() <= ring).ifPresent(rung -> sources.add(source(rung, ring)));
     stops.stream()
         .filter(stop -> stop.ring() < ring && (symmetric || stop.turned != turned))
         .forEach(stop -> sources.add(new Source(stop.trace(ring), stop.ring(), stop)));
