@@ -9,6 +9,7 @@ import cavity.quantity.Problem;
 import cavity.result.Results;
 import cavity.solve.Effort;
 import cavity.solve.Solver;
+import cavity.transfer.corner.check.PhasesArgument;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,7 +61,7 @@ class ReleasedCertificatesTest {
 
   /**
    * A search may be retuned, and then finds other bits. This test tells that from a change that was
-   * meant to move nothing.
+   * meant to move nothing. A round that now finds several phases must be narrower.
    */
   @Tag("slow")
   @ParameterizedTest
@@ -74,6 +75,11 @@ class ReleasedCertificatesTest {
       Findings found = results.best().get(0).narrowest().findings();
       if (name.equals(RETUNED)) {
         assertThat(released.claims().get(0).value().contains(found.value())).isTrue();
+        continue;
+      }
+      if (found.evidence().stream().map(Evidence::witness).anyMatch(PhasesArgument::suits)) {
+        assertThat(found.value().meets(released.claims().get(0).value())).isTrue();
+        assertThat(found.value().width()).isLessThan(released.claims().get(0).value().width());
         continue;
       }
       assertThat(found.bounds().stream().map(Findings.Bound::value))

@@ -73,15 +73,15 @@ class CornerTest {
     "0.3,0.3,20,1e-24,false",
     "-0.3,-0.3,20,1e-24,false",
     "0.4,0.4,28,1e-16,false",
-    "0.44,0.44,24,1e-3,true",
-    "0.6,0.6,24,1e-7,true",
-    "-0.6,-0.6,24,1e-7,true",
-    "1,1,16,1e-12,true",
+    "0.44,0.44,24,1e-4,true",
+    "0.6,0.6,24,1e-26,false",
+    "-0.6,-0.6,24,1e-26,false",
+    "1,1,16,1e-30,false",
     "0.3,0.1,16,1e-24,false",
     "0.1,-0.3,16,1e-24,false",
-    "0.9,0.4,24,1e-5,true",
-    "-0.4,0.9,24,1e-5,true",
-    "-0.9,-0.4,24,1e-5,true"
+    "0.9,0.4,24,1e-12,false",
+    "-0.4,0.9,24,1e-8,true",
+    "-0.9,-0.4,24,1e-9,false"
   })
   void holdsOnsagersValue(String across, String along, int chi, double width, boolean gapless) {
     List<String> sizes = Stream.of(across, along).map(k -> k.replace("-", "")).sorted().toList();

@@ -110,11 +110,15 @@ class StagesTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = ' ',
-      value = {"hard-core 0.1 128 true", "monomer-dimer 1 40 true", "ising 0.6,0 32 false"})
+      value = {
+        "hard-core 0.1 128 'precise search'",
+        "monomer-dimer 1 40 'precise search'",
+        "ising 0.6,0 32 'fine traces'"
+      })
   void aProspectForeseesTheStagesAndTheirWork(
-      String name, String parameters, int chi, boolean isFine) {
+      String name, String parameters, int chi, String stage) {
     Model model = model(name, parameters);
-    List<Stage> foreseen = Prospect.stages(model, chi);
+    List<Stage> foreseen = Prospect.stages(model, chi, true);
     double[] seconds = {0};
     Stages meter =
         new Stages() {
@@ -131,8 +135,7 @@ class StagesTest {
           }
         };
     var unused = new Search(model, chi, meter, Double.MIN_NORMAL).run();
-    assertThat(foreseen.stream().anyMatch(stage -> stage.name().equals("precise search")))
-        .isEqualTo(isFine);
+    assertThat(foreseen).extracting(Stage::name).contains(stage);
     // Next to nothing is near enough to next to nothing.
     assertThat((foreseen.stream().mapToDouble(Stage::seconds).sum() + 0.02) / (seconds[0] + 0.02))
         .isBetween(0.5, 2.0);

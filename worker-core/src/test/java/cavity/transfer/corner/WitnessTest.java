@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import cavity.Fixtures;
 import cavity.interval.Enclosure;
 import cavity.limit.Refusal;
+import cavity.method.Stages;
 import cavity.model.Model;
 import cavity.quantity.Witness;
 import cavity.transfer.corner.check.Argument;
@@ -110,7 +111,8 @@ class WitnessTest {
   void spoiltAndScaledStatesStillHoldOnsagersValue(String across, String along) {
     Model model = model("couplings", across + "," + along);
     Enclosure exact = Planar.solved("ising", across + "," + along);
-    Conclusion found = Search.run(model, 5);
+    Conclusion found =
+        new Search(model, 5, Stages.IN_PLACE, Double.POSITIVE_INFINITY).prove().conclusion();
     Random random = new Random(7);
     int narrow = 0;
     for (int noise = 2; noise <= 34; noise++) {

@@ -83,6 +83,18 @@ class MatrixTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 7, 130, 201})
+  void oneTriangleGivesTheBitsOfTheWholeSquare(int order) {
+    Dense matrix = uniform(order, order).mirrored();
+    assertThat(matrix.transposed().high).isEqualTo(matrix.high);
+    Dense plain = Sparse.of(matrix).times(matrix, order);
+    for (Panels panels : List.of(Panels.PLAIN, Simd.vectorTwin(Panels.class))) {
+      assertThat(Arrays.mismatch(new Crew(3).run(() -> panels.squared(matrix)).high, plain.high))
+          .isEqualTo(-1);
+    }
+  }
+
   private Dense uniform(int rows, int columns) {
     return Dense.of(rows, random.doubles((long) rows * columns, -1, 1).toArray());
   }
