@@ -178,7 +178,7 @@ final class CoarseLadder {
   }
 
   /** The witness of its lower bound, and of a cylinder. */
-  PhasesArgument argument(PhasesArgument.Tube cylinder) {
+  PhasesArgument argument(PhasesArgument.CylinderSizes cylinder) {
     return new PhasesArgument(
         proof.isJoined(),
         0,

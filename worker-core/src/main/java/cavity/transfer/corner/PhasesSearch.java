@@ -251,7 +251,7 @@ final class PhasesSearch {
       if (gain > WORTHWHILE * plain.pressure().width()) {
         offer(
             latest.argument(
-                new PhasesArgument.Tube(argument.turned(), rings.ring(), rings.steps())),
+                new PhasesArgument.CylinderSizes(argument.turned(), rings.ring(), rings.steps())),
             true);
       }
     }

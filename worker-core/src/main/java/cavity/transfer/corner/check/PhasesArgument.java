@@ -38,7 +38,7 @@ public record PhasesArgument(
     List<State> finest,
     int small,
     int last,
-    @Nullable Tube cylinder) {
+    @Nullable CylinderSizes cylinder) {
   /** The most states of a tier, and the most tiers. */
   public static final int STATES = 16;
 
@@ -52,7 +52,7 @@ public record PhasesArgument(
   private static final Set<String> CYLINDER = Set.of("turned", "ring", "steps");
 
   /** A cylinder of tensors that are not joined. */
-  public record Tube(boolean turned, int ring, int steps) {}
+  public record CylinderSizes(boolean turned, int ring, int steps) {}
 
   /** Whether a witness of the corner method is of this kind. */
   public static boolean suits(Witness witness) {
@@ -123,8 +123,8 @@ public record PhasesArgument(
         .collect(Collectors.toSet());
   }
 
-  private static Tube cylinder(Witness witness) {
-    return new Tube(
+  private static CylinderSizes cylinder(Witness witness) {
+    return new CylinderSizes(
         Argument.flag(witness, "turned"),
         Argument.size(witness, "ring", Cost.RING),
         witness.number("steps", 1, Argument.STEPS));

@@ -119,11 +119,11 @@ public final class PhasesProof {
     return tiling.conclude(lower(finest), upper, argument.finest().get(0).top().bits());
   }
 
-  private Real upper(PhasesArgument.Tube tube) {
+  private Real upper(PhasesArgument.CylinderSizes sizes) {
     Cylinder cylinder =
         Cylinder.of(
-            plain.get(tube.turned() ? 1 : 0), tube.ring(), tube.steps(), WholeTraces.DIGITS);
-    return table.get(cylinder).norm().log().over(tube.ring()).times(side() * side()).top();
+            plain.get(sizes.turned() ? 1 : 0), sizes.ring(), sizes.steps(), WholeTraces.DIGITS);
+    return table.get(cylinder).norm().log().over(sizes.ring()).times(side() * side()).top();
   }
 
   /** The tensors along a side of one that may be joined. */
