@@ -12,18 +12,16 @@ import java.util.stream.Stream;
 /** Models with patterns, which are written as rows of digits and stars, with a slash between. */
 public final class Rules {
   /** Each row counts 0, 1, 2, 0, … and lies one ahead of the row above. It has no mirror image. */
-  public static final String[] STAIRS = {
-    "00", "11", "22", "02", "10", "21", "0/0", "1/1", "2/2", "0/2", "1/0", "2/1"
-  };
+  public static final String STAIRS = "00 11 22 02 10 21 0/0 1/1 2/2 0/2 1/0 2/1";
 
   /** The triangular lattice is the square one with one of its diagonals. */
-  public static final String[] HEXAGONS = {"11", "1/1", "1*/*1"};
+  public static final String HEXAGONS = "11 1/1 1*/*1";
 
   private Rules() {}
 
-  /** The value of the key "forbidden". */
+  /** The value of the key "forbidden". A text may have several patterns, with spaces between. */
   public static List<List<List<String>>> forbidden(String... patterns) {
-    return Stream.of(patterns)
+    return Stream.of(String.join(" ", patterns).split(" "))
         .map(pattern -> Stream.of(pattern.split("/")).map(row -> List.of(row.split(""))).toList())
         .toList();
   }

@@ -90,7 +90,7 @@ class GraphFileTest {
         "c A triangle\np edge 5 4\ne 1 2\ne 3 1\ne 2 3\ne 3 4\n",
         "%%MatrixMarket matrix coordinate pattern symmetric\n% A\n5 5 4\n2 1\n3 1\n3 2\n4 3\n",
         "%%MatrixMarket matrix array real symmetric\n5 5\n"
-            + "011000100010000".replaceAll(".", "$0\n"),
+            + "011000100010000".replaceAll("[01]", "$0\n"),
         "Dx?\n",
         ">>graph6<<Dx?\n",
         ":Da@i\n",

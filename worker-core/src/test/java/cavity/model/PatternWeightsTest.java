@@ -19,7 +19,7 @@ class PatternWeightsTest {
   private final Random random = new Random(22);
 
   private Block randomBlock(int height, int width) {
-    return new Block(width, random.ints(height * width, Block.ANY, 2).boxed().toList());
+    return new Block(width, random.ints((long) height * width, Block.ANY, 2).boxed().toList());
   }
 
   /** Whether a rectangle of bits, row by row, has none of the patterns. */

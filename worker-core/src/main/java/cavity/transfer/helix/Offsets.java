@@ -96,7 +96,7 @@ public record Offsets(List<Integer> values, List<Integer> others) {
 
   /** The same chain, numbered from one site on. */
   Offsets shifted() {
-    return new Offsets(others, values);
+    return new Offsets(/* values= */ others, /* others= */ values);
   }
 
   /** For a result's note. */
