@@ -7,7 +7,10 @@ import cavity.lattice.Bulk;
 import cavity.method.Stages;
 import cavity.method.Survey;
 import cavity.model.Model;
+import cavity.plan.Codec;
 import cavity.plan.Stage;
+import cavity.plan.Task;
+import cavity.plan.Tasks;
 import cavity.quantity.Details;
 import cavity.quantity.Findings;
 import cavity.quantity.Problem;
@@ -51,16 +54,22 @@ final class CountSurvey implements Survey {
     List<Stage> stages = new ArrayList<>(List.of(LogSums.stage(sums, "interval")));
     problem.points().stream()
         .filter(point -> obstacles.get(point).isEmpty())
-        .map(this::primes)
+        .map(this::digits)
         .reduce(Stage::beside)
         .ifPresent(stages::add);
     polynomials.stream().distinct().map(Polynomial::stage).forEach(stages::add);
     return stages;
   }
 
-  private Stage primes(int point) {
-    double primes = new Fractions(problem.sweep().get(point)).expectedPrimes();
-    return Residues.stage("primes", sums.get(point).way(), primes);
+  private Stage digits(int point) {
+    Fractions own = fractions(point);
+    return own.suitsIntegers()
+        ? Stage.of(new Tasks<>("digits", List.of(own.inIntegers()), Codec.BYTES))
+        : Residues.stage("digits", sums.get(point).way(), own.expectedPrimes());
+  }
+
+  private Fractions fractions(int point) {
+    return new Fractions(problem.sweep().get(point));
   }
 
   @Override
@@ -98,22 +107,33 @@ final class CountSurvey implements Survey {
   private Map<Integer, Rational> counts(
       List<Optional<Enclosure>> logs, String identity, Stages stages) {
     Map<Integer, Rational> counts = new HashMap<>();
-    Map<Integer, Residues.Order> orders = new LinkedHashMap<>();
+    Map<Integer, Task<byte[]>> narrow = new LinkedHashMap<>();
+    Map<Integer, Residues.Order> wide = new LinkedHashMap<>();
     for (int point : problem.points()) {
       Optional<Enclosure> log = logs.get(point);
       if (log.isEmpty()) {
         counts.put(point, Rational.ZERO);
+      } else if (obstacles.get(point).isEmpty() && fractions(point).suitsIntegers()) {
+        narrow.put(point, fractions(point).inIntegers());
       } else if (obstacles.get(point).isEmpty()) {
-        orders.put(point, new Fractions(problem.sweep().get(point)).order(log.get()));
+        wide.put(point, fractions(point).order(log.get()));
       }
     }
-    if (!orders.isEmpty()) {
+    if (!narrow.isEmpty()) {
+      Tasks<byte[]> plan = new Tasks<>("integers", List.copyOf(narrow.values()), Codec.BYTES);
+      Iterator<byte[]> scaled =
+          stages.run(plan, plan.part() + narrow.keySet() + identity).iterator();
+      narrow
+          .keySet()
+          .forEach(
+              point -> counts.put(point, fractions(point).count(new BigInteger(scaled.next()))));
+    }
+    if (!wide.isEmpty()) {
       Iterator<long[]> residues =
-          Residues.run(List.copyOf(orders.values()), "primes", identity, stages).iterator();
-      orders.forEach(
-          (point, order) ->
-              counts.put(
-                  point, new Fractions(problem.sweep().get(point)).count(order, residues.next())));
+          Residues.run(List.copyOf(wide.values()), "primes", wide.keySet() + identity, stages)
+              .iterator();
+      wide.forEach(
+          (point, order) -> counts.put(point, fractions(point).count(order, residues.next())));
     }
     return counts;
   }

@@ -5,10 +5,14 @@ import cavity.interval.Enclosure;
 import cavity.interval.Exact;
 import cavity.interval.Interval;
 import cavity.interval.Rational;
+import cavity.model.EdgeWeights;
 import cavity.model.Model;
 import cavity.model.Weights;
+import cavity.plan.Task;
 import cavity.quantity.Quantity;
+import cavity.sweep.IntegerSweep;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,6 +27,11 @@ final class Fractions {
 
   /** About the share of the a priori bound that log Z has. */
   private static final double TYPICAL = 0.6;
+
+  /**
+   * With so few states a step is all overhead, which long integers pay once and not for each prime.
+   */
+  private static final int FEW_STATES = 32;
 
   private static final Interval LOG_TWO = Interval.of(2).log();
 
@@ -75,6 +84,30 @@ final class Fractions {
     return Interval.of(log.toInterval().upper()).over(LOG_TWO).upper();
   }
 
+  /** The sweep passes over pairs of edges that weigh 1, so those cannot be scaled to integers. */
+  boolean suitsIntegers() {
+    Tour way = Tours.of(model).orElseThrow();
+    boolean canScale = !(model.typed() instanceof EdgeWeights) || powers.get(1).bits() == 0;
+    return canScale && way.sectors() == 1 && way.cost().states() <= FEW_STATES;
+  }
+
+  /** The sweep of D·Z in long integers, with each weight times its common denominator. */
+  Task<byte[]> inIntegers() {
+    Tour way = Tours.of(model).orElseThrow();
+    List<BigInteger> weights = new ArrayList<>();
+    List<Weights.Factor> factors = model.factors();
+    for (int kind = 0; kind < factors.size(); kind++) {
+      Rational base = new Rational(powers.get(kind).base(), BigInteger.ONE);
+      rationals(factors.get(kind).values()).forEach(w -> weights.add(w.times(base).numerator()));
+    }
+    double seconds = way.cost().seconds() * (5 + 0.05 * expectedPrimes());
+    return new Task<>(
+        seconds,
+        way.cost().bytes(),
+        0,
+        place -> IntegerSweep.sum(way.sweep(0), weights).toByteArray());
+  }
+
   /** About how many primes a count with these weights needs. */
   double expectedPrimes() {
     double bits = aPrioriBits(model);
@@ -96,11 +129,18 @@ final class Fractions {
   }
 
   Rational count(Residues.Order order, long[] residues) {
-    BigInteger d =
-        powers.stream()
-            .filter(power -> power.bits() > 0)
-            .map(power -> power.base().pow(power.exponent().intValueExact()))
-            .reduce(BigInteger.ONE, BigInteger::multiply);
-    return new Rational(Residues.join(residues, order.primes(), d), d);
+    return count(Residues.join(residues, order.primes(), denominator()));
+  }
+
+  /** Z, from D·Z. */
+  Rational count(BigInteger scaled) {
+    return new Rational(scaled, denominator());
+  }
+
+  private BigInteger denominator() {
+    return powers.stream()
+        .filter(power -> power.bits() > 0)
+        .map(power -> power.base().pow(power.exponent().intValueExact()))
+        .reduce(BigInteger.ONE, BigInteger::multiply);
   }
 }

@@ -31,7 +31,7 @@ final class Orders {
   private static final double BINDING = 0.44;
 
   /** An order, and about the sum of the states of its steps. */
-  private record Trial(int[] order, double states) {}
+  record Trial(int[] order, double states) {}
 
   private final FiniteGraph graph;
   private final double logSpins;
@@ -50,16 +50,13 @@ final class Orders {
    * @param piece what the graph is, if it is one
    * @param excludes whether neighbours in the frontier have fewer states than other sites
    */
-  static List<int[]> of(FiniteGraph graph, @Nullable Piece piece, int spins, boolean excludes) {
+  static List<Trial> of(FiniteGraph graph, @Nullable Piece piece, int spins, boolean excludes) {
     Orders search = new Orders(graph, spins, excludes);
     search.consider(piece == null ? IntStream.range(0, graph.sites()).toArray() : piece.inSlices());
     if (graph.sites() > 0 && !search.isContent()) {
       search.explore();
     }
-    return search.trials.stream()
-        .sorted(Comparator.comparingDouble(Trial::states))
-        .map(Trial::order)
-        .toList();
+    return search.trials.stream().sorted(Comparator.comparingDouble(Trial::states)).toList();
   }
 
   private boolean isContent() {

@@ -38,7 +38,8 @@ final class Tour implements Serializable {
    *
    * @param making the seconds that making its sweep takes
    */
-  record SweepCost(double seconds, double bytes, double making) implements Serializable {}
+  record SweepCost(double states, double seconds, double bytes, double making)
+      implements Serializable {}
 
   /** Takes the sweep of the costliest sector. */
   Tour(Terrain terrain, Weights shape, int[] places, List<Integer> fixed, GraphSweep sweep) {
@@ -47,7 +48,9 @@ final class Tour implements Serializable {
     this.places = places;
     this.fixed = List.copyOf(fixed);
     double making = 1e-3 + 2e-5 * sweep.stepCount() + Math.min(0.3, sweep.seconds());
-    cost = new SweepCost(sweep.seconds(), sweep.bytes() + 500.0 * sweep.stepCount(), making);
+    cost =
+        new SweepCost(
+            sweep.states(), sweep.seconds(), sweep.bytes() + 500.0 * sweep.stepCount(), making);
     whole = fixed.isEmpty() ? sweep : null;
   }
 

@@ -28,6 +28,11 @@ final class Tours {
   /** The visits to nodes of diagrams after which an order is given up. */
   static final long VISITS = GraphSweep.VISITS;
 
+  /** An order that is expected to have more states in all gets only a short look. */
+  private static final double PROMISING_STATES = 1e10;
+
+  private static final long FEW_VISITS = VISITS / 20;
+
   /** Two vectors of so many states take half a gigabyte. */
   private static final double STATES_OF_A_TASK = 1 << 25;
 
@@ -97,13 +102,14 @@ final class Tours {
     boolean excludes =
         shape instanceof SiteWeights sites
             && sites.bond(0).entries().stream().anyMatch(Exact::isZero);
-    List<int[]> orders =
+    List<Orders.Trial> orders =
         Orders.of(terrain.contacts(), terrain.piece(), shape.spins().size(), excludes);
     Optional<Attempt> best = Optional.empty();
-    for (int[] order : orders.subList(0, Math.min(MOST_ORDERS, orders.size()))) {
+    for (Orders.Trial trial : orders.subList(0, Math.min(MOST_ORDERS, orders.size()))) {
       double most = best.map(each -> each.sweep().states()).orElse(statesOfATask * MOST_SECTORS);
-      int[] places = places(order);
-      Optional<GraphSweep> sweep = GraphSweep.of(shape, terrain.numbered(places), most, VISITS);
+      int[] places = places(trial.order());
+      long visits = trial.states() < PROMISING_STATES ? VISITS : FEW_VISITS;
+      Optional<GraphSweep> sweep = GraphSweep.of(shape, terrain.numbered(places), most, visits);
       if (sweep.isPresent() && best.stream().allMatch(old -> isQuicker(sweep.get(), old))) {
         best = Optional.of(new Attempt(places, sweep.get()));
       }

@@ -50,6 +50,20 @@ class ExactMethodTest {
     return requireNonNull(solve(Quantity.COUNT, model, "exact", 2).details().count());
   }
 
+  /** A small graph would be summed in long integers. */
+  private static Rational byPrimes(Model model) {
+    Fractions fractions = new Fractions(model);
+    LogSums.Sum sum = ExactMethod.sum(model, /* isFine= */ false);
+    return LogSums.run(List.of(sum), "", "", Stages.IN_PLACE)
+        .get(0)
+        .map(fractions::order)
+        .map(
+            order ->
+                fractions.count(
+                    order, Residues.run(List.of(order), "", "", Stages.IN_PLACE).get(0)))
+        .orElse(Rational.ZERO);
+  }
+
   private static List<BigInteger> coefficients(Model model) {
     Problem problem = Problem.of(Quantity.COUNT, List.of(model)).withDetails();
     return solve(problem, "exact", 2).details().coefficients();
@@ -73,6 +87,7 @@ class ExactMethodTest {
   void itEqualsBruteForce(Model model) {
     BruteForce truth = new BruteForce(model);
     assertThat(count(model)).isEqualTo(truth.count());
+    assertThat(byPrimes(model)).isEqualTo(truth.count());
     if (truth.count().isZero()) {
       assertThatThrownBy(() -> solve(Quantity.PRESSURE, model, "exact", 1))
           .isInstanceOf(Refusal.class)
@@ -233,6 +248,8 @@ class ExactMethodTest {
   void aStarAndALongPathAreSwept() {
     Lattice star = Specimens.star(100_000);
     assertThat(count(at1("monomer-dimer", star))).isEqualTo(Rational.of(100_001));
+    assertThat(count(at1("hard-core", star)).numerator())
+        .isEqualTo(BigInteger.TWO.pow(100_000).add(BigInteger.ONE));
     assertThat(count(at1("dimer", star))).isEqualTo(Rational.ZERO);
     Intersection path =
         solve(Quantity.COUNT, at1("hard-core", Specimens.box("1000000")), "exact", 1);
