@@ -42,6 +42,10 @@ public final class Figures {
                 .where(line -> !line.has("k0"))
                 .lines()
                 .forEach(line -> lines.add(line.copy().set("run", name))));
+    if (lines.stream()
+        .anyMatch(line -> line.isCount() && Double.isInfinite(line.number("upper")))) {
+      throw new Refusal("a count is too large to draw; draw the pressure, its log for each site");
+    }
     rows = new Rows(lines);
   }
 

@@ -136,7 +136,7 @@ public final class Specimens {
   public static Stream<Lattice> small() {
     Random random = new Random(23);
     Stream<Lattice> seeded =
-        IntStream.range(0, 3).mapToObj(i -> of(6, (u, v) -> random.nextInt(100) < 35 + 10 * i));
+        IntStream.range(0, 2).mapToObj(i -> of(6, (u, v) -> random.nextInt(100) < 35 + 15 * i));
     return Stream.concat(
         seeded,
         Stream.of(

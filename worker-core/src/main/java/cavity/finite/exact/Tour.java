@@ -87,7 +87,7 @@ final class Tour implements Serializable {
     }
     Multigraph graph = terrain.numbered(places).pinned(pins);
     return Optional.of(
-        GraphSweep.of(shape, graph, GraphSweep.MOST_STATES, 4 * Tours.VISITS)
+        GraphSweep.of(shape, graph, GraphSweep.MOST_STATES, Tours.MOST_VISITS)
             .orElseThrow(() -> new Refusal("a part of the exact sweep has too many states")));
   }
 

@@ -25,13 +25,13 @@ import java.util.stream.IntStream;
 
 /** Chooses a model's {@link Tour}. It depends on the graph and the zeros of the weights. */
 final class Tours {
-  /** The visits to nodes of diagrams after which an order is given up. */
-  static final long VISITS = GraphSweep.VISITS;
+  /** The visits to nodes of diagrams after which any sweep is given up. */
+  static final long MOST_VISITS = 3 * GraphSweep.VISITS;
 
-  /** An order that is expected to have more states in all gets only a short look. */
-  private static final double PROMISING_STATES = 1e10;
+  /** The expected states of all steps, up to which an order is likely to serve, and may serve. */
+  private static final double LIKELY_STATES = 1e6;
 
-  private static final long FEW_VISITS = VISITS / 20;
+  private static final double POSSIBLE_STATES = 1e10;
 
   /** Two vectors of so many states take half a gigabyte. */
   private static final double STATES_OF_A_TASK = 1 << 25;
@@ -108,8 +108,9 @@ final class Tours {
     for (Orders.Trial trial : orders.subList(0, Math.min(MOST_ORDERS, orders.size()))) {
       double most = best.map(each -> each.sweep().states()).orElse(statesOfATask * MOST_SECTORS);
       int[] places = places(trial.order());
-      long visits = trial.states() < PROMISING_STATES ? VISITS : FEW_VISITS;
-      Optional<GraphSweep> sweep = GraphSweep.of(shape, terrain.numbered(places), most, visits);
+
+      Optional<GraphSweep> sweep =
+          GraphSweep.of(shape, terrain.numbered(places), most, visits(trial));
       if (sweep.isPresent() && best.stream().allMatch(old -> isQuicker(sweep.get(), old))) {
         best = Optional.of(new Attempt(places, sweep.get()));
       }
@@ -118,6 +119,13 @@ final class Tours {
       }
     }
     return best.flatMap(this::cut);
+  }
+
+  private static long visits(Orders.Trial trial) {
+    if (trial.states() < LIKELY_STATES) {
+      return MOST_VISITS;
+    }
+    return trial.states() < POSSIBLE_STATES ? GraphSweep.VISITS : GraphSweep.VISITS / 20;
   }
 
   private static boolean isQuicker(GraphSweep sweep, Attempt other) {
@@ -175,7 +183,7 @@ final class Tours {
       Map<Integer, Integer> more = new HashMap<>(pins);
       more.put(place, spin);
       Optional<GraphSweep> sweep =
-          GraphSweep.of(shape, graph.pinned(more), Double.POSITIVE_INFINITY, VISITS);
+          GraphSweep.of(shape, graph.pinned(more), Double.POSITIVE_INFINITY, GraphSweep.VISITS);
       if (sweep.isEmpty()) {
         return Optional.empty();
       }
