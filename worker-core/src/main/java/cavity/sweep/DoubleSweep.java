@@ -35,6 +35,7 @@ public final class DoubleSweep {
 
   private final GraphSweep sweep;
   private final List<StepWeights> weights = new ArrayList<>();
+  private final Diagonals diagonals;
   private final Real logFactor;
   private final boolean hasTinyWeight;
   private double[] vector;
@@ -44,6 +45,7 @@ public final class DoubleSweep {
   /** Takes the weights by their {@link WeightNames}. None may be negative. */
   public DoubleSweep(GraphSweep sweep, List<Exact> values) {
     this.sweep = sweep;
+    diagonals = Diagonals.of(sweep);
     Map<Exact, Scaled> scaled = new HashMap<>();
     values.forEach(value -> scaled.computeIfAbsent(value, Scaled::of));
     List<Scaled> named = values.stream().map(scaled::get).toList();
@@ -112,7 +114,7 @@ public final class DoubleSweep {
         low = StepWeights.FLOOR;
       }
       double[] after = spare;
-      step.apply(new Sums(lean == Lean.UP ? own.raised : own.dropped, vector, after));
+      step.apply(new Sums(diagonals, lean == Lean.UP ? own.raised : own.dropped, vector, after));
       spare = vector;
       vector = after;
       high += own.growth;
@@ -176,7 +178,8 @@ public final class DoubleSweep {
   }
 
   @SuppressWarnings("ArrayRecordComponent")
-  private record Sums(double[] products, double[] before, double[] after) implements Adder {
+  private record Sums(Diagonals diagonals, double[] products, double[] before, double[] after)
+      implements Adder {
     @Override
     public void clear(int to, int length) {
       Arrays.fill(after, to, to + length, 0);
@@ -184,10 +187,7 @@ public final class DoubleSweep {
 
     @Override
     public void addRun(int product, int to, int from, int length) {
-      double w = products[product];
-      for (int i = 0; i < length; i++) {
-        after[to + i] += w * before[from + i];
-      }
+      diagonals.add(after, to, before, from, length, products[product]);
     }
 
     @Override

@@ -26,9 +26,10 @@ public final class ResidueSweep {
     long[] before = new long[sweep.room()];
     long[] after = new long[before.length];
     before[0] = 1;
+    Diagonals diagonals = Diagonals.of(sweep);
     for (Passage step : sweep.steps()) {
       Products own = products.computeIfAbsent(step.tree(), t -> Products.of(t, weights, modulus));
-      step.apply(new Sums(modulus, own.values, own.quotients, before, after));
+      step.apply(new Sums(diagonals, modulus, own.values, own.quotients, before, after));
       long[] spent = before;
       before = after;
       after = spent;
@@ -56,7 +57,8 @@ public final class ResidueSweep {
   }
 
   @SuppressWarnings("ArrayRecordComponent")
-  private record Sums(long p, long[] values, long[] quotients, long[] before, long[] after)
+  private record Sums(
+      Diagonals diagonals, long p, long[] values, long[] quotients, long[] before, long[] after)
       implements Adder {
     @Override
     public void clear(int to, int length) {
@@ -68,9 +70,7 @@ public final class ResidueSweep {
       long w = values[product];
       long quotient = quotients[product];
       if (w == 1) {
-        for (int i = 0; i < length; i++) {
-          after[to + i] = reduce(after[to + i] + before[from + i]);
-        }
+        diagonals.add(after, to, before, from, length, p);
       } else {
         for (int i = 0; i < length; i++) {
           after[to + i] = reduce(after[to + i] + times(before[from + i], w, quotient));
@@ -100,10 +100,8 @@ public final class ResidueSweep {
       return reduce(x * w - Math.multiplyHigh(2 * x, quotient) * p);
     }
 
-    /** For a number from 0 up to 2p, without a branch. */
     private long reduce(long x) {
-      long less = x - p;
-      return less + ((less >> (Long.SIZE - 1)) & p);
+      return Diagonals.reduce(x, p);
     }
   }
 }
