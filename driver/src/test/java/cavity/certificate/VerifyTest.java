@@ -185,9 +185,9 @@ class VerifyTest {
         .refused("method is tree, which gives none; use --method corner");
     cavity("surface --model hard-core --dim 2 --k0 2 --certificate %s", file)
         .refused("the surface terms have none; leave out k0");
-    cavity("pressure --model hard-core --lattice kagome --depth 5 --certificate %s", file)
+    cavity("pressure --model hard-core --lattice fcc --depth 5 --certificate %s", file)
         .refused(
-            "there is none for hard-core on kagome: corner treats only Z^2; layers treats only Z^3");
+            "there is none for hard-core on fcc: corner treats only Z^2; layers treats only Z^3");
     cavity("energy --model ising --dim 3 --beta 0.2 --certificate %s", file)
         .refused(
             "ising on Z^3: corner treats only Z^2; layers bounds this pressure from one side only");

@@ -107,14 +107,14 @@ class RangeTest {
     Model warm = Models.ising(Lattices.HONEYCOMB, Rational.of(1, 10), Rational.ZERO);
     List<Intersection> sweep = solve(Quantity.ENERGY, 1e-4, cold, warm);
     assertEncloses(sweep.get(0).widest(), -1.5e6, 0, 0.7);
-    assertThat(sweep.get(0).totals().get(0).bound().note()).contains("too far apart for tree");
+    assertThat(sweep.get(0).totals().get(0).bound().note()).contains("too far apart for cylinder");
     // Up to the hexagons, whose share is of the order K⁶.
     assertEncloses(sweep.get(1).widest(), -0.15 * Math.tanh(0.1), 1e-5, 1e-4);
   }
 
   @Test
   void aMethodThatIsNamedObjects() {
-    Model cold = Models.ising(Lattices.HONEYCOMB, Rational.of(99), Rational.ZERO);
+    Model cold = Models.ising(Lattices.FCC, Rational.of(99), Rational.ZERO);
     assertThatThrownBy(() -> Fixtures.findings(Quantity.PRESSURE, cold, "tree", 3))
         .isInstanceOf(Refusal.class)
         .hasMessageContainingAll("at most 300", "use auto");
