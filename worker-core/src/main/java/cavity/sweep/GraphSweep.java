@@ -28,6 +28,9 @@ public final class GraphSweep {
   /** The default limit on the visits to nodes of the diagrams. One takes about 0.3 µs. */
   public static final long VISITS = 4_000_000;
 
+  /** That for a chain, whose diagrams are small if its states are few enough to run. */
+  private static final long REPEATING_VISITS = 1_000_000;
+
   /** What a step takes that has few states. */
   private static final double STEP_SECONDS = 1e-7;
 
@@ -72,7 +75,7 @@ public final class GraphSweep {
    */
   public static Optional<GraphSweep> repeating(List<Gate> period) {
     return attempt(
-        new Maker(Double.POSITIVE_INFINITY, VISITS),
+        new Maker(Double.POSITIVE_INFINITY, REPEATING_VISITS),
         maker -> {
           maker.last = maker.sets.all(values(period));
           do {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -24,6 +25,7 @@ final class SiteScript implements Deed.Script {
   private final SiteWeights weights;
   private final List<Exact> values;
   private final int q;
+  private final boolean inHalves;
   private final Map<Integer, Integer> pins;
   private final Map<Integer, MoveTable> openings = new HashMap<>();
   private final Map<List<Integer>, MoveTable> bonds = new HashMap<>();
@@ -33,12 +35,17 @@ final class SiteScript implements Deed.Script {
   /** Each factor, under the last of its sites. */
   private final List<List<Deed>> factors = new ArrayList<>();
 
+  /** Those that have come once, and are to come again. */
+  private final List<Deed> halves = new ArrayList<>();
+
   /** For each site, how many of its factors are still to be weighed, and where the last one is. */
   private final int[] waiting;
 
   private final int[] lastNeeded;
 
-  SiteScript(SiteWeights weights, Multigraph graph) {
+  /** With {@code inHalves} each factor comes once more, when the first of its sites is closed. */
+  SiteScript(SiteWeights weights, Multigraph graph, boolean inHalves) {
+    this.inHalves = inHalves;
     this.weights = weights;
     values = WeightNames.values(weights);
     q = weights.spins().size();
@@ -49,7 +56,7 @@ final class SiteScript implements Deed.Script {
         new MoveTable(
             1,
             IntStream.range(0, q)
-                .mapToObj(a -> new Move(List.of(a), List.of(0), List.of()))
+                .mapToObj(a -> new Move(List.of(a), List.of(0), inHalves ? List.of(a) : List.of()))
                 .toList());
     for (int site = 0; site < graph.sites(); site++) {
       factors.add(new ArrayList<>(2));
@@ -87,6 +94,9 @@ final class SiteScript implements Deed.Script {
     own.sort(Comparator.comparingInt(factor -> lastNeeded[Collections.min(factor.sites())]));
     for (Deed factor : own) {
       deeds.add(factor);
+      if (inHalves) {
+        halves.add(factor);
+      }
       for (int other : factor.sites()) {
         waiting[other]--;
         closeIfDone(other, deeds);
@@ -97,6 +107,13 @@ final class SiteScript implements Deed.Script {
 
   private void closeIfDone(int site, List<Deed> deeds) {
     if (waiting[site] == 0) {
+      for (Iterator<Deed> each = halves.iterator(); each.hasNext(); ) {
+        Deed half = each.next();
+        if (half.sites().contains(site)) {
+          deeds.add(half);
+          each.remove();
+        }
+      }
       deeds.add(new Deed(closing, List.of(site), List.of(site)));
     }
   }

@@ -28,10 +28,15 @@ final class Wiring {
   private final Map<List<Object>, MoveTable> rearranged = new HashMap<>();
 
   Wiring(Weights weights, Multigraph graph, Seats seats) {
+    this(weights, graph, seats, /* inHalves= */ false);
+  }
+
+  /** See {@link ChainSweep#inHalves}. */
+  Wiring(Weights weights, Multigraph graph, Seats seats, boolean inHalves) {
     this.seats = seats;
     script =
         weights instanceof SiteWeights sites
-            ? new SiteScript(sites, graph)
+            ? new SiteScript(sites, graph, inHalves)
             : new EdgeScript((EdgeWeights) weights, graph);
     registers = new int[graph.sites()];
     Arrays.fill(registers, NONE);

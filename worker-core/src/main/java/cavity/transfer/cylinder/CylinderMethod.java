@@ -82,7 +82,7 @@ public final class CylinderMethod extends TransferMethod implements Certifying {
   @Override
   protected Survey pressures(List<Model> sweep, int depth) {
     Model first = sweep.get(0);
-    if (first.dim() > 1 && (depth < 2 || depth > mostDepth(first))) {
+    if (first.dim() > 1 && (depth < Layouts.LEAST_DEPTH || depth > mostDepth(first))) {
       throw new Refusal(
           "the cylinder method needs a depth from 2 to "
               + mostDepth(first)
@@ -98,11 +98,13 @@ public final class CylinderMethod extends TransferMethod implements Certifying {
   public Enclosure check(Model model, Witness witness) {
     Rolling rolling = Rolling.of(model, witness);
     List<Enclosure> claims = ClaimedLogs.of(witness, rolling);
+    List<TubeSize> sizes =
+        rolling.tubes().stream().map(tube -> TubeSize.of(tube, model.weights())).toList();
     Task<Enclosure> task =
         CylinderSurvey.task(
-            layouts,
             model,
             witness,
+            sizes,
             place -> {
               new TubeWork(model, witness).confirm(claims);
               return rolling.pressure(claims);
@@ -125,7 +127,8 @@ public final class CylinderMethod extends TransferMethod implements Certifying {
 
   @Override
   public IntStream depths(Problem problem) {
-    return IntStream.rangeClosed(problem.model().dim() == 1 ? 1 : 2, mostDepth(problem.model()));
+    return IntStream.rangeClosed(
+        problem.model().dim() == 1 ? 1 : Layouts.LEAST_DEPTH, mostDepth(problem.model()));
   }
 
   @Override

@@ -12,7 +12,6 @@ import cavity.quantity.Findings;
 import cavity.quantity.Witness;
 import cavity.transfer.cylinder.check.ClaimedLogs;
 import cavity.transfer.cylinder.check.Rolling;
-import cavity.transfer.cylinder.check.Tube;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,7 +55,8 @@ record CylinderSurvey(Layouts layouts, List<Model> sweep, int depth) implements 
     List<Task<Witness>> tasks = new ArrayList<>();
     for (Model model : sweep) {
       Witness layout = layouts.of(model, depth);
-      tasks.add(task(layouts, model, layout, place -> new TubeWork(model, layout).completed()));
+      Task.Work<Witness> work = place -> new TubeWork(model, layout).completed();
+      tasks.add(task(model, layout, layouts.sizes(model, depth), work));
     }
     return new Tasks<>("", tasks, Witness.CODEC);
   }
@@ -66,13 +66,12 @@ record CylinderSurvey(Layouts layouts, List<Model> sweep, int depth) implements 
    *
    * @throws Refusal if a tube has no configuration, for then the lattice has none
    */
-  static <V> Task<V> task(Layouts layouts, Model model, Witness witness, Task.Work<V> work) {
+  static <V> Task<V> task(Model model, Witness witness, List<TubeSize> sizes, Task.Work<V> work) {
     int decimals = ClaimedLogs.decimals(witness, model.dim());
     double seconds = 0;
     double bytes = 0;
     double threaded = 0;
-    for (Tube tube : Rolling.of(model, witness).tubes()) {
-      TubeSize size = layouts.size(tube, model.weights());
+    for (TubeSize size : sizes) {
       if (size.states() == 0) {
         throw new Refusal(
             "the model has no configuration, since what it allows cannot fill " + model.lattice());

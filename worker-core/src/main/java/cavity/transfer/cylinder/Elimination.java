@@ -30,6 +30,10 @@ final class Elimination implements RadiusSearch {
   private static final int USUAL_PROBES = 30;
   private static final double OPERATION_SECONDS = 4e-7;
   private static final double ZERO_SECONDS = 5e-9;
+
+  /** What the weights and the logs of the bounds take, with few decimals. */
+  private static final double LOG_SECONDS = 2e-3;
+
   private static final BigDecimal TWO = BigDecimal.valueOf(2);
 
   private record Probe(BigDecimal shift, BigDecimal determinant) {}
@@ -65,8 +69,8 @@ final class Elimination implements RadiusSearch {
   static double seconds(TubeSize size, int decimals) {
     double n = size.states();
     double operations = size.steps() == 1 ? 10 * n : n * n * n / 3;
-    return (USUAL_PROBES + decimals / 4.0)
-        * (OPERATION_SECONDS * operations + ZERO_SECONDS * n * n);
+    return LOG_SECONDS * (1 + decimals / 100.0)
+        + (USUAL_PROBES + decimals / 4.0) * (OPERATION_SECONDS * operations + ZERO_SECONDS * n * n);
   }
 
   /** Every state can be reached, so the radius lies between the least and the greatest row sum. */

@@ -64,7 +64,7 @@ final class Extrapolation {
             (start, end) -> {
               double greatest = 0;
               for (int i = start; i < end; i++) {
-                greatest = Math.max(greatest, -change(window, shares, i) / last[i]);
+                greatest = Math.max(greatest, -mixture(window, shares, i, last[i]) / last[i]);
               }
               return greatest;
             });
@@ -76,22 +76,23 @@ final class Extrapolation {
   /** Puts the mixture in the place of the first vector. */
   static void restart(double[][] window, double[] shares) {
     double[] last = window[shares.length];
+    boolean isMean = Arrays.stream(shares).allMatch(share -> share >= 0);
     Spans.share(
         last.length,
         (start, end) -> {
           for (int i = start; i < end; i++) {
-            window[0][i] = last[i] + change(window, shares, i);
+            double origin = isMean ? 0 : last[i];
+            window[0][i] = origin + mixture(window, shares, i, origin);
           }
         });
   }
 
-  /** An entry of the mixture less that of the last vector. Differences lose no digits. */
-  private static double change(double[][] window, double[] shares, int i) {
-    double last = window[shares.length][i];
-    double change = 0;
-    for (int a = 0; a < shares.length - 1; a++) {
-      change += shares[a] * (window[a + 1][i] - last);
+  /** An entry of the mixture, less an origin. With large shares, a near one saves the digits. */
+  private static double mixture(double[][] window, double[] shares, int i, double origin) {
+    double sum = 0;
+    for (int a = 0; a < shares.length; a++) {
+      sum += shares[a] * (window[a + 1][i] - origin);
     }
-    return change;
+    return sum;
   }
 }

@@ -9,11 +9,14 @@ import cavity.model.Model;
 import cavity.model.PatternWeights;
 import cavity.model.Weights;
 import cavity.quantity.Witness;
+import cavity.sweep.ChainSweep;
 import cavity.sweep.WeightNames;
 import cavity.transfer.cylinder.check.ClaimedLogs;
 import cavity.transfer.cylinder.check.Mirror;
+import cavity.transfer.cylinder.check.Rolling;
 import cavity.transfer.cylinder.check.Tube;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +24,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Chooses how a model is rolled up at a depth. Planning asks often, for many models that differ
@@ -30,10 +34,16 @@ final class Layouts {
   /** What a further depth adds to a chain. */
   static final int DECIMALS_PER_DEPTH = 14;
 
+  /** That of a lattice other than a chain. */
+  static final int LEAST_DEPTH = 2;
+
+  /** The size of a larger tube is guessed, since counting its states may take a second. */
+  private static final double COUNTED_STATES = 1 << 27;
+
   private static final int REMEMBERED = 512;
 
   private final Map<Lattice, List<Mirror>> mirrors = new ConcurrentHashMap<>();
-  private final Map<List<Object>, TubeSize> sizes = new ConcurrentHashMap<>();
+  private final Map<List<Object>, List<Gauged>> rows = new ConcurrentHashMap<>();
 
   /** Why it finds no mirror for a planar model, if it finds none. */
   Optional<String> objection(Model model) {
@@ -44,7 +54,7 @@ final class Layouts {
         proposed(model.lattice()).stream()
             .flatMap(mirror -> mirror.fault(model).stream())
             .findFirst()
-            .map(fault -> "needs a mirror, and each one fails for this model, as where " + fault)
+            .map(fault -> "needs a mirror of the model; the lattice has one, but " + fault)
             .orElse("needs a mirror, and finds none in this lattice"));
   }
 
@@ -83,24 +93,50 @@ final class Layouts {
     return new Witness(lists);
   }
 
-  /** It depends on the weights only through those that a sweep leaves out. */
-  TubeSize size(Tube tube, Weights weights) {
+  /** The sizes of the tubes at a depth. They are found for one depth after another. */
+  List<TubeSize> sizes(Model model, int depth) {
+    List<Gauged> row = remembered(rows, shape(model), ArrayList::new);
+    int count = model.dim() == 1 ? 1 : depth - LEAST_DEPTH + 1;
+    synchronized (row) {
+      while (row.size() < count) {
+        List<Tube> tubes = Rolling.of(model, of(model, LEAST_DEPTH + row.size())).tubes();
+        Tube widest = tubes.get(0);
+        if (row.isEmpty()) {
+          Stream<TubeSize> all = tubes.stream().map(tube -> TubeSize.of(tube, model.weights()));
+          row.add(new Gauged(widest.sites(), all.toList()));
+        } else {
+          row.add(row.get(row.size() - 1).next(widest, model.weights()));
+        }
+      }
+      return row.get(count - 1).sizes();
+    }
+  }
+
+  /** The tubes of one depth, and the sites of the widest. */
+  private record Gauged(int sites, List<TubeSize> sizes) {
+    /** Those of the next depth, whose narrower tube on the plane is our widest. */
+    Gauged next(Tube wider, Weights weights) {
+      int more = wider.sites();
+      TubeSize guess = sizes.get(0).toPower((double) more / sites);
+      TubeSize size = guess.mostStates() > COUNTED_STATES ? guess : TubeSize.of(wider, weights);
+      return new Gauged(more, sizes.size() == 1 ? List.of(size) : List.of(size, sizes.get(0)));
+    }
+  }
+
+  /** All that the sizes depend on: of the weights, only which ones a sweep leaves out. */
+  private List<Object> shape(Model model) {
+    Weights weights = model.weights();
     Weights pairs = weights instanceof PatternWeights rule ? rule.pairs() : weights;
-    List<Exact> values = WeightNames.values(pairs);
-    List<Object> key =
-        List.of(
-            tube,
-            weights.spins().size(),
-            weights instanceof PatternWeights rule ? rule.forbidden() : List.of(),
-            values.stream().map(Exact::isZero).toList(),
-            weights instanceof EdgeWeights edges
-                ? edges.pair().entries().stream().map(Rational.ONE::equals).toList()
-                : List.of());
-    return remembered(
-        sizes,
-        key,
-        () ->
-            tube.sweep(weights).map(chain -> TubeSize.of(chain.sweep())).orElse(TubeSize.ENDLESS));
+    return List.of(
+        model.lattice(),
+        model.dim() == 2 ? mirror(model) : Optional.empty(),
+        weights.spins().size(),
+        ChainSweep.isSteep(weights),
+        weights instanceof PatternWeights rule ? rule.forbidden() : List.of(),
+        WeightNames.values(pairs).stream().map(Exact::isZero).toList(),
+        weights instanceof EdgeWeights edges
+            ? edges.pair().entries().stream().map(Rational.ONE::equals).toList()
+            : List.of());
   }
 
   private static <K, V> V remembered(Map<K, V> known, K key, Supplier<V> work) {

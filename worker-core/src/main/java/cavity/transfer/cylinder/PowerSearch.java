@@ -5,6 +5,8 @@ import cavity.sweep.Spans;
 import cavity.transfer.cylinder.check.Radius;
 import cavity.transfer.cylinder.check.Radius.Ratios;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 
 /**
  * The power method in doubles, from a vector of ones. After a cycle of a few turns it goes on from
@@ -15,7 +17,7 @@ final class PowerSearch implements RadiusSearch {
   private static final int CYCLE = 6;
 
   /** About how many turns a search takes. */
-  private static final int USUAL_TURNS = 24;
+  private static final int USUAL_TURNS = 32;
 
   /** It may take this many turns; or more, up to a limit, while they fit in a second. */
   private static final int TURNS = 240;
@@ -33,12 +35,19 @@ final class PowerSearch implements RadiusSearch {
   /** What the compiled steps take, for each of them and each state. */
   private static final double TABLE_BYTES = 0.1;
 
+  /** Where the logs of the late turns' growths differ by more, the matrix is taken to cycle. */
+  private static final double SWING = 0.05;
+
   /** No entry is less, which keeps the vector positive. */
   private static final double FLOOR = 0x1p-400;
 
   private final Radius radius;
   private final Sieve sieve;
   private final double[][] window;
+
+  /** For each turn of the cycle, the log of what it has multiplied the sum by. */
+  private final double[] growths = new double[CYCLE];
+
   private int turnsLeft;
   private int turn;
   private int idleCycles;
@@ -74,10 +83,11 @@ final class PowerSearch implements RadiusSearch {
     Ratios ratios = radius.test(window[turn], window[turn + 1], Lean.UP);
     double upper = ratios.log() + StrictMath.log(ratios.greatest());
     upperAtStart = turn == 0 ? upper : upperAtStart;
-    if (++turn < CYCLE) {
-      normalise(window[turn]);
-    } else {
-      endCycle(ratios, upperAtStart - upper);
+    double fall = upperAtStart - upper;
+    boolean isSifted = turn == CYCLE - 1 && sieve.sift(window[turn], window[CYCLE], ratios, fall);
+    growths[turn] = ratios.log() + StrictMath.log(normalise(window[turn + 1]));
+    if (++turn == CYCLE) {
+      endCycle(ratios, fall, isSifted);
       turn = 0;
     }
     return --turnsLeft > 0 && idleCycles < IDLE_CYCLES;
@@ -93,17 +103,17 @@ final class PowerSearch implements RadiusSearch {
   }
 
   /** Takes how far the log of the upper bound has fallen in this cycle. */
-  private void endCycle(Ratios ratios, double fall) {
-    boolean isSifted = sieve.sift(window[CYCLE - 1], window[CYCLE], ratios, fall);
-    normalise(window[CYCLE]);
+  private void endCycle(Ratios ratios, double fall, boolean isSifted) {
     double spread = ratios.greatest() / ratios.least() - 1;
-    double[] shares = new double[CYCLE];
-    if (isSifted && fall > 0) {
-      shares[CYCLE - 1] = 1;
-    } else if (!isSifted && spread < 0.99 * lastSpread) {
+    DoubleSummaryStatistics late = Arrays.stream(growths, CYCLE / 2, CYCLE).summaryStatistics();
+    boolean isSteady = late.getMax() - late.getMin() < SWING;
+    double[] shares;
+    if (isSteady && isSifted && fall > 0) {
+      shares = IntStream.range(0, CYCLE).mapToDouble(i -> i == CYCLE - 1 ? 1 : 0).toArray();
+    } else if (isSteady && !isSifted && spread < 0.99 * lastSpread) {
       shares = Extrapolation.shares(window);
     } else {
-      Arrays.fill(shares, 1.0 / CYCLE);
+      shares = meanShares();
     }
     Extrapolation.restart(window, shares);
     normalise(window[0]);
@@ -113,8 +123,24 @@ final class PowerSearch implements RadiusSearch {
     lastWidth = idleCycles == 0 ? width : lastWidth;
   }
 
-  /** To a sum of 1, so that a turn is a smooth map with the eigenvector as its fixed point. */
-  private static void normalise(double[] vector) {
+  /** Those of the mean of Tʲv/ρʲ, which ends any cycling whose period divides the cycle. */
+  private double[] meanShares() {
+    double mean = Arrays.stream(growths).average().orElseThrow();
+    double[] logs = new double[CYCLE];
+    for (int i = 1; i < CYCLE; i++) {
+      logs[i] = logs[i - 1] + growths[i] - mean;
+    }
+    double greatest = Arrays.stream(logs).max().orElseThrow();
+    double[] sizes = Arrays.stream(logs).map(log -> StrictMath.exp(log - greatest)).toArray();
+    double sum = Arrays.stream(sizes).sum();
+    return Arrays.stream(sizes).map(size -> size / sum).toArray();
+  }
+
+  /**
+   * Divides by the sum, and returns it. A turn is then a smooth map, with the eigenvector as its
+   * fixed point.
+   */
+  private static double normalise(double[] vector) {
     double sum = 0;
     for (double part : Spans.each(vector.length, (start, end) -> sum(vector, start, end))) {
       sum += part;
@@ -127,6 +153,7 @@ final class PowerSearch implements RadiusSearch {
             vector[i] = Math.max(FLOOR, factor * vector[i]);
           }
         });
+    return sum;
   }
 
   private static double sum(double[] vector, int start, int end) {

@@ -22,7 +22,6 @@ import cavity.sweep.DecimalSweep;
 import cavity.sweep.DoubleSweep.Lean;
 import cavity.sweep.Multigraph;
 import cavity.sweep.Multigraph.Link;
-import cavity.sweep.WeightNames;
 import cavity.transfer.cylinder.check.Rolling;
 import cavity.transfer.cylinder.check.Tube;
 import java.math.BigDecimal;
@@ -90,7 +89,7 @@ class TubeSumsTest {
     ChainSweep chain = tube.sweep(model.weights()).orElseThrow();
     assertThat(chain.cells()).isOne();
     DecimalSweep sweep =
-        new DecimalSweep(chain.sweep(), WeightNames.values(model.weights()), 80, Lean.UP);
+        new DecimalSweep(chain.sweep(), chain.values(model.weights()), 80, Lean.UP);
     BigDecimal trace = BigDecimal.ZERO;
     int states = (int) chain.sweep().statesAtStart();
     for (int state = 0; state < states; state++) {

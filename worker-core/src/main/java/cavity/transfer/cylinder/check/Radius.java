@@ -4,7 +4,6 @@ import cavity.interval.Enclosure;
 import cavity.interval.Exact;
 import cavity.interval.Interval;
 import cavity.interval.Real;
-import cavity.model.PatternWeights;
 import cavity.model.Weights;
 import cavity.sweep.ChainSweep;
 import cavity.sweep.DecimalSweep;
@@ -12,7 +11,6 @@ import cavity.sweep.DoubleSweep;
 import cavity.sweep.DoubleSweep.Lean;
 import cavity.sweep.GraphSweep;
 import cavity.sweep.Spans;
-import cavity.sweep.WeightNames;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -49,7 +47,7 @@ public final class Radius {
 
   public Radius(ChainSweep chain, Weights weights) {
     this.chain = chain;
-    values = WeightNames.values(weights instanceof PatternWeights rule ? rule.pairs() : weights);
+    values = chain.values(weights);
   }
 
   /** Encloses the log of the radius, for one cell of the chain. */
