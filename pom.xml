@@ -91,6 +91,8 @@
           <version>3.6.1</version>
           <configuration>
             <excludedGroups>${skipped.tags}</excludedGroups>
+            <!-- Most tests use one core. -->
+            <forkCount>2</forkCount>
           </configuration>
         </plugin>
       </plugins>
