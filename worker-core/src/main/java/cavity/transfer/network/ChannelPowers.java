@@ -20,10 +20,16 @@ record ChannelPowers(Network network, Integers upper, Integers lower, int k, int
     return (int) Math.sqrt((double) edge.size() / network.pattern().vertical().states());
   }
 
+  @Override
+  public double rowWork() {
+    return Cost.of(network.pattern()).channel(Math.max(chi(upper), chi(lower)), k);
+  }
+
   private int length() {
-    Cost cost = Cost.of(network.pattern());
-    Cost.require("a trial state", cost.channel(Math.max(chi(upper), chi(lower)), k));
-    return chi(upper) * chi(lower) * (int) StrictMath.pow(cost.across(), k);
+    Cost.require("a trial state", rowWork());
+    return chi(upper)
+        * chi(lower)
+        * (int) StrictMath.pow(network.pattern().horizontal().states(), k);
   }
 
   private UnaryOperator<Dense> channel(UnaryOperator<Dense> entries) {

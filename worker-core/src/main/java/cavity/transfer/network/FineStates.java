@@ -56,7 +56,8 @@ public final class FineStates {
   }
 
   /** All that {@link #onRings} needs. */
-  public List<Measurement<?>> measurements() {
+  private List<Measurement<?>> measurements() {
+    WholeTraces.requireAll(overlaps.measurements(0));
     List<Measurement<?>> all = new ArrayList<>(overlaps.measurements(0));
     channels.forEach(each -> IntStream.of(2, 1, 0).mapToObj(each::ofMoments).forEach(all::add));
     return all;

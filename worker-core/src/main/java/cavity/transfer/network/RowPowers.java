@@ -13,6 +13,12 @@ public record RowPowers(Network network, int ring, int squarings) implements Who
   }
 
   @Override
+  public double rowWork() {
+    double across = network.pattern().horizontal().states();
+    return order() * across * across;
+  }
+
+  @Override
   public Dense writeOut(UnaryOperator<Dense> entries) {
     return RowMatrix.of(network.pattern(), entries.apply(network.values().scaled(false)), ring);
   }

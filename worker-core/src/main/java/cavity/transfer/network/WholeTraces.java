@@ -4,6 +4,7 @@ import cavity.interval.Real;
 import cavity.plan.Task;
 import cavity.transfer.matrix.Dense;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -14,10 +15,16 @@ public interface WholeTraces extends Measurement<Map<Integer, Real>> {
   /** The precision of its intervals. */
   int DIGITS = 30;
 
+  /** Several may take so many times the work that one may. */
+  int TOGETHER = 5;
+
   /** The powers are the {@link Squarings#powers} of this count. */
   int squarings();
 
   int order();
+
+  /** The multiply-adds of writing out one row, beyond moving its entries. */
+  double rowWork();
 
   /** The matrix over its unit, from the entries of its factors as they are or without signs. */
   Dense writeOut(UnaryOperator<Dense> entries);
@@ -27,6 +34,21 @@ public interface WholeTraces extends Measurement<Map<Integer, Real>> {
   /** Encloses ± the error of writing it out, from the sum of the squares of its magnitudes. */
   Real error(double ofMagnitude);
 
+  /** Its multiply-adds, with those of the magnitude. */
+  default double work() {
+    int order = order();
+    return Cost.squarings(order, squarings()) + 2 * order * rowWork();
+  }
+
+  /** Refuses those of a ladder, or of its finest states, if they are too many together. */
+  static void requireAll(List<WholeTraces> all) {
+    double work = 0;
+    for (WholeTraces each : new LinkedHashSet<>(all)) {
+      work += each.work() / TOGETHER;
+      Cost.require("the sum of its whole traces", work);
+    }
+  }
+
   @Override
   default String kind() {
     return "whole traces";
@@ -35,7 +57,7 @@ public interface WholeTraces extends Measurement<Map<Integer, Real>> {
   @Override
   default List<Task<double[]>> tasks() {
     int order = order();
-    Cost.require("a matrix of order " + order, Cost.squarings(order, squarings()));
+    Cost.require("a matrix of order " + order, work());
     return List.of(Prices.squarings(order, squarings()).task(place -> take()));
   }
 

@@ -10,10 +10,15 @@ import cavity.interval.Exact;
 import cavity.limit.Refusal;
 import cavity.model.Model;
 import cavity.quantity.Witness;
+import cavity.transfer.corner.check.Mixture;
 import cavity.transfer.corner.check.PhasesArgument;
+import cavity.transfer.corner.check.Tier;
+import cavity.transfer.matrix.Integers;
+import cavity.transfer.network.State;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -169,6 +174,28 @@ class PhasesTest {
     assertThatThrownBy(() -> METHOD.check(ising("0.6"), with(Ordered.WITNESS, name, list)))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining(message);
+  }
+
+  /** Each of its matrices is within the limit, and all of them would take hours. */
+  @Test
+  void refusesTooManyWholeTraces() {
+    Witness witness = Ordered.WITNESS;
+    PhasesArgument known = PhasesArgument.of(witness);
+    List<BigInteger> ones = Collections.nCopies(36 * 36, BigInteger.ONE);
+    List<State> states =
+        Stream.generate(() -> new Integers(Collections.nCopies(2 * ones.size(), BigInteger.ONE)))
+            .map(edge -> new State(36, new Integers(ones), edge, edge))
+            .limit(8)
+            .toList();
+    Mixture rung =
+        new Mixture(
+            new Tier(states, 12), 8, Collections.nCopies(8, 0), List.of(ones.subList(0, 8)));
+    Witness huge =
+        new PhasesArgument(false, 4, List.of(rung), known.finest().subList(0, 1), 8, 0, null)
+            .toWitness();
+    assertThatThrownBy(() -> METHOD.check(ising("0.6"), huge))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining("the sum of its whole traces");
   }
 
   /** Each fine phase in the other's place, spoilt vectors, and the witness of another coupling. */

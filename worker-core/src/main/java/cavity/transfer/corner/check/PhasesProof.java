@@ -144,11 +144,14 @@ public final class PhasesProof {
         IntStream.range(0, ladder.size())
             .mapToObj(i -> coarse(ladder.get(i).tier(), argument.isTurned(i)))
             .toList();
+    List<WholeTraces> traces =
+        states.stream().flatMap(each -> each.measurements().stream()).toList();
+    WholeTraces.requireAll(traces);
     List<Rung> rungs = new ArrayList<>();
     rungs.add(
         seed(argument.seed(), ladder.get(0).ring(), !argument.isTurned(0))
             .orElseThrow(() -> Witness.refusal("rings", "starts beyond the tori of the seed")));
-    table.take(states.stream().flatMap(each -> each.measurements().stream()).toList());
+    table.take(traces);
     for (int i = 0; i < ladder.size() && rungs.size() == i + 1; i++) {
       Mixture mixture = ladder.get(i);
       Gram gram = mixture.of(states.get(i).at(mixture.ring()));
