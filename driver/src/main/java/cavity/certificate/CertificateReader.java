@@ -78,7 +78,7 @@ public final class CertificateReader {
       throw new Refusal("it is not a file of certificates");
     }
     long version = whole(root, "version");
-    if (version < Version.FIRST || version > Version.LATEST) {
+    if (version < FormatVersion.FIRST || version > FormatVersion.LATEST) {
       throw new Refusal(
           "it has version " + root.get("version") + ", which needs a later release of cavity");
     }

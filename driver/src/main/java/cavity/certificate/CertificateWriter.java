@@ -31,7 +31,8 @@ public final class CertificateWriter {
         certificates.stream().map(each -> mapper.<JsonNode>valueToTree(entry(each))).toList();
     Map<String, Object> file = new LinkedHashMap<>();
     file.put("format", FORMAT);
-    file.put("version", entries.stream().mapToInt(Version::of).max().orElse(Version.FIRST));
+    file.put(
+        "version", entries.stream().mapToInt(FormatVersion::of).max().orElse(FormatVersion.FIRST));
     file.put("certificates", entries);
     try {
       String text = mapper.writerWithDefaultPrettyPrinter().writeValueAsString(file);

@@ -11,7 +11,6 @@ import cavity.transfer.network.CoarseStates;
 import cavity.transfer.network.Squarings;
 import cavity.transfer.network.State;
 import cavity.transfer.network.WholeTraces;
-import cavity.transfer.search.Itinerary;
 import cavity.transfer.spectrum.Gram;
 import cavity.transfer.spectrum.Rehearsal;
 import java.util.ArrayList;

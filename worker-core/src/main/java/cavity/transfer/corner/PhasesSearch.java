@@ -16,7 +16,6 @@ import cavity.transfer.network.Measurements;
 import cavity.transfer.network.Network;
 import cavity.transfer.network.State;
 import cavity.transfer.search.Corners;
-import cavity.transfer.search.Itinerary;
 import cavity.transfer.search.Settling;
 import cavity.transfer.search.Tensor;
 import java.util.ArrayList;

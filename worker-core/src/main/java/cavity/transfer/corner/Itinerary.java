@@ -1,4 +1,4 @@
-package cavity.transfer.search;
+package cavity.transfer.corner;
 
 import cavity.interval.Real;
 import cavity.transfer.corner.check.Mixture;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * from every rung so far, and keeps the one with the widest gap. It works in doubles, on the logs
  * of numbers over a lower bound on their growth.
  */
-public final class Itinerary {
+final class Itinerary {
   /** A gap any narrower might not survive the step from doubles to intervals. */
   private static final double LEAST_GAP = 1e-5;
 
@@ -36,14 +36,14 @@ public final class Itinerary {
    * @param tops in descending order
    * @param before the rung that it is reached from, unless that is the seed
    */
-  public record Stop(
+  record Stop(
       Mixture mixture, boolean turned, List<Double> tops, double rest, @Nullable Stop before) {
-    public int ring() {
+    int ring() {
       return mixture.ring();
     }
 
     /** The rungs from the first to its own. */
-    public List<Mixture> ladder() {
+    List<Mixture> ladder() {
       List<Mixture> ladder = before == null ? new ArrayList<>() : before.ladder();
       ladder.add(mixture);
       return ladder;
@@ -64,19 +64,19 @@ public final class Itinerary {
   private final List<Stop> stops = new ArrayList<>();
 
   /** Takes a lower bound on f. */
-  public Itinerary(Real lower, boolean symmetric) {
+  Itinerary(Real lower, boolean symmetric) {
     reference = lower;
     growth = lower.withDigits(WholeTraces.DIGITS).exp().bottom();
     this.symmetric = symmetric;
   }
 
   /** All the rungs so far, in ascending order of their rings. */
-  public List<Stop> stops() {
+  List<Stop> stops() {
     return stops.stream().sorted(Comparator.comparing(Stop::ring)).toList();
   }
 
   /** By how much the upper bound on f of each rung exceeds this lower one. */
-  public ToDoubleFunction<Stop> widths(Real lower) {
+  ToDoubleFunction<Stop> widths(Real lower) {
     double gain = lower.minus(reference).lower().doubleValue();
     return stop -> stop.tops.get(0) / stop.ring() - gain;
   }
@@ -87,7 +87,7 @@ public final class Itinerary {
    * @param states their moments on it
    * @param seed the rung that serves it directly, if one does
    */
-  public void visit(Tier tier, int ring, boolean turned, Gram states, Optional<Rung> seed) {
+  void visit(Tier tier, int ring, boolean turned, Gram states, Optional<Rung> seed) {
     List<Source> sources = new ArrayList<>();
     // Rings only grow, so each spectrum reaches all the later ones.
     seed.filter(rung -> rung.ring() <= ring).ifPresent(rung -> sources.add(source(rung, ring)));

@@ -1,4 +1,4 @@
-package cavity.transfer.search;
+package cavity.transfer.corner;
 
 import cavity.interval.Real;
 import cavity.transfer.corner.check.Mixture;
@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * <p>It diagonalises by Jacobi's rotations, which need only the operations that IEEE 754 fixes. So
  * every machine proposes the same bits.
  */
-public final class Pencil {
+final class Pencil {
   /** A direction with less of the states' squared length is mostly rounding. */
   private static final double LEAST = 1e-7;
 
@@ -35,7 +35,7 @@ public final class Pencil {
    * @param states the moments of the tier on this ring
    * @param top about the greatest quotient
    */
-  public static Mixture of(Tier tier, int ring, Gram states, Real top) {
+  static Mixture of(Tier tier, int ring, Gram states, Real top) {
     int size = states.size();
     List<Integer> scales =
         IntStream.range(0, size).mapToObj(i -> -log2(states.at(i, i).m0()) / 2).toList();

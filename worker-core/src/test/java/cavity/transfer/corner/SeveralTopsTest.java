@@ -1,10 +1,13 @@
-package cavity.transfer.spectrum;
+package cavity.transfer.corner;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cavity.interval.Real;
 import cavity.transfer.corner.check.Tier;
-import cavity.transfer.search.Pencil;
+import cavity.transfer.spectrum.Gram;
+import cavity.transfer.spectrum.Overlap;
+import cavity.transfer.spectrum.Spectrum;
+import cavity.transfer.spectrum.VectorMoments;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -13,7 +13,7 @@ import java.util.stream.StreamSupport;
  * older readers keep taking whatever they can check. What version 1 has is listed here, and never
  * changes: all else is version 2.
  */
-final class Version {
+final class FormatVersion {
   static final int FIRST = 1;
   static final int LATEST = 2;
 
@@ -44,7 +44,7 @@ final class Version {
   /** A word in a number. The one letter of an exponent is none. */
   private static final Pattern WORD = Pattern.compile("[a-z]{2,}");
 
-  private Version() {}
+  private FormatVersion() {}
 
   /** That of a certificate as it is written. */
   static int of(JsonNode entry) {
@@ -104,7 +104,7 @@ final class Version {
   private static boolean hasFirstWords(JsonNode numbers) {
     return numbers.isTextual()
         ? WORD.matcher(numbers.asText()).results().allMatch(word -> WORDS.contains(word.group()))
-        : parts(numbers).allMatch(Version::hasFirstWords);
+        : parts(numbers).allMatch(FormatVersion::hasFirstWords);
   }
 
   private static Stream<JsonNode> parts(JsonNode node) {

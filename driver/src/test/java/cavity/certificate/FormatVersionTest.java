@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class VersionTest {
+class FormatVersionTest {
   private static final Path RELEASED = Path.of("src/test/resources/released-certificates");
 
   private static final String ENTRY =
@@ -36,7 +36,8 @@ class VersionTest {
         {"model": {"name": "kings"}, "quantity": "pressure", "method": "corner",
          "witnesses": [{"A": [1, 1, 1], "C": [1], "ring": ["%d"], "steps": ["9"]}]}
         """;
-    assertThat(Version.of(new ObjectMapper().readTree(entry.formatted(ring)))).isEqualTo(version);
+    assertThat(FormatVersion.of(new ObjectMapper().readTree(entry.formatted(ring))))
+        .isEqualTo(version);
   }
 
   @ParameterizedTest
@@ -52,6 +53,6 @@ class VersionTest {
   })
   void anythingNewNeedsVersionTwo(String old, String other, int version) throws IOException {
     JsonNode entry = new ObjectMapper().readTree(ENTRY.replace(old, other));
-    assertThat(Version.of(entry)).isEqualTo(version);
+    assertThat(FormatVersion.of(entry)).isEqualTo(version);
   }
 }
