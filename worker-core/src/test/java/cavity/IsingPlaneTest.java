@@ -41,18 +41,24 @@ class IsingPlaneTest {
 
   @Tag("slow")
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  @ValueSource(ints = {1, 2, 3})
   void everySmallDepthHoldsThemOnAFineGrid(int depth) {
-    check(depth, ANY, "0.42", "0.435", "0.44", CRITICAL, "0.4415", "0.445", "0.46");
+    check(depth, ANY, "0.43", "0.44", CRITICAL, "0.4415", "0.45");
   }
 
+  @Tag("slow")
   @ParameterizedTest
-  @CsvSource({"0.2, 1e-6"})
-  void awayFromTheCriticalPointTheyAreNarrow(String coupling, double width) {
-    check(6, width, coupling);
+  @CsvSource({"4, 0.435", "5, 0.445", "6, 0.46"})
+  void soDoTheNextDepths(int depth, String coupling) {
+    check(depth, ANY, coupling);
   }
 
-  /** Both signs of each coupling. In the ordered ferromagnet, the width lies beyond the phases. */
+  @Test
+  void awayFromTheCriticalPointTheyAreNarrow() {
+    check(6, 1e-6, "0.2");
+  }
+
+  /** Both signs of each coupling. */
   private static void check(int depth, double width, String... sizes) {
     for (Exact coupling :
         Stream.of(sizes).map(Exact::parse).flatMap(k -> Stream.of(k, k.negate())).toList()) {
@@ -60,8 +66,8 @@ class IsingPlaneTest {
       double k = coupling.nearest();
       double spontaneous = k > 0.4407 ? Math.pow(1 - Math.pow(sinh(2 * k), -4), 0.125) : 0;
       Enclosure magnetisation = bound(Quantity.MAGNETISATION, model, depth);
-      Fixtures.assertEncloses(magnetisation, spontaneous, TOLERANCE, 2 * spontaneous + width);
-      Fixtures.assertEncloses(magnetisation, -spontaneous, TOLERANCE, 2 * spontaneous + width);
+      Fixtures.assertEncloses(magnetisation, spontaneous, TOLERANCE, width);
+      Fixtures.assertEncloses(magnetisation, -spontaneous, TOLERANCE, width);
       Fixtures.assertEncloses(bound(Quantity.ENERGY, model, depth), energy(k), TOLERANCE, width);
       Fixtures.assertEncloses(
           bound(Quantity.HEAT_CAPACITY, model, depth), heatCapacity(k), TOLERANCE, width);

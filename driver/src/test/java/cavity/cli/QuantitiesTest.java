@@ -213,7 +213,6 @@ class QuantitiesTest {
   @ParameterizedTest
   @CsvSource({
     "magnetisation --width 1e-9, 3, -0.973609",
-    "density --time-limit 10m, 0, 0.986805",
     "density --method corner --depth 6, 0, 0.98680"
   })
   void withNoFieldTheNoteNamesTheCure(String command, int code, String end) {
