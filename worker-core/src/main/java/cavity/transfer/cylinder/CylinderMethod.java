@@ -82,16 +82,14 @@ public final class CylinderMethod extends TransferMethod implements Certifying {
   @Override
   protected Survey pressures(List<Model> sweep, int depth) {
     Model first = sweep.get(0);
-    if (first.dim() > 1 && (depth < Layouts.LEAST_DEPTH || depth > mostDepth(first))) {
+    if (first.dim() > 1 && depth < Layouts.LEAST_DEPTH) {
       throw new Refusal(
-          "the cylinder method needs a depth from 2 to "
-              + mostDepth(first)
+          "the cylinder method needs a depth of at least "
+              + Layouts.LEAST_DEPTH
               + " on "
-              + first.lattice()
-              + ", not "
-              + depth);
+              + first.lattice());
     }
-    return new CylinderSurvey(layouts, sweep, depth);
+    return new CylinderSurvey(layouts, sweep, Math.min(depth, mostDepth(first)));
   }
 
   @Override
@@ -112,6 +110,7 @@ public final class CylinderMethod extends TransferMethod implements Certifying {
     return Stages.IN_PLACE.run(new Tasks<>("", List.of(task), Codec.ENCLOSURE), "").get(0);
   }
 
+  /** A greater depth gives what this one does. */
   private static int mostDepth(Model model) {
     return switch (model.dim()) {
       case 1 -> CHAIN_DEPTH;

@@ -168,6 +168,9 @@ class CylinderMethodTest {
     assertThatThrownBy(() -> Fixtures.solve(problem(colouring(HONEYCOMB, 3)), "cylinder", 30))
         .isInstanceOf(Refusal.class)
         .hasMessageMatching("30 is too deep: a task would need .* GB of memory, .*");
+    Model space = colouring(Lattice.hypercubic(3), 4);
+    assertThatThrownBy(() -> Fixtures.solve(problem(space), "cylinder", 40))
+        .hasMessageStartingWith("40 is too deep: a task would need");
   }
 
   @Test
