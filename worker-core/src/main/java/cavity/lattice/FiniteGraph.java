@@ -68,7 +68,7 @@ public final class FiniteGraph implements Serializable {
    * @throws Refusal if it is past the limits, or an edge has no such site
    */
   public static FiniteGraph of(int sites, List<String> names, int[] ends) {
-    checkSize(sites, ends.length / 2);
+    checkSize(sites, ends.length / 2.0);
     if ((!names.isEmpty() && names.size() != sites) || ends.length % 2 != 0) {
       throw new IllegalArgumentException("a site needs one name, and an edge two ends");
     }
