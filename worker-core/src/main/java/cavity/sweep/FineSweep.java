@@ -90,6 +90,7 @@ public final class FineSweep {
     }
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Entries(double[] high, double[] low, long[] exponents) {
     Entries(int length) {
       this(new double[length], new double[length], new long[length]);

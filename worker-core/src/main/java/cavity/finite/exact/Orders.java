@@ -31,6 +31,7 @@ final class Orders {
   private static final double BINDING = 0.44;
 
   /** An order, and about the sum of the states of its steps. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Trial(int[] order, double states) {}
 
   private final FiniteGraph graph;

@@ -153,6 +153,7 @@ record Polynomial(Model marked) {
 
   /** The quotient in doubles is off by at most 1, so the remainder fits in a long. */
   private static long times(long residue, int small, long p) {
-    return Math.floorMod(residue * small - (long) ((double) residue * small / (double) p) * p, p);
+    long quotient = (long) ((double) residue * small / (double) p);
+    return Math.floorMod(residue * small - quotient * p, p);
   }
 }

@@ -48,6 +48,7 @@ final class Tours {
 
   private record Subject(Lattice lattice, Weights shape, List<Block> forbidden) {}
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Attempt(int[] places, GraphSweep sweep) {}
 
   private final Weights shape;

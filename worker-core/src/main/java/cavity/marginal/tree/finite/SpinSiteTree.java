@@ -49,6 +49,7 @@ final class SpinSiteTree extends SiteTree {
   private int earliest;
 
   /** The factors across one kind of bond. The ready ones are laid out like a box. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record BondFactors(Factor[] ofChild, double[][] pinned, double[] unknown, double[] loop) {
     static BondFactors of(SpinSeed.Ratios matrix) {
       int q = matrix.links().size();
