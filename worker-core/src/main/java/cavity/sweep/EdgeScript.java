@@ -23,6 +23,11 @@ import java.util.stream.IntStream;
 final class EdgeScript implements Deed.Script {
   private static final int FREE = -1;
 
+  /**
+   * The most weights in all the arrivals. They grow as the cube of the degree if edges interact.
+   */
+  private static final int MOST_FACTORS = 200_000;
+
   private final EdgeWeights weights;
   private final Multigraph graph;
   private final List<Exact> values;
@@ -35,6 +40,8 @@ final class EdgeScript implements Deed.Script {
 
   /** For each site, the tallies that it can have by now. */
   private final List<Tallies> tallies;
+
+  private int factors;
 
   EdgeScript(EdgeWeights weights, Multigraph graph) {
     this.weights = weights;
@@ -169,7 +176,10 @@ final class EdgeScript implements Deed.Script {
             Optional<List<Integer>> tally = after(list.get(i), a);
             if (tally.isPresent()) {
               int place = places.computeIfAbsent(tally.get(), unused -> places.size());
-              arrivals.get(a).add(new Arrival(i, place, pairs(list.get(i), a)));
+              List<Integer> product = pairs(list.get(i), a);
+              factors += product.size();
+              Outgrown.unless(factors <= MOST_FACTORS);
+              arrivals.get(a).add(new Arrival(i, place, product));
             }
           }
         }
