@@ -65,6 +65,9 @@ public final class Radius {
 
   /** Tries a vector of doubles, and leaves its scaled image in the other array. */
   public Ratios test(double[] vector, double[] image, Lean lean) {
+    if (vector == image) {
+      throw new IllegalArgumentException("the image would overwrite its vector");
+    }
     if (doubles == null) {
       doubles = new DoubleSweep(sweep(), values);
     }
