@@ -236,11 +236,6 @@ public final class Corners implements Serializable {
     return Dense.of(1, ring).times(1 / total).entries();
   }
 
-  /** The same state of the turned network. */
-  public Corners turned() {
-    return new Corners(corner.transposed(), left, top, symmetric, tail);
-  }
-
   /** The log of the overlap of two trial states on a ring of 2^(squarings + 1), in doubles. */
   public double overlap(Corners other, int squarings) {
     int states = top.rows() / chi();

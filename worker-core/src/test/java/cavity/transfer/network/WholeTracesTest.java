@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Whole traces against exact ones, and each term of their errors by itself. */
 class WholeTracesTest {
   private static final Legs SIDES = Legs.sides(2, List.of(0, 1, 2, 3));
+  private static final BigDecimal HALF = new BigDecimal("0.5");
   private static final Real ONE = Real.of(1, 60);
   private static final Real ZERO = Real.of(0, 60);
 
@@ -84,7 +85,7 @@ class WholeTracesTest {
     Integers upper = new Integers(List.of(x, x.add(BigInteger.TWO)));
     Integers lower = new Integers(List.of(x, x.negate()));
     Real trace = Measured.of(new ChannelPowers(network, upper, lower, 0, 0)).get(2);
-    assertThat(trace.contains(new BigDecimal(0x1p-120))).isTrue();
+    assertThat(trace.contains(HALF.pow(120))).isTrue();
     assertThat(trace.upper().doubleValue()).isLessThan(1e-28);
   }
 
@@ -124,7 +125,7 @@ class WholeTracesTest {
   @Test
   void entriesThatAreDroppedCountAsErrors() {
     Real trace = squarings(0, 1, 0x1p-201).traces(ZERO).get(2);
-    assertThat(trace.contains(new BigDecimal(0x1p-402))).isTrue();
+    assertThat(trace.contains(HALF.pow(402))).isTrue();
   }
 
   /** With the Frobenius norm alone, the identity's error would grow by 2·4 at each squaring. */

@@ -123,7 +123,7 @@ public final class PhasesProof {
     Cylinder cylinder =
         Cylinder.of(
             plain.get(sizes.turned() ? 1 : 0), sizes.ring(), sizes.steps(), WholeTraces.DIGITS);
-    return table.get(cylinder).norm().log().over(sizes.ring()).times(side() * side()).top();
+    return table.get(cylinder).norm().log().over(sizes.ring()).times((long) side() * side()).top();
   }
 
   /** The tensors along a side of one that may be joined. */
