@@ -1,4 +1,4 @@
-package cavity.transfer.matrix;
+package cavity.interval;
 
 import java.util.Optional;
 
@@ -22,7 +22,7 @@ public final class Fused {
   private static final double LEAST_PRODUCT = 0x1p-900;
 
   /** A wrong guess would cost speed, and change no bit. */
-  static final boolean IN_HARDWARE = isQuick();
+  public static final boolean IN_HARDWARE = isQuick();
 
   private Fused() {}
 
@@ -47,7 +47,13 @@ public final class Fused {
             "Java has no fused multiply-add instruction here, so the corner and layers methods can be tens of times slower; in a virtual machine, let it show the processor's FMA");
   }
 
-  static double multiplyAdd(double a, double b, double c) {
+  /** Exactly a + b − sum, where sum is a + b rounded (Knuth). */
+  public static double errorOfSum(double a, double b, double sum) {
+    double part = sum - a;
+    return (a - (sum - part)) + (b - part);
+  }
+
+  public static double multiplyAdd(double a, double b, double c) {
     return IN_HARDWARE ? Math.fma(a, b, c) : emulated(a, b, c);
   }
 
@@ -58,7 +64,7 @@ public final class Fused {
     }
     double sum = product + c;
     double ofProduct = errorOfProduct(a, b, product);
-    return ofProduct == 0 ? sum : sum + sumToOdd(Dense.errorOfSum(product, c, sum), ofProduct);
+    return ofProduct == 0 ? sum : sum + sumToOdd(errorOfSum(product, c, sum), ofProduct);
   }
 
   /** Exactly a·b − product, where product is a·b rounded (Dekker). */
@@ -80,7 +86,7 @@ public final class Fused {
    */
   private static double sumToOdd(double a, double b) {
     double sum = a + b;
-    double error = Dense.errorOfSum(a, b, sum);
+    double error = errorOfSum(a, b, sum);
     if (error == 0) {
       return sum;
     }

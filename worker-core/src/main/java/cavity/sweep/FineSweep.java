@@ -2,6 +2,7 @@ package cavity.sweep;
 
 import cavity.interval.Enclosure;
 import cavity.interval.Exact;
+import cavity.interval.Fused;
 import cavity.interval.Real;
 import cavity.model.Range;
 import java.math.BigDecimal;
@@ -137,7 +138,8 @@ public final class FineSweep {
       double w = weights.high[product];
       double x = before.high[from];
       double high = w * x;
-      double low = Math.fma(w, x, -high) + (w * before.low[from] + weights.low[product] * x);
+      double low =
+          Fused.multiplyAdd(w, x, -high) + (w * before.low[from] + weights.low[product] * x);
       long exponent = weights.exponents[product] + before.exponents[from];
       long common = Math.max(exponent, after.exponents[to]);
       double ofTerm = scale(common - exponent);
@@ -145,8 +147,7 @@ public final class FineSweep {
       double a = high * ofTerm;
       double b = after.high[to] * ofSum;
       double sum = a + b;
-      double partOfB = sum - a;
-      double error = (a - (sum - partOfB)) + (b - partOfB);
+      double error = Fused.errorOfSum(a, b, sum);
       after.set(to, sum, error + (low * ofTerm + after.low[to] * ofSum), common);
     }
 

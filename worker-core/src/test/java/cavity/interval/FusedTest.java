@@ -1,4 +1,4 @@
-package cavity.transfer.matrix;
+package cavity.interval;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

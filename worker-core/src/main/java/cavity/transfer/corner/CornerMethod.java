@@ -1,6 +1,7 @@
 package cavity.transfer.corner;
 
 import cavity.interval.Enclosure;
+import cavity.interval.Fused;
 import cavity.interval.Rational;
 import cavity.limit.Refusal;
 import cavity.method.Stages;
@@ -20,7 +21,6 @@ import cavity.transfer.corner.check.PhasesArgument;
 import cavity.transfer.corner.check.PhasesProof;
 import cavity.transfer.corner.check.Proof;
 import cavity.transfer.corner.check.TensorLayout;
-import cavity.transfer.matrix.Fused;
 import cavity.transfer.network.Measurements;
 import cavity.transfer.network.State;
 import cavity.transfer.wall.check.FreeWall;

@@ -1,6 +1,7 @@
 package cavity.transfer.layers;
 
 import cavity.interval.Enclosure;
+import cavity.interval.Fused;
 import cavity.interval.Rational;
 import cavity.limit.Refusal;
 import cavity.method.Survey;
@@ -16,7 +17,6 @@ import cavity.transfer.TransferMethod;
 import cavity.transfer.layers.check.LayersCheck;
 import cavity.transfer.layers.check.Lumps;
 import cavity.transfer.layers.check.SlabCheck;
-import cavity.transfer.matrix.Fused;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

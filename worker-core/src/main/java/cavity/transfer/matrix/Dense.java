@@ -1,5 +1,6 @@
 package cavity.transfer.matrix;
 
+import cavity.interval.Fused;
 import cavity.plan.Codec;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -171,7 +172,7 @@ public final class Dense implements Serializable {
     }
     if (low != null && other.low != null) {
       for (int i = 0; i < high.length; i++) {
-        double error = errorOfSum(high[i], other.high[i], sum.high[i]);
+        double error = Fused.errorOfSum(high[i], other.high[i], sum.high[i]);
         sum.set(i, sum.high[i], error + (low[i] + other.low[i]));
       }
     }
@@ -239,11 +240,5 @@ public final class Dense implements Serializable {
     if (low != null) {
       low[at] = small - (high[at] - large);
     }
-  }
-
-  /** Exactly a + b − sum, where sum is a + b rounded (Knuth). */
-  static double errorOfSum(double a, double b, double sum) {
-    double part = sum - a;
-    return (a - (sum - part)) + (b - part);
   }
 }

@@ -2,6 +2,7 @@ package cavity.transfer.matrix;
 
 import static java.util.Objects.requireNonNull;
 
+import cavity.interval.Fused;
 import cavity.plan.Simd;
 
 /**
@@ -89,7 +90,7 @@ class Kernel {
           rest =
               Fused.multiplyAdd(low[e], x.high[at], Fused.multiplyAdd(m.high[e], xLow[at], rest));
           double next = sum + product;
-          error += Dense.errorOfSum(sum, product, next) + rest;
+          error += Fused.errorOfSum(sum, product, next) + rest;
           sum = next;
         }
         y.set(to + row * length + j, sum, error);

@@ -1,5 +1,6 @@
 package cavity.transfer.matrix;
 
+import cavity.interval.Fused;
 import cavity.plan.Crew;
 import cavity.plan.Simd;
 import java.util.Arrays;
