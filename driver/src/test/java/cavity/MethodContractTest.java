@@ -83,7 +83,7 @@ class MethodContractTest {
           "helix",
           new Trial(2, 11, 1e-2, 21),
           "cylinder",
-          new Trial(2, 7, 1e-3, 8),
+          new Trial(2, 5, 1e-4, 8),
           "exact",
           new Trial(0, 2, 1e-25, 2));
 
