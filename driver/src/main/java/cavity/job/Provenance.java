@@ -7,6 +7,7 @@ import cavity.interval.Exact;
 import cavity.interval.NumberReader;
 import cavity.interval.Rational;
 import cavity.interval.Real;
+import cavity.lattice.Lattice;
 import cavity.model.Conditions;
 import cavity.model.Model;
 import cavity.model.Models;
@@ -27,14 +28,15 @@ import java.util.stream.IntStream;
 record Provenance(Identity job) {
   boolean gave(Certificate certificate) {
     Model model = certificate.model();
+    Lattice lattice = model.lattice();
     int point = certificate.point();
     return certificate.quantity().toString().equals(job.text("quantity"))
         && certificate.resolution().equals(job.text("resolution"))
         && job.allows(certificate.method(), certificate.depth())
         && job.hasPoint(point)
         && hasShape(certificate)
-        && job.text("bonds").isEmpty()
-        && model.lattice().name().equals(job.lattice())
+        && job.text("bonds").equals(lattice.isHypercubic() ? "" : lattice.definition())
+        && lattice.name().equals(job.lattice())
         && model.name().equals(job.text("model"))
         && hasParameters(model, point)
         && (model.isCustom()

@@ -65,6 +65,8 @@ class CylinderCertificateTest {
     Path run = folder.resolve("run");
     String job = "density --model hard-core --lattice-file %s --method cylinder --depth 3 --out %s";
     cavity(job, "../conf/lattices/square-octagon.json", run).succeeded();
+    assertThat(cavity(job, "../conf/lattices/square-octagon.json", run).succeeded().err())
+        .doesNotContain("warning");
     assertThat(cavity("verify %s", run).succeeded().out())
         .startsWith("Proven: hard-core on a lattice called square-octagon (4 sites:");
   }
