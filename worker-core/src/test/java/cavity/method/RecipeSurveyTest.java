@@ -32,10 +32,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RecipeSurveyTest {
   private static final Lattice PLANE = Lattice.hypercubic(2);
 
-  /** Two phases with the magnetisations ±0.9. */
-  private static final DoubleUnaryOperator KINK = h -> 0.9 * Math.abs(h) + h * h / 20;
-
   private final List<Model> bounded = new ArrayList<>();
+
+  /** Two phases with the magnetisations ±0.9. */
+  private static double twoPhases(double field) {
+    return 0.9 * Math.abs(field) + field * field / 20;
+  }
 
   private static Problem magnet(Quantity quantity, String field) {
     return Problem.of(quantity, List.of(Models.ising(PLANE, Rational.ONE, Rational.parse(field))));
@@ -75,7 +77,7 @@ class RecipeSurveyTest {
 
   @Test
   void aKinkIsNotedAndItsEndsAreThePhases() {
-    Findings found = magnetisation("0", KINK, 1e-12);
+    Findings found = magnetisation("0", RecipeSurveyTest::twoPhases, 1e-12);
     assertThat(found.bounds()).allMatch(RecipeSurveyTest::tellsOfPhases);
     Fixtures.assertEncloses(found.value(), 0.9, 0, 1.8 + 1e-5);
     Fixtures.assertEncloses(found.value(), -0.9, 0, 1.8 + 1e-5);
@@ -84,13 +86,15 @@ class RecipeSurveyTest {
   @ParameterizedTest
   @CsvSource({"0, 1e-8, NEAR", "0, 1e-14, HERE", "1e-12, 1e-14, NEAR", "1e-10, 1e-14, NONE"})
   void howSureItIsFollowsThePressuresAndTheField(String field, double width, Coexistence sure) {
-    assertThat(Coexistence.in(magnetisation(field, KINK, width).bounds().get(0).note()))
+    assertThat(
+            Coexistence.in(
+                magnetisation(field, RecipeSurveyTest::twoPhases, width).bounds().get(0).note()))
         .isEqualTo(sure);
   }
 
   @Test
   void theSecondStepGetsBelowAWeakField() {
-    Findings found = magnetisation("1e-6", KINK, 1e-10);
+    Findings found = magnetisation("1e-6", RecipeSurveyTest::twoPhases, 1e-10);
     Fixtures.assertEncloses(found.value(), 0.9000001, 0, 1e-2);
     assertThat(found.bounds()).noneMatch(RecipeSurveyTest::tellsOfPhases);
   }
