@@ -2,7 +2,7 @@ import static java.math.RoundingMode.CEILING;
 import static java.math.RoundingMode.FLOOR;
 import static java.math.RoundingMode.HALF_EVEN;
 import static java.math.RoundingMode.UNNECESSARY;
-import static java.util.Comparator.comparingInt;
+import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
@@ -17,6 +17,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,24 +30,26 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
  * Proves the claims in a file of the corner method's certificates: {@code java Check.java FILE}.
  * The exit code is 0 if all is proved, 1 if a claim is not, and 2 if the file is declined.
  *
- * <p>It follows docs/certificates.md and docs/corner-proof.md, and quotes their headings. Its parts
- * use only those that come after them:
+ * <p>It follows certificates.md in docs, and the proofs that it links to, and quotes their
+ * headings. Its parts use only those that come after them:
  *
  * <ol>
  *   <li>Claims: each quantity from pressures.
  *   <li>The check: the steps that lead from a witness to a pressure.
  *   <li>The lemmas.
- *   <li>The sums: channels, and vectors on a ring.
+ *   <li>The sums: channels, their powers, and vectors on a ring.
  *   <li>The witness.
  *   <li>From a model to a network.
  *   <li>Arithmetic: exact matrices, and intervals that are rounded outward.
@@ -70,7 +73,7 @@ public final class Check {
       require(args.length == 1, "give one file: java checker/Check.java FILE");
       Json file = read(Path.of(args[0]));
       file.get("format").matching("cavity certificates");
-      require(file.get("version").whole() == 1, "this version is not covered");
+      require(Set.of(1, 2).contains(file.get("version").whole()), "this version is not covered");
       file.allowOnly("format", "version", "certificates");
       for (Json certificate : file.get("certificates").items(1, Integer.MAX_VALUE)) {
         prove(certificate, out);
@@ -122,6 +125,10 @@ public final class Check {
 
   static <T> List<T> listOf(int size, IntFunction<T> item) {
     return IntStream.range(0, size).mapToObj(item).toList();
+  }
+
+  static Real sum(int terms, IntFunction<Real> term) {
+    return listOf(terms, term).stream().reduce(Real.ZERO, Real::plus);
   }
 
   // ---- 1. Claims ----
@@ -216,14 +223,14 @@ public final class Check {
     private Real centre(int secants) {
       int needed = 1 + 2 * secants;
       require(witnesses.size() == needed, "the number of witnesses must be " + needed);
-      return pressure(model.weights(), witnesses.get(0));
+      return witnesses.get(0).pressure(model.weights());
     }
 
     /** The pressure is convex in the tilt. So its slopes at 0 lie between the two secants. */
     private Real slope(Real centre, int secant, Function<Real, Weights> tilted) {
       Real delta = step.orElseThrow();
-      Real before = pressure(tilted.apply(delta.negate()), witnesses.get(1 + 2 * secant));
-      Real after = pressure(tilted.apply(delta), witnesses.get(2 + 2 * secant));
+      Real before = witnesses.get(1 + 2 * secant).pressure(tilted.apply(delta.negate()));
+      Real after = witnesses.get(2 + 2 * secant).pressure(tilted.apply(delta));
       return new Real(centre.minus(before).lo, after.minus(centre).hi).over(delta);
     }
 
@@ -277,42 +284,95 @@ public final class Check {
 
   // ---- 2. The check ----
 
-  /** Which network a witness speaks of: each one of the model that it fits. */
-  static Real pressure(Weights weights, Witness witness) {
-    List<Network> networks =
-        Network.allOf(weights).stream().map(each -> witness.turned ? each.turned() : each).toList();
-    return networks.stream()
-        .filter(network -> witness.state.misfit(network).isEmpty())
-        .map(network -> new Proof(network, witness).pressure())
-        .reduce(Real::intersect)
-        .orElseThrow(() -> witness.state.misfit(networks.get(0)).orElseThrow());
+  /** What proves a pressure. */
+  interface Witness {
+    Real pressure(Weights weights);
+
+    static Witness read(Json lists) {
+      if (lists.has("C1")) {
+        Phases phases = Phases.read(lists);
+        return weights -> PhasesProof.pressure(weights, phases);
+      }
+      Corner corner = Corner.read(lists);
+      return weights -> Proof.pressure(weights, corner);
+    }
+  }
+
+  /** Which network a witness speaks of: each one that it fits. */
+  static <T> Stream<T> fitting(List<T> networks, Function<T, Optional<Refusal>> misfit) {
+    List<T> fitting = networks.stream().filter(each -> misfit.apply(each).isEmpty()).toList();
+    if (fitting.isEmpty()) {
+      throw misfit.apply(networks.get(0)).orElseThrow();
+    }
+    return fitting.stream();
   }
 
   /**
-   * What steps 1 and 2 prove of the channels of a network.
+   * What is proved of the channels of a trial state.
    *
    * @param low at most the norm of E_1
    * @param zero a spectrum of E_0, if its gap shows
    * @param two a spectrum of E_2, if a ladder needs it and its gap shows
    */
-  record Channels(Real low, Optional<Spectrum> zero, Optional<Spectrum> two) {}
+  record Channels(Real low, Optional<Spectrum> zero, Optional<Spectrum> two) {
+    /** The moments of T and the trial state, if both spectra reach this ring. */
+    Optional<Moments> onARing(int ring) {
+      if (zero.isEmpty() || two.isEmpty() || ring < zero.get().exponent) {
+        return Optional.empty();
+      }
+      return Optional.of(new Moments(zero.get().trace(ring), low.pow(ring), two.get().trace(ring)));
+    }
+  }
 
   /** A spectrum of the matrix T of a ring. */
-  record Rung(int ring, Spectrum spectrum) {}
+  record Rung(int ring, Spectrum spectrum) {
+    /** At least f. */
+    BigDecimal bound() {
+      return spectrum.top().log().over(ring).hi;
+    }
 
-  /** The check of a witness that fits the network. */
-  record Proof(Network network, Witness witness) {
+    /** A rung of the other direction, from vectors on its ring. The two share a torus. */
+    Optional<Rung> next(int nextRing, List<Moments> vectors) {
+      if (nextRing < spectrum.exponent) {
+        return Optional.empty();
+      }
+      return spectrumWithSeveralTops(vectors, spectrum.trace(nextRing), ring)
+          .map(next -> new Rung(nextRing, next));
+    }
+
+    Optional<Rung> next(int nextRing, Channels channels) {
+      return channels.onARing(nextRing).flatMap(moments -> next(nextRing, List.of(moments)));
+    }
+
+    /** This one and so many more, as far as their gaps show. A step has its number from 0. */
+    List<Rung> climb(int steps, BiFunction<Rung, Integer, Optional<Rung>> step) {
+      List<Rung> rungs = new ArrayList<>(List.of(this));
+      for (int index = 0; index < steps && index < rungs.size(); index++) {
+        step.apply(rungs.get(index), index).ifPresent(rungs::add);
+      }
+      return rungs;
+    }
+  }
+
+  /** The check of corner-proof.md, for a witness that fits the network. */
+  record Proof(Network network, Corner witness) {
+    static Real pressure(Weights weights, Corner witness) {
+      List<Network> networks =
+          Network.allOf(weights).stream().map(each -> each.turnedIf(witness.turned)).toList();
+      return fitting(networks, witness.state::misfit)
+          .map(network -> new Proof(network, witness).pressure())
+          .reduce(Real::intersect)
+          .orElseThrow();
+    }
+
     /** Step 1: the moments. These are of the channel E_k. */
     static Moments moments(Network network, TrialState state, int k) {
-      Map<List<Integer>, Matrix> x = Channel.vector(state, k);
-      Map<List<Integer>, Matrix> y = Channel.apply(network, state, k, x);
-      return new Moments(Channel.dot(x, x), Channel.dot(x, y), Channel.dot(y, y));
+      return new Channel(network, state.top, k, state.top).moments(state.vector(k));
     }
 
     /** Step 2: the small ring. It gives the traces of E_0 and E_2. */
     Channels smallRing(Network network, TrialState state) {
-      Moments one = moments(network, state, 1);
-      Real low = one.m0.isPositive() ? one.m1.abs().over(one.m0) : Real.ZERO;
+      Real low = moments(network, state, 1).low();
       if (witness.small.isEmpty()) {
         return new Channels(low, Optional.empty(), Optional.empty());
       }
@@ -338,9 +398,13 @@ public final class Check {
           witness.dominance.isPresent()
               ? channelWithoutAGap(witness.state, witness.dominance.get())
               : channels.zero.map(Spectrum::top);
+      return lowerBound(network, channels.low, normOfZero);
+    }
+
+    static BigDecimal lowerBound(Network network, Real low, Optional<Real> normOfZero) {
       BigDecimal lower = greatestEntry(network).lo;
-      if (normOfZero.isPresent() && channels.low.isPositive()) {
-        return lower.max(channels.low.over(normOfZero.get()).log().lo);
+      if (normOfZero.isPresent() && low.isPositive()) {
+        return lower.max(low.over(normOfZero.get()).log().lo);
       }
       return lower;
     }
@@ -357,27 +421,9 @@ public final class Check {
           witness.ladder.isEmpty() || network.isSymmetric()
               ? own
               : smallRing(network.turned(), witness.state.turned());
-      List<Rung> rungs = new ArrayList<>(List.of(seed));
-      for (int index = 0; index < witness.ladder.size(); index++) {
-        Channels channels = index % 2 == 0 ? turned : own;
-        if (channels.zero.isEmpty() || channels.two.isEmpty()) {
-          break;
-        }
-        int ring = witness.ladder.get(index);
-        Rung before = rungs.get(index);
-        Moments moments =
-            new Moments(
-                channels.zero.get().trace(ring),
-                channels.low.pow(ring),
-                channels.two.get().trace(ring));
-        Optional<Spectrum> spectrum =
-            spectrumFromMoments(moments, before.spectrum.trace(ring), before.ring);
-        if (spectrum.isEmpty()) {
-          break;
-        }
-        rungs.add(new Rung(ring, spectrum.get()));
-      }
-      return rungs;
+      return seed.climb(
+          witness.ladder.size(),
+          (rung, index) -> rung.next(witness.ladder.get(index), index % 2 == 0 ? turned : own));
     }
 
     /** Step 6: the upper bound. */
@@ -388,59 +434,207 @@ public final class Check {
         return norm.orElseThrow().log().over(witness.ring).hi;
       }
       return Collections.min(
-          ladder(seed(witness.length.get(), norm), channels).stream()
-              .map(rung -> rung.spectrum.top.log().over(rung.ring).hi)
-              .toList());
+          ladder(seed(witness.length.get(), norm), channels).stream().map(Rung::bound).toList());
     }
 
     /** Step 7: the pressure. */
     Real pressure() {
       Channels channels = smallRing(network, witness.state);
-      Real f = new Real(lowerBound(channels), upperBound(channels));
-      return f.over(network.sites).plus(network.offset);
+      return network.pressure(new Real(lowerBound(channels), upperBound(channels)));
+    }
+  }
+
+  /**
+   * The check of phases-proof.md, for a witness that fits the network.
+   *
+   * @param plain the model's own network, which is the other one unless that is joined
+   */
+  record PhasesProof(Network plain, Network network, Phases witness) {
+    static Real pressure(Weights weights, Phases witness) {
+      List<PhasesProof> proofs =
+          Network.allOf(weights).stream()
+              .map(
+                  plain -> new PhasesProof(plain, witness.joined ? plain.joined() : plain, witness))
+              .toList();
+      return fitting(proofs, proof -> witness.misfit(proof.network))
+          .map(proof -> proof.network.pressure(new Real(proof.lowerBound(), proof.upperBound())))
+          .reduce(Real::intersect)
+          .orElseThrow();
+    }
+
+    /** At least Tr E_0(i,j)^small, for two of the finest states. */
+    private Real overlap(TrialState one, TrialState other) {
+      Powers powers = new Channel(network, one.top, 0, other.top).powers(witness.small);
+      return Real.of(powers.trace(witness.small).hi);
+    }
+
+    /** Step 8: the lower bound. */
+    BigDecimal lowerBound() {
+      TrialState state = witness.finest.get(0);
+      Real trace = overlap(state, state);
+      Optional<Real> top =
+          spectrumFromMoments(Proof.moments(network, state, 0), trace, witness.small)
+              .map(Spectrum::top);
+      Real lesser = spectrumFromATrace(trace, witness.small, top).top();
+      return Proof.lowerBound(network, Proof.moments(network, state, 1).low(), Optional.of(lesser));
+    }
+
+    /** Whether the rung with this number, from 0, belongs to the turned network. */
+    private boolean isTurned(Ladder ladder, int rung) {
+      int rungsAfter = ladder.rungs.size() - rung - (ladder.last.isPresent() ? 0 : 1);
+      return rungsAfter % 2 == 1 && !network.isSymmetric();
+    }
+
+    /** Step 9: the seed. */
+    Rung seed(Ladder ladder) {
+      int side = witness.joined ? 2 : 1;
+      int first = ladder.rungs.get(0).ring;
+      Ring ring = new Ring(plain.turnedIf(!isTurned(ladder, 0)), ladder.seed);
+      Real torus = ring.powers(3 * ladder.seed).trace(side * first);
+      Spectrum spectrum = new Spectrum(List.of(torus.rootFromAbove(first)), Real.ZERO, first);
+      return new Rung(ladder.seed / side, spectrum);
+    }
+
+    /** Step 10: the rungs of the tiers. It returns the seed, and those whose gaps show. */
+    List<Rung> rungsOfTheTiers(Ladder ladder) {
+      Map<Tier, Traces> own = new HashMap<>();
+      Map<Tier, Traces> turned = new HashMap<>();
+      return seed(ladder)
+          .climb(
+              ladder.rungs.size(),
+              (before, index) -> {
+                TierRung rung = ladder.rungs.get(index);
+                Traces traces =
+                    isTurned(ladder, index)
+                        ? turned.computeIfAbsent(
+                            rung.tier, tier -> new Traces(network.turned(), tier.turned()))
+                        : own.computeIfAbsent(rung.tier, tier -> new Traces(network, tier));
+                return before.next(rung.ring, vectorsApart(rung.vectors.size(), traces.of(rung)));
+              });
+    }
+
+    /** Step 11: the last rung. The rungs are those of step 10. */
+    Optional<Rung> lastRung(Ladder ladder, int last, List<Rung> rungs) {
+      int small = witness.small;
+      int ofSmall =
+          IntStream.range(0, ladder.rungs.size())
+              .filter(index -> ladder.rungs.get(index).ring == small && !isTurned(ladder, index))
+              .findFirst()
+              .orElseThrow(() -> Refusal.declined("small is no ring of the network itself"));
+      if (rungs.size() <= ladder.rungs.size()) {
+        return Optional.empty();
+      }
+      Real norm = rungs.get(1 + ofSmall).spectrum.top();
+      List<Channels> states = witness.finest.stream().map(state -> channels(state, norm)).toList();
+      if (states.stream().anyMatch(state -> state.onARing(last).isEmpty())) {
+        return Optional.empty();
+      }
+      List<List<List<Real>>> moments =
+          listOf(states.size(), i -> listOf(i + 1, j -> mixedMoments(states, i, j, last)));
+      List<Real> lengths =
+          states.stream().map(state -> state.zero.orElseThrow().top().pow(last / 2)).toList();
+      Grams scaled =
+          (k, i, j) -> moments.get(i).get(j).get(k).over(lengths.get(i).times(lengths.get(j)));
+      return rungs.get(ladder.rungs.size()).next(last, vectorsApart(states.size(), scaled));
+    }
+
+    /** Of one of the finest states, where the norm is at least that of T on the small ring. */
+    private Channels channels(TrialState state, Real norm) {
+      Real trace = overlap(state, state);
+      return new Channels(
+          Proof.moments(network, state, 1).low(),
+          spectrumFromMoments(Proof.moments(network, state, 0), trace, witness.small),
+          spectrumFromMoments(
+              Proof.moments(network, state, 2), norm.pow(2).times(trace), witness.small));
+    }
+
+    /** Bounds on G_0, G_1 and G_2 at one place, each from the side that lemma 7 needs. */
+    private List<Real> mixedMoments(List<Channels> states, int i, int j, int ring) {
+      if (i == j) {
+        Moments own = states.get(i).onARing(ring).orElseThrow();
+        return List.of(own.m0, own.m1, own.m2);
+      }
+      return twoStatesThatPart(
+          states.get(i).onARing(witness.small).orElseThrow(),
+          states.get(j).onARing(witness.small).orElseThrow(),
+          overlap(witness.finest.get(i), witness.finest.get(j)),
+          witness.small,
+          ring);
+    }
+
+    /** Step 12: the upper bound. */
+    BigDecimal upperBound() {
+      List<BigDecimal> bounds = new ArrayList<>();
+      if (witness.ladder.isPresent()) {
+        Ladder ladder = witness.ladder.get();
+        List<Rung> rungs = rungsOfTheTiers(ladder);
+        rungs.forEach(rung -> bounds.add(rung.bound()));
+        ladder
+            .last
+            .flatMap(last -> lastRung(ladder, last, rungs))
+            .ifPresent(rung -> bounds.add(rung.bound()));
+      }
+      if (witness.cylinder.isPresent()) {
+        Cylinder cylinder = witness.cylinder.get();
+        Ring ring = new Ring(plain.turnedIf(cylinder.turned), cylinder.ring);
+        Real ofPlain = ring.cylinder(cylinder.steps).log().over(cylinder.ring);
+        bounds.add(ofPlain.times(Real.of(witness.joined ? 4 : 1)).hi);
+      }
+      return Collections.min(bounds);
     }
   }
 
   // ---- 3. The lemmas ----
 
   /**
-   * Of a symmetric matrix S: its norm is at most top, and Tr S^n is at most top^n + rest^n for
-   * every even n from the exponent on.
+   * Of a symmetric matrix S: its norm is at most the first of the tops, and for every even n from
+   * the exponent on, Tr S^n is at most the sum of the n-th powers of the tops and the rest.
    */
-  record Spectrum(Real top, Real rest, int exponent) {
+  record Spectrum(List<Real> tops, Real rest, int exponent) {
+    Real top() {
+      return tops.get(0);
+    }
+
     Real trace(int n) {
       require(n >= exponent && n % 2 == 0, "a spectrum says nothing of the power " + n);
-      return top.pow(n).plus(rest.pow(n));
+      return sum(tops.size(), index -> tops.get(index).pow(n)).plus(rest.pow(n));
     }
   }
 
   /** For some vector x, m0 is at least x.x, m1 is at most x.Sx, and m2 is at least Sx.Sx. */
-  record Moments(Real m0, Real m1, Real m2) {}
+  record Moments(Real m0, Real m1, Real m2) {
+    /** At most the norm of S, if the moments are exact. */
+    Real low() {
+      return m0.isPositive() ? m1.abs().over(m0) : Real.ZERO;
+    }
+  }
 
-  /** Lemma 1: a spectrum from moments. The trace is at least Tr S^exponent. */
+  /** Lemma 1: a spectrum from moments. It is lemma 8 for one vector. */
   static Optional<Spectrum> spectrumFromMoments(Moments moments, Real trace, int exponent) {
-    if (!moments.m1.isPositive()) {
-      return Optional.empty();
-    }
-    Real mean = moments.m1.over(moments.m0);
-    Real theta = trace.minus(mean.pow(exponent)).rootFromAbove(exponent);
-    Real margin = moments.m1.minus(theta.times(moments.m0));
-    if (!margin.isPositive()) {
-      return Optional.empty();
-    }
-    Real top = moments.m2.minus(theta.times(moments.m1)).over(margin);
-    return Optional.of(new Spectrum(Real.of(top.hi), theta, exponent));
+    return spectrumWithSeveralTops(List.of(moments), trace, exponent);
   }
 
   /** Lemma 2: a spectrum from a trace. A bound on the norm may come with it. */
   static Spectrum spectrumFromATrace(Real trace, int exponent, Optional<Real> norm) {
     Real root = trace.rootFromAbove(exponent);
     Real top = Real.of(root.hi.min(norm.orElse(root).hi));
-    return new Spectrum(top, trace.minus(top.pow(exponent)).rootFromAbove(exponent), exponent);
+    return new Spectrum(
+        List.of(top), trace.minus(top.pow(exponent)).rootFromAbove(exponent), exponent);
   }
 
-  /** Lemma 3: Collatz and Wielandt. It bounds the norm of S, where the image encloses S^2 v. */
-  static Real collatzAndWielandt(double[] v, Doubles image) {
+  /**
+   * Lemma 3: Collatz and Wielandt. It bounds the norm of a symmetric matrix that has no negative
+   * entry. Any positive v serves, so how the steps find it needs no proof.
+   */
+  static Real collatzAndWielandt(int order, UnaryOperator<Doubles> matrix, int steps) {
+    double[] v = new double[order];
+    Arrays.fill(v, 1);
+    for (int step = 1; step < steps; step++) {
+      double[] next = matrix.apply(matrix.apply(new Doubles(v, v))).hi;
+      double greatest = Arrays.stream(next).max().orElseThrow();
+      Arrays.setAll(v, word -> Math.max(next[word] / greatest, 0x1p-400));
+    }
+    Doubles image = matrix.apply(matrix.apply(new Doubles(v, v)));
     double ratio = 0;
     for (int word = 0; word < v.length; word++) {
       require(v[word] > 0, "the cylinder's vector is not positive");
@@ -481,15 +675,122 @@ public final class Check {
     return differences.stream().reduce(Real::hull);
   }
 
+  /** G_k[i,j] = x_i . S^k x_j for some vectors, where j is at most i. */
+  interface Grams {
+    Real at(int k, int i, int j);
+  }
+
+  /** Lemma 7: vectors apart. It returns the entries of the three diagonal matrices. */
+  static List<Moments> vectorsApart(int vectors, Grams grams) {
+    BiFunction<Integer, Integer, Real> restOfRow =
+        (k, i) ->
+            sum(
+                vectors,
+                j -> j == i ? Real.ZERO : grams.at(k, Math.max(i, j), Math.min(i, j)).abs());
+    return listOf(
+        vectors,
+        i ->
+            new Moments(
+                Real.of(grams.at(0, i, i).plus(restOfRow.apply(0, i)).hi),
+                Real.of(grams.at(1, i, i).minus(restOfRow.apply(1, i)).lo),
+                Real.of(grams.at(2, i, i).plus(restOfRow.apply(2, i)).hi)));
+  }
+
+  /** Lemma 8: a spectrum with several tops. The trace is at least Tr S^exponent. */
+  static Optional<Spectrum> spectrumWithSeveralTops(
+      List<Moments> vectors, Real trace, int exponent) {
+    if (!vectors.stream().allMatch(moments -> moments.m1.isPositive())) {
+      return Optional.empty();
+    }
+    Real ofTops = sum(vectors.size(), i -> vectors.get(i).m1.over(vectors.get(i).m0).pow(exponent));
+    Real theta = trace.minus(ofTops).rootFromAbove(exponent);
+    List<Real> tops = new ArrayList<>();
+    for (Moments moments : vectors) {
+      Real margin = moments.m1.minus(theta.times(moments.m0));
+      if (!margin.isPositive()) {
+        return Optional.empty();
+      }
+      tops.add(Real.of(moments.m2.minus(theta.times(moments.m1)).over(margin).hi));
+    }
+    tops.sort(comparing(Real::hi, Comparator.reverseOrder()));
+    return Optional.of(new Spectrum(tops, theta, exponent));
+  }
+
+  /**
+   * What is kept of X_a, for a = 1, 2, 4 and so on.
+   *
+   * @param norm at least its Frobenius norm
+   * @param error at least its distance from the square of the X before it, or from S if a is 1
+   * @param dots the sums of the products of its entries with those of X_a, X_(a/2) and X_(a/4)
+   */
+  record Power(Real norm, Real error, List<Real> dots) {}
+
+  /** Lemma 9: whole traces. The deltas bound the distance of each X_a from S^a. */
+  record Powers(List<Power> powers, List<Real> deltas) {
+    static Powers of(List<Power> powers) {
+      Real[] nu = new Real[powers.size()];
+      deltas(powers, (index, delta) -> nu[index] = powers.get(index).norm.plus(delta));
+      for (int index = nu.length - 2; index >= 0; index--) {
+        nu[index] = Real.of(nu[index].hi.min(nu[index + 1].rootFromAbove(2).hi));
+      }
+      return new Powers(powers, deltas(powers, (index, delta) -> nu[index]));
+    }
+
+    /** One pass. The norm of a power of S may be bounded from its delta. */
+    private static List<Real> deltas(List<Power> powers, BiFunction<Integer, Real, Real> norm) {
+      List<Real> deltas = new ArrayList<>();
+      Real inherited = Real.ZERO;
+      for (int index = 0; index < powers.size(); index++) {
+        Real delta = inherited.plus(powers.get(index).error);
+        deltas.add(delta);
+        inherited = Real.TWO.times(norm.apply(index, delta)).plus(delta).times(delta);
+      }
+      return deltas;
+    }
+
+    /** The least squarings that give a ring of at least n. */
+    static int squarings(int n) {
+      return BigInteger.valueOf(n - 1).bitLength() - 1;
+    }
+
+    /** Whether n is one of the rings that so many squarings give. */
+    static boolean give(int squarings, int n) {
+      int a = Integer.highestOneBit(n - 1);
+      return n % 2 == 0 && a <= 1 << squarings && List.of(a, a / 2, a / 4).contains(n - a);
+    }
+
+    /** Holds Tr S^n. */
+    Real trace(int n) {
+      require(give(powers.size() - 1, n), "the squarings do not give the ring " + n);
+      int a = squarings(n);
+      int b = Integer.numberOfTrailingZeros(n - (1 << a));
+      Real error =
+          deltas
+              .get(a)
+              .times(powers.get(b).norm.plus(deltas.get(b)))
+              .plus(deltas.get(b).times(powers.get(a).norm));
+      return powers.get(a).dots.get(a - b).widenedBy(error);
+    }
+  }
+
+  /** Lemma 10: two states that part. From the ring e, it encloses y . T^k x on a longer ring. */
+  static List<Real> twoStatesThatPart(Moments x, Moments y, Real g0, int e, int ring) {
+    UnaryOperator<Real> root = square -> square.rootFromAbove(2);
+    Function<Moments, Real> rho = m -> m.m1.over(m.m0);
+    // With that rho, m2 - 2 rho m1 + rho^2 m0 is m2 - rho m1.
+    Function<Moments, Real> s = m -> root.apply(m.m2.minus(rho.apply(m).times(m.m1)));
+    Real g1 = rho.apply(x).times(g0).plus(s.apply(x).times(root.apply(y.m0)));
+    Real g2 = rho.apply(y).times(g1).plus(s.apply(y).times(root.apply(x.m2)));
+    return Stream.of(g0, g1, g2).map(g -> Real.ZERO.hull(g.rootFromAbove(e).pow(ring))).toList();
+  }
+
   // ---- 4. The sums ----
 
   /**
-   * Channels, in exact arithmetic. A vector x[i, l_1..l_k, j] maps the states of its k horizontal
-   * legs to a matrix over i and j. What it leaves out is 0.
+   * A channel: a column of k tensors between the matrices of two states. A vector x[i, l_1..l_k, j]
+   * maps the states of its k horizontal legs to a matrix over i and j. What it leaves out is 0.
    */
-  static final class Channel {
-    private Channel() {}
-
+  record Channel(Network network, List<Matrix> upper, int k, List<Matrix> lower) {
     /** A part of a channel's sum: its horizontal legs, and the vertical one that is still open. */
     private record Open(List<Integer> horizontal, int vertical) {
       /** Past the tensor in this row, whose right leg takes the place of its left. */
@@ -500,47 +801,32 @@ public final class Check {
       }
     }
 
-    /** x_k = C B[l_1] ... B[l_k] C^T. */
-    static Map<List<Integer>, Matrix> vector(TrialState state, int k) {
-      double size = Math.pow(state.left.size(), k) * state.chi() * state.chi();
-      require(size <= MAX_ENTRIES, "a channel is past the limit");
-      Map<List<Integer>, Matrix> products = Map.of(List.of(), state.corner);
-      for (int row = 0; row < k; row++) {
-        Map<List<Integer>, Matrix> longer = new HashMap<>();
-        for (Map.Entry<List<Integer>, Matrix> product : products.entrySet()) {
-          for (int leg = 0; leg < state.left.size(); leg++) {
-            List<Integer> legs = Stream.concat(product.getKey().stream(), Stream.of(leg)).toList();
-            longer.put(legs, product.getValue().times(state.left.get(leg)));
-          }
-        }
-        products = longer;
-      }
-      Map<List<Integer>, Matrix> x = new HashMap<>();
-      products.forEach((legs, product) -> x.put(legs, product.times(state.corner.transposed())));
-      return x;
+    /** They are exact. */
+    Moments moments(Map<List<Integer>, Matrix> x) {
+      Map<List<Integer>, Matrix> y = apply(x);
+      return new Moments(dot(x, x), dot(x, y), dot(y, y));
     }
 
     /** E_k x, one factor at a time: the upper A, the tensors from the top down, the lower A. */
-    static Map<List<Integer>, Matrix> apply(
-        Network network, TrialState state, int k, Map<List<Integer>, Matrix> x) {
+    private Map<List<Integer>, Matrix> apply(Map<List<Integer>, Matrix> x) {
       Map<Open, Matrix> sum = new HashMap<>();
       for (Map.Entry<List<Integer>, Matrix> part : x.entrySet()) {
-        for (int up = 0; up < state.top.size(); up++) {
-          Matrix product = state.top.get(up).transposed().times(part.getValue());
+        for (int up = 0; up < upper.size(); up++) {
+          Matrix product = upper.get(up).transposed().times(part.getValue());
           sum.put(new Open(part.getKey(), up), product);
         }
       }
       for (int row = 0; row < k; row++) {
-        sum = pastTensor(network, row, sum);
+        sum = pastTensor(row, sum);
       }
       Map<List<Integer>, Matrix> y = new HashMap<>();
       sum.forEach(
           (open, part) ->
-              y.merge(open.horizontal, part.times(state.top.get(open.vertical)), Matrix::plus));
+              y.merge(open.horizontal, part.times(lower.get(open.vertical)), Matrix::plus));
       return y;
     }
 
-    private static Map<Open, Matrix> pastTensor(Network network, int row, Map<Open, Matrix> sum) {
+    private Map<Open, Matrix> pastTensor(int row, Map<Open, Matrix> sum) {
       Map<List<Integer>, List<Entry>> byLeftAndUp =
           network.entries.stream().collect(groupingBy(entry -> List.of(entry.left, entry.up)));
       Map<Open, Matrix> next = new HashMap<>();
@@ -554,7 +840,7 @@ public final class Check {
       return next;
     }
 
-    static Real dot(Map<List<Integer>, Matrix> x, Map<List<Integer>, Matrix> y) {
+    private static Real dot(Map<List<Integer>, Matrix> x, Map<List<Integer>, Matrix> y) {
       BigDecimal sum = BigDecimal.ZERO;
       for (Map.Entry<List<Integer>, Matrix> part : x.entrySet()) {
         Matrix other = y.get(part.getKey());
@@ -564,60 +850,282 @@ public final class Check {
       }
       return Real.of(sum);
     }
+
+    /**
+     * The matrix, without the rows and columns in which no product can occur. Each state takes up
+     * the tensor next to it, which leaves the sum over s of P[s] (x) Q[s]. For k = 2 that only
+     * renames the states of the lower leg, by the second mirror.
+     */
+    WrittenOut writeOut() {
+      List<Matrix> p = k > 0 ? network.afterARow(upper) : upper;
+      List<Matrix> q = k > 1 ? network.afterARow(lower) : lower;
+      int height = p.get(0).size();
+      int width = q.get(0).size();
+      IntPredicate occurs =
+          row ->
+              IntStream.range(0, p.size())
+                  .anyMatch(
+                      s ->
+                          !p.get(s).isZeroInRow(row / width) && !q.get(s).isZeroInRow(row % width));
+      int[] rows = IntStream.range(0, height * width).filter(occurs).toArray();
+      List<Doubles> ofP = p.stream().map(each -> Doubles.around(each.entries())).toList();
+      List<Doubles> ofQ = q.stream().map(each -> Doubles.around(each.entries())).toList();
+      return new WrittenOut(
+          rows.length,
+          row -> {
+            Doubles entries = new Doubles(rows.length);
+            for (int column = 0; column < rows.length; column++) {
+              int inP = rows[row] / width * height + rows[column] / width;
+              int inQ = rows[row] % width * width + rows[column] % width;
+              for (int s = 0; s < p.size(); s++) {
+                entries.addProduct(column, ofP.get(s), inP, ofQ.get(s), inQ);
+              }
+            }
+            return entries;
+          });
+    }
+
+    Powers powers(int longestRing) {
+      return writeOut().powers(Powers.squarings(longestRing));
+    }
+  }
+
+  /** The whole traces of the channels between the states of a tier. */
+  static final class Traces {
+    private final Tier tier;
+    private final List<List<List<Powers>>> powers;
+
+    Traces(Network network, Tier tier) {
+      this.tier = tier;
+      List<List<Matrix>> tops = tier.states.stream().map(TrialState::top).toList();
+      powers =
+          listOf(
+              3,
+              k ->
+                  listOf(
+                      tops.size(),
+                      i ->
+                          listOf(
+                              i + 1,
+                              j ->
+                                  new Channel(network, tops.get(i), k, tops.get(j))
+                                      .writeOut()
+                                      .powers(tier.squarings))));
+    }
+
+    /** The matrices G_k of a rung's vectors. */
+    Grams of(TierRung rung) {
+      int states = tier.states.size();
+      List<Real> scales =
+          listOf(
+              states,
+              i -> Real.TWO.pow(rung.scales.get(i) - tier.states.get(i).bitsOfA() * rung.ring));
+      Grams ofStates =
+          (k, i, j) ->
+              powers
+                  .get(k)
+                  .get(i)
+                  .get(j)
+                  .trace(rung.ring)
+                  .times(scales.get(i))
+                  .times(scales.get(j));
+      List<List<List<Real>>> g =
+          listOf(
+              3,
+              k ->
+                  listOf(
+                      states,
+                      i -> listOf(states, j -> ofStates.at(k, Math.max(i, j), Math.min(i, j)))));
+      return (k, one, other) ->
+          dot(
+              rung.vectors.get(one),
+              listOf(states, i -> dot(g.get(k).get(i), rung.vectors.get(other))));
+    }
+
+    private static Real dot(List<Real> x, List<Real> y) {
+      return sum(x.size(), index -> x.get(index).times(y.get(index)));
+    }
+  }
+
+  /** A symmetric matrix S, whose rows are enclosed on demand. */
+  record WrittenOut(int order, IntFunction<Doubles> row) {
+    WrittenOut {
+      require((double) order * order <= MAX_ENTRIES, "a matrix to be squared is past the limit");
+    }
+
+    Powers powers(int squarings) {
+      double work = Math.pow(order, 3) / 2 * squarings;
+      require(work <= MAX_MULTIPLY_ADDS, "the squarings are past the limit");
+      Deque<Scaled> latest = new ArrayDeque<>();
+      List<Power> powers = new ArrayList<>();
+      for (int index = 0; index <= squarings; index++) {
+        Scaled x = index == 0 ? middle() : latest.getFirst().squared();
+        latest.addFirst(x);
+        powers.add(new Power(x.norm, x.error, latest.stream().map(x::dot).toList()));
+        if (latest.size() > 2) {
+          latest.removeLast();
+        }
+      }
+      return Powers.of(powers);
+    }
+
+    /** The middles of the intervals in one triangle. */
+    private Scaled middle() {
+      double[][] x = new double[order][order];
+      Real squares = Real.ZERO;
+      for (int i = 0; i < order; i++) {
+        Doubles entries = row.apply(i);
+        double[] radii = new double[i + 1];
+        for (int j = 0; j <= i; j++) {
+          x[i][j] = (entries.lo[j] + entries.hi[j]) / 2;
+          double radius = Math.max(entries.hi[j] - x[i][j], x[i][j] - entries.lo[j]);
+          radii[j] = radius == 0 ? 0 : Math.nextUp(radius);
+        }
+        squares = squares.plus(new Doubles(radii, radii).squares());
+      }
+      return new Scaled(x, Real.ONE, squares.times(Real.TWO).rootFromAbove(2));
+    }
+  }
+
+  /**
+   * The words of each length in which every letter may follow the one before. A word is a number in
+   * the base of the letters, and its index is its place among those of its length.
+   */
+  static final class Words {
+    private final int letters;
+    private final List<long[]> byLength = new ArrayList<>();
+    private final Map<List<Integer>, int[]> extended = new HashMap<>();
+    private final boolean[][] mayFollow;
+
+    Words(Legs legs, int longest) {
+      letters = legs.letters();
+      require(Math.pow(letters, longest) < 0x1p62, "a ring of " + longest + " is past the limit");
+      mayFollow = new boolean[letters][letters];
+      double[] endingIn = new double[letters];
+      for (int letter = 0; letter < letters; letter++) {
+        endingIn[letter] = 1;
+        for (int next = 0; next < letters; next++) {
+          mayFollow[letter][next] = legs.mayFollow(letter, next);
+        }
+      }
+      require(
+          count(endingIn, longest) <= MAX_ENTRIES, "a ring of " + longest + " is past the limit");
+      byLength.add(new long[] {0});
+      byLength.add(LongStream.range(0, letters).toArray());
+      for (int length = 1; length < longest; length++) {
+        byLength.add(LongStream.of(byLength.get(length)).flatMap(this::longer).toArray());
+      }
+    }
+
+    /** How many words there would be, from the numbers of those that end in each letter. */
+    private double count(double[] endingIn, int length) {
+      if (length == 1) {
+        return Arrays.stream(endingIn).sum();
+      }
+      double[] longer = new double[letters];
+      for (int letter = 0; letter < letters; letter++) {
+        for (int next = 0; next < letters; next++) {
+          longer[next] += mayFollow[letter][next] ? endingIn[letter] : 0;
+        }
+      }
+      return count(longer, length - 1);
+    }
+
+    private LongStream longer(long word) {
+      return IntStream.range(0, letters)
+          .filter(next -> mayFollow[(int) (word % letters)][next])
+          .mapToLong(next -> word * letters + next);
+    }
+
+    long[] of(int length) {
+      return byLength.get(length);
+    }
+
+    /** Negative if it is no word. */
+    int index(int length, long word) {
+      return Arrays.binarySearch(of(length), word);
+    }
+
+    /** The value of a letter that has so many others after it. */
+    long place(int others) {
+      return BigInteger.valueOf(letters).pow(others).longValueExact();
+    }
+
+    /** For each word of a length, its index once it has one more letter in front or at the back. */
+    int[] extended(int length, int letter, boolean inFront) {
+      long front = letter * place(length);
+      return extended.computeIfAbsent(
+          List.of(length, letter, inFront ? 1 : 0),
+          key ->
+              LongStream.of(of(length))
+                  .mapToInt(
+                      word -> index(length + 1, inFront ? front + word : word * letters + letter))
+                  .toArray());
+    }
   }
 
   /**
    * A ring of tensors that is written out, in intervals of doubles. A vector has an entry for each
-   * word, which has a letter for each vertical leg and is read as a number in that base.
+   * word, which has a letter for each vertical leg. At all other rows of letters, T and psi are 0.
    */
   static final class Ring {
-    private static final double LEAST_ENTRY = 0x1p-400;
-
     private final Network network;
     private final int size;
     private final int letters;
-    private final int words;
+    private final Words words;
+    private final int order;
     private final Doubles values;
 
     Ring(Network network, int size) {
       this.network = network;
       this.size = size;
       letters = network.vertical.letters();
-      require(Math.pow(letters, size) <= MAX_ENTRIES, "a ring of " + size + " is past the limit");
-      words = BigInteger.valueOf(letters).pow(size).intValueExact();
+      words = new Words(network.vertical, size);
+      order = words.of(size).length;
       values = Doubles.around(network.entries.stream().map(Entry::value).toList());
     }
 
     /** T v. The horizontal leg that closes the ring has the same state at both ends. */
     Doubles transfer(Doubles v) {
-      Doubles image = new Doubles(words);
+      Doubles image = new Doubles(order);
       for (int closing = 0; closing < network.horizontal.count(); closing++) {
         Map<Integer, Doubles> byOpenLeg = Map.of(closing, v);
-        for (int tensor = 1; tensor < size; tensor++) {
-          byOpenLeg = pastTensor(byOpenLeg, right -> true);
+        for (int done = 0; done < size - 1; done++) {
+          byOpenLeg = pastTensor(done, byOpenLeg, right -> true);
         }
         int last = closing;
-        pastTensor(byOpenLeg, right -> right == last).values().forEach(image::add);
+        pastTensor(size - 1, byOpenLeg, right -> right == last).values().forEach(image::add);
       }
       return image;
     }
 
     /**
-     * One tensor takes its upper letter from the front of each word, and puts its lower letter at
-     * the back. So after the whole ring the letters are in order again.
+     * With some tensors done, an index is a pair of words: the upper letters that are left, and the
+     * lower ones so far. The next tensor takes the front of the first, and adds to the second.
      */
-    private Map<Integer, Doubles> pastTensor(Map<Integer, Doubles> byLeft, IntPredicate isWanted) {
+    private Map<Integer, Doubles> pastTensor(
+        int done, Map<Integer, Doubles> byLeft, IntPredicate isWanted) {
       Map<Integer, Doubles> byRight = new HashMap<>();
-      int shorterWords = words / letters;
+      int left = size - done - 1;
+      int before = words.of(done).length;
+      int after = words.of(done + 1).length;
       for (int index = 0; index < network.entries.size(); index++) {
         Entry entry = network.entries.get(index);
         Doubles from = byLeft.get(entry.left);
         if (from != null && isWanted.test(entry.right)) {
-          Doubles to = byRight.computeIfAbsent(entry.right, right -> new Doubles(words));
-          int front = network.vertical.letter(entry.up) * shorterWords;
-          int back = network.vertical.letter(entry.down);
-          for (int rest = 0; rest < shorterWords; rest++) {
-            to.addProduct(rest * letters + back, values, index, from, front + rest);
+          int[] uppers =
+              words.extended(left, network.vertical.letter(entry.up), /* inFront= */ true);
+          int[] lowers =
+              words.extended(done, network.vertical.letter(entry.down), /* inFront= */ false);
+          Doubles to =
+              byRight.computeIfAbsent(entry.right, right -> new Doubles(uppers.length * after));
+          for (int upper = 0; upper < uppers.length; upper++) {
+            for (int lower = 0; lower < before && uppers[upper] >= 0; lower++) {
+              if (lowers[lower] >= 0) {
+                int source = uppers[upper] * before + lower;
+                to.addProduct(upper * after + lowers[lower], values, index, from, source);
+              }
+            }
           }
         }
       }
@@ -627,20 +1135,29 @@ public final class Check {
     /** The trial state psi for these matrices A, from their products over half of the ring. */
     Doubles writeOut(List<Matrix> top) {
       int chi = top.get(0).size();
-      require(Math.sqrt(words) * chi * chi <= MAX_ENTRIES, "the small ring is past the limit");
+      int half = size / 2;
+      require(
+          (double) words.of(half).length * chi * chi <= MAX_ENTRIES,
+          "the small ring is past the limit");
       List<Doubles> factors = listOf(letters, letter -> Doubles.around(sum(top, letter).entries()));
       List<Doubles> halves = factors;
-      for (int length = 1; length < size / 2; length++) {
-        halves =
-            halves.stream()
-                .flatMap(half -> factors.stream().map(factor -> half.matrixTimes(factor, chi)))
-                .toList();
+      for (int length = 1; length < half; length++) {
+        List<Doubles> longer = new ArrayList<>();
+        for (long word : words.of(length + 1)) {
+          Doubles start = halves.get(words.index(length, word / letters));
+          longer.add(start.matrixTimes(factors.get((int) (word % letters)), chi));
+        }
+        halves = longer;
       }
-      Doubles psi = new Doubles(words);
+      Doubles psi = new Doubles(order);
+      long place = words.place(half);
       for (int second = 0; second < halves.size(); second++) {
         Doubles transposed = halves.get(second).transposed(chi);
         for (int first = 0; first < halves.size(); first++) {
-          psi.addDot(first * halves.size() + second, halves.get(first), transposed);
+          int index = words.index(size, words.of(half)[first] * place + words.of(half)[second]);
+          if (index >= 0) {
+            psi.addDot(index, halves.get(first), transposed);
+          }
         }
       }
       return psi;
@@ -660,15 +1177,12 @@ public final class Check {
      * permutes its column, so the least of its rotations stands for them all.
      */
     Real torus(int length) {
-      require((double) words * words <= MAX_ENTRIES, "the torus is past the limit");
+      require((double) order * order <= MAX_ENTRIES, "the torus is past the limit");
       Real sum = Real.ZERO;
-      for (int word = 0; word < words; word++) {
-        List<Integer> rotations =
-            Stream.iterate(word, this::rotate).limit(size).distinct().toList();
+      for (long word : words.of(size)) {
+        List<Long> rotations = Stream.iterate(word, this::rotate).limit(size).distinct().toList();
         if (word == Collections.min(rotations)) {
-          double[] unit = new double[words];
-          unit[word] = 1;
-          Doubles column = new Doubles(unit, unit);
+          Doubles column = unit(word);
           for (int row = 0; row < length / 2; row++) {
             column = transfer(column);
           }
@@ -678,24 +1192,32 @@ public final class Check {
       return sum;
     }
 
-    /** Moves the last letter to the front. */
-    private int rotate(int word) {
-      return word % letters * (words / letters) + word / letters;
+    private Doubles unit(long word) {
+      double[] unit = new double[order];
+      unit[words.index(size, word)] = 1;
+      return new Doubles(unit, unit);
     }
 
-    /** At least the norm of T. Any positive v serves, so how it is found needs no proof. */
+    /** Moves the last letter to the front. */
+    private long rotate(long word) {
+      return word % letters * words.place(size - 1) + word / letters;
+    }
+
+    /** The powers of T, without the words that do not close to a ring. */
+    Powers powers(int longestRing) {
+      long[] all = words.of(size);
+      int[] closed =
+          IntStream.range(0, order).filter(i -> words.index(size, rotate(all[i])) >= 0).toArray();
+      return new WrittenOut(closed.length, row -> transfer(unit(all[closed[row]])).at(closed))
+          .powers(Powers.squarings(longestRing));
+    }
+
+    /** At least the norm of T. */
     Real cylinder(int steps) {
-      double ofOneTensor = (double) network.entries.size() * words / letters;
+      double ofOneTensor = (double) network.entries.size() * order / letters;
       double work = 2.0 * steps * network.horizontal.count() * size * ofOneTensor;
       require(work <= MAX_MULTIPLY_ADDS, "the cylinder is past the limit");
-      double[] v = new double[words];
-      Arrays.fill(v, 1);
-      for (int step = 1; step < steps; step++) {
-        double[] image = transfer(transfer(new Doubles(v, v))).hi;
-        double greatest = Arrays.stream(image).max().orElseThrow();
-        Arrays.setAll(v, word -> Math.max(image[word] / greatest, LEAST_ENTRY));
-      }
-      return collatzAndWielandt(v, transfer(transfer(new Doubles(v, v))));
+      return collatzAndWielandt(order, this::transfer, steps);
     }
   }
 
@@ -714,11 +1236,39 @@ public final class Check {
     }
 
     int digitsOfA() {
-      return top.stream()
-          .flatMap(matrix -> matrix.entries().stream())
-          .mapToInt(BigDecimal::precision)
+      return entriesOfA().mapToInt(BigDecimal::precision).max().orElseThrow();
+    }
+
+    /** x_k = C B[l_1] ... B[l_k] C^T. */
+    Map<List<Integer>, Matrix> vector(int k) {
+      double size = Math.pow(left.size(), k) * chi() * chi();
+      require(size <= MAX_ENTRIES, "a channel is past the limit");
+      Map<List<Integer>, Matrix> products = Map.of(List.of(), corner);
+      for (int row = 0; row < k; row++) {
+        Map<List<Integer>, Matrix> longer = new HashMap<>();
+        for (Map.Entry<List<Integer>, Matrix> product : products.entrySet()) {
+          for (int leg = 0; leg < left.size(); leg++) {
+            List<Integer> legs = Stream.concat(product.getKey().stream(), Stream.of(leg)).toList();
+            longer.put(legs, product.getValue().times(left.get(leg)));
+          }
+        }
+        products = longer;
+      }
+      Map<List<Integer>, Matrix> x = new HashMap<>();
+      products.forEach((legs, product) -> x.put(legs, product.times(corner.transposed())));
+      return x;
+    }
+
+    /** The number b, by which the A's count as their integers over 2^b. */
+    int bitsOfA() {
+      return entriesOfA()
+          .mapToInt(entry -> entry.abs().toBigInteger().bitLength())
           .max()
           .orElseThrow();
+    }
+
+    private Stream<BigDecimal> entriesOfA() {
+      return top.stream().flatMap(matrix -> matrix.entries().stream());
     }
 
     /** The state of the turned network. */
@@ -761,8 +1311,8 @@ public final class Check {
   /** The symmetric matrix X and the number c of lemma 4. */
   record Dominance(Matrix x, BigDecimal c) {}
 
-  /** The lists of a witness, within their limits. All rings and lengths are even. */
-  record Witness(
+  /** A witness of corner-proof.md, within its limits. All rings and lengths are even. */
+  record Corner(
       boolean turned,
       TrialState state,
       Optional<Integer> small,
@@ -780,14 +1330,14 @@ public final class Check {
     private static final int MAX_RUNGS = 200;
     private static final int MAX_RING_OF_A_RUNG = 10_000;
 
-    static Witness read(Json lists) {
+    static Corner read(Json lists) {
       lists.allowOnly(
           "A", "B", "C", "X", "c", "small", "ring", "length", "steps", "ladder", "turned");
-      TrialState state = state(lists);
+      TrialState state = state(lists, "");
       List<Json> ladder = lists.find("ladder").map(l -> l.items(0, MAX_RUNGS)).orElse(List.of());
-      Witness witness =
-          new Witness(
-              lists.find("turned").map(list -> size(list.onlyItem(), 1)).isPresent(),
+      Corner witness =
+          new Corner(
+              flag(lists, "turned"),
               state,
               lists.find("small").map(list -> evenSize(list.onlyItem(), MAX_RING)),
               evenSize(lists.get("ring").onlyItem(), MAX_RING),
@@ -819,14 +1369,21 @@ public final class Check {
       }
     }
 
-    private static TrialState state(Json lists) {
-      int chi = (int) Math.sqrt(lists.get("C").items(1, Integer.MAX_VALUE).size());
+    /** The state whose lists have this number after their names. */
+    private static TrialState state(Json lists, String number) {
+      int chi = (int) Math.sqrt(lists.get("C" + number).items(1, Integer.MAX_VALUE).size());
       require(chi <= MAX_CHI, "chi is past the limit");
-      List<Matrix> corner = matrices(lists.get("C"), chi);
-      require(corner.size() == 1, "C has a wrong size");
-      List<Matrix> top = matrices(lists.get("A"), chi);
+      List<Matrix> corner = matrices(lists.get("C" + number), chi);
+      require(corner.size() == 1, "C" + number + " has a wrong size");
+      List<Matrix> top = matrices(lists.get("A" + number), chi);
       return new TrialState(
-          corner.get(0), top, lists.find("B").map(list -> matrices(list, chi)).orElse(top));
+          corner.get(0),
+          top,
+          lists.find("B" + number).map(list -> matrices(list, chi)).orElse(top));
+    }
+
+    private static boolean flag(Json lists, String name) {
+      return lists.find(name).map(list -> size(list.onlyItem(), 1)).isPresent();
     }
 
     private static List<Matrix> matrices(Json list, int chi) {
@@ -877,27 +1434,165 @@ public final class Check {
     }
   }
 
+  /** Small trial states, and the squarings of their channels. */
+  record Tier(List<TrialState> states, int squarings) {
+    Tier turned() {
+      return new Tier(states.stream().map(TrialState::turned).toList(), squarings);
+    }
+  }
+
+  /** A ring of step 10. The scales and each vector have a number for each state of the tier. */
+  record TierRung(int ring, Tier tier, List<Integer> scales, List<List<Real>> vectors) {}
+
+  record Ladder(int seed, List<Tier> tiers, List<TierRung> rungs, Optional<Integer> last) {}
+
+  record Cylinder(int ring, int steps, boolean turned) {}
+
+  /** A witness of phases-proof.md, within its limits. */
+  record Phases(
+      boolean joined,
+      List<TrialState> finest,
+      int small,
+      Optional<Ladder> ladder,
+      Optional<Cylinder> cylinder) {
+    private static final int MAX_STATES = 16;
+    private static final int MAX_SQUARINGS = 12;
+    private static final int MAX_SCALE = 10_000_000;
+    private static final int MAX_BITS_OF_A_VECTOR = 64;
+    private static final List<String> OF_A_LADDER =
+        List.of("seed", "squarings", "rings", "tiers", "tops", "scales", "vectors", "last");
+    private static final List<String> OF_A_CYLINDER = List.of("ring", "steps", "turned");
+
+    static Phases read(Json lists) {
+      List<String> known = new ArrayList<>(List.of("small", "joined"));
+      known.addAll(OF_A_LADDER);
+      known.addAll(OF_A_CYLINDER);
+      Phases witness =
+          new Phases(
+              Corner.flag(lists, "joined"),
+              states(lists, "", known),
+              Corner.evenSize(lists.get("small").onlyItem(), 2 << MAX_SQUARINGS),
+              OF_A_LADDER.stream().filter(lists::has).findAny().map(any -> ladder(lists, known)),
+              OF_A_CYLINDER.stream().filter(lists::has).findAny().map(any -> cylinder(lists)));
+      lists.allowOnly(known.toArray(String[]::new));
+      require(
+          witness.ladder.isPresent() || witness.cylinder.isPresent(),
+          "a witness needs a ladder or a cylinder");
+      require(witness.finest.size() == 1 || lists.has("last"), "several finest states need last");
+      return witness;
+    }
+
+    /** The states whose numbers have a prefix. The names of their lists become known. */
+    private static List<TrialState> states(Json lists, String prefix, List<String> known) {
+      List<TrialState> states = new ArrayList<>();
+      for (int index = 1;
+          index == 1 || (index <= MAX_STATES && lists.has("C" + prefix + index));
+          index++) {
+        String number = prefix + index;
+        states.add(Corner.state(lists, number));
+        known.addAll(List.of("A" + number, "B" + number, "C" + number));
+      }
+      return states;
+    }
+
+    private static Cylinder cylinder(Json lists) {
+      return new Cylinder(
+          Corner.evenSize(lists.get("ring").onlyItem(), Corner.MAX_RING),
+          Corner.size(lists.get("steps").onlyItem(), Corner.MAX_STEPS),
+          Corner.flag(lists, "turned"));
+    }
+
+    private static Ladder ladder(Json lists, List<String> known) {
+      int seed = Corner.evenSize(lists.get("seed").onlyItem(), Corner.MAX_RING);
+      require(
+          seed % 4 == 0 || !lists.has("joined"), "the seed of a joined tensor is no multiple of 4");
+      List<Tier> tiers = new ArrayList<>();
+      for (Json squarings : lists.get("squarings").items(1, MAX_STATES)) {
+        List<TrialState> states = states(lists, (tiers.size() + 1) + ".", known);
+        tiers.add(new Tier(states, Corner.size(squarings, MAX_SQUARINGS)));
+      }
+      Optional<Integer> last =
+          lists
+              .find("last")
+              .map(list -> Corner.evenSize(list.onlyItem(), Corner.MAX_RING_OF_A_RUNG));
+      return new Ladder(seed, tiers, rungs(lists, tiers), last);
+    }
+
+    private static List<TierRung> rungs(Json lists, List<Tier> tiers) {
+      List<Json> rings = lists.get("rings").items(1, Corner.MAX_RUNGS);
+      List<Integer> numbers =
+          lists.get("tiers").items(rings.size(), rings.size()).stream()
+              .map(number -> Corner.size(number, tiers.size()) - 1)
+              .toList();
+      require(
+          numbers.stream().distinct().toList().equals(listOf(tiers.size(), number -> number)),
+          "the tiers are not all used, in their order");
+      List<Json> tops = lists.get("tops").items(rings.size(), rings.size());
+      Deque<Integer> scales = new ArrayDeque<>();
+      lists
+          .get("scales")
+          .items(1, Integer.MAX_VALUE)
+          .forEach(scale -> scales.add(scale.within(-MAX_SCALE, MAX_SCALE)));
+      Deque<Real> vectors = new ArrayDeque<>();
+      Corner.integers(lists.get("vectors"), MAX_BITS_OF_A_VECTOR)
+          .forEach(entry -> vectors.add(Real.of(entry)));
+      List<TierRung> rungs = new ArrayList<>();
+      for (int index = 0; index < rings.size(); index++) {
+        Tier tier = tiers.get(numbers.get(index));
+        int ring = Corner.evenSize(rings.get(index), 2 << MAX_SQUARINGS);
+        require(Powers.give(tier.squarings, ring), "the squarings do not give the ring " + ring);
+        int states = tier.states.size();
+        int count = Corner.size(tops.get(index), MAX_STATES);
+        rungs.add(
+            new TierRung(
+                ring, tier, take(scales, states), listOf(count, vector -> take(vectors, states))));
+      }
+      require(scales.isEmpty() && vectors.isEmpty(), "scales or vectors is too long");
+      return rungs;
+    }
+
+    private static <T> List<T> take(Deque<T> items, int count) {
+      require(items.size() >= count, "scales or vectors is too short");
+      return listOf(count, index -> items.remove());
+    }
+
+    /** Why one of its states is no trial state of this network, if there is such a one. */
+    Optional<Refusal> misfit(Network network) {
+      Stream<TrialState> ofTiers =
+          ladder.stream()
+              .flatMap(each -> each.tiers.stream())
+              .flatMap(tier -> tier.states.stream());
+      return Stream.concat(finest.stream(), ofTiers)
+          .flatMap(state -> state.misfit(network).stream())
+          .findFirst();
+    }
+  }
+
   // ---- 6. From a model to a network ----
 
-  /** The state of a leg: a pair of spins for faces, and otherwise one spin as head and tail. */
-  record LegState(int head, int tail) {
-    static LegState of(int spin) {
-      return new LegState(spin, spin);
+  /** The state of a leg: one spin, a pair for faces, or the spins of two legs that are joined. */
+  record LegState(String spins) {
+    static LegState of(int... spins) {
+      return new LegState(new String(spins, 0, spins.length));
+    }
+
+    int head() {
+      return spins.charAt(0);
     }
 
     LegState reversed() {
-      return new LegState(/* head= */ tail, /* tail= */ head);
+      return new LegState(new StringBuilder(spins).reverse().toString());
+    }
+
+    LegState followedBy(LegState next) {
+      return new LegState(spins + next.spins);
     }
   }
 
   /** The states of the legs that point one way, in the order of their numbers. */
   record Legs(boolean arePairs, List<LegState> states, List<Integer> heads) {
     static Legs of(boolean arePairs, Stream<LegState> occurring) {
-      List<LegState> states =
-          occurring
-              .distinct()
-              .sorted(comparingInt(LegState::head).thenComparingInt(LegState::tail))
-              .toList();
+      List<LegState> states = occurring.distinct().sorted(comparing(LegState::spins)).toList();
       return new Legs(arePairs, states, states.stream().map(LegState::head).distinct().toList());
     }
 
@@ -916,18 +1611,23 @@ public final class Check {
 
     /** A ring is written out by the heads of its legs, which are numbered as its letters. */
     int letter(int state) {
-      return heads.indexOf(states.get(state).head);
+      return heads.indexOf(states.get(state).head());
     }
 
     int letters() {
       return heads.size();
+    }
+
+    /** Whether two letters may be neighbours on a ring. No joined ring is ever written out. */
+    boolean mayFollow(int letter, int next) {
+      return !arePairs || states.contains(LegState.of(heads.get(letter), heads.get(next)));
     }
   }
 
   /** An entry of the true tensor. */
   record TrueEntry(LegState left, LegState up, LegState right, LegState down, Weight weight) {}
 
-  /** An entry of the rounded tensor. It is positive, and the greatest is 1. */
+  /** An entry of the rounded tensor. It is positive, and the greatest is 1 unless it is joined. */
   record Entry(int left, int up, int right, int down, BigDecimal value) {
     Entry turned() {
       return new Entry(/* left= */ up, /* up= */ left, /* right= */ down, /* down= */ right, value);
@@ -943,6 +1643,8 @@ public final class Check {
   record Network(Legs horizontal, Legs vertical, List<Entry> entries, int sites, Real offset) {
     /** Far fewer digits than an interval has, so that equal entries are rounded alike. */
     private static final MathContext ENTRY = new MathContext(90, HALF_EVEN);
+
+    private static final int MAX_ENTRIES_TO_JOIN = 256;
 
     /** An entry from the four spins that its tensor sees. */
     private interface Rule {
@@ -1006,10 +1708,10 @@ public final class Check {
       Weight diagonals =
           weights.diagonal.map(g -> Weight.product(g.at(nw, se), g.at(ne, sw))).orElse(Weight.ONE);
       return new TrueEntry(
-          new LegState(nw, sw),
-          new LegState(nw, ne),
-          new LegState(ne, se),
-          new LegState(sw, se),
+          LegState.of(nw, sw),
+          LegState.of(nw, ne),
+          LegState.of(ne, se),
+          LegState.of(sw, se),
           Weight.product(sides.sqrt(), diagonals, weights.singles(nw, ne, sw, se).sqrt().sqrt()));
     }
 
@@ -1084,6 +1786,75 @@ public final class Check {
       List<Entry> turned = entries.stream().map(Entry::turned).toList();
       return new Network(
           /* horizontal= */ vertical, /* vertical= */ horizontal, turned, sites, offset);
+    }
+
+    Network turnedIf(boolean isTurned) {
+      return isTurned ? turned() : this;
+    }
+
+    /** Two by two tensors as one, exactly. */
+    Network joined() {
+      require(entries.size() <= MAX_ENTRIES_TO_JOIN, "the tensor to be joined is past the limit");
+      return sideBySide().turned().sideBySide().turned();
+    }
+
+    /** Two tensors of a row as one, summed over the leg between them. */
+    private Network sideBySide() {
+      record Place(int left, LegState up, int right, LegState down) {}
+      Map<Place, BigDecimal> sums = new LinkedHashMap<>();
+      for (Entry first : entries) {
+        for (Entry second : entries) {
+          if (first.right == second.left) {
+            LegState up = vertical.states.get(first.up).followedBy(vertical.states.get(second.up));
+            LegState down =
+                vertical.states.get(first.down).followedBy(vertical.states.get(second.down));
+            Place place = new Place(first.left, up, second.right, down);
+            sums.merge(place, first.value.multiply(second.value), BigDecimal::add);
+          }
+        }
+      }
+      Legs legs = Legs.of(vertical.arePairs, sums.keySet().stream().map(Place::up));
+      List<Entry> pairs = new ArrayList<>();
+      sums.forEach(
+          (at, sum) ->
+              pairs.add(
+                  new Entry(
+                      at.left,
+                      legs.number(at.up),
+                      at.right,
+                      legs.number(at.down),
+                      sum.stripTrailingZeros())));
+      return new Network(horizontal, legs, pairs, 2 * sites, offset);
+    }
+
+    /**
+     * The matrices of T psi, from those of psi. An index i becomes the pair (i, l), with a state l
+     * of the horizontal leg.
+     */
+    List<Matrix> afterARow(List<Matrix> state) {
+      int legs = horizontal.count();
+      int size = state.get(0).size() * legs;
+      require((double) size * size * state.size() <= MAX_ENTRIES, "a channel is past the limit");
+      Map<List<Integer>, Matrix> blocks = new HashMap<>();
+      for (Entry entry : entries) {
+        List<Integer> place = List.of(entry.down, entry.left, entry.right);
+        blocks.merge(place, state.get(entry.up).times(entry.value), Matrix::plus);
+      }
+      return listOf(
+          state.size(),
+          down ->
+              new Matrix(
+                  size,
+                  size,
+                  (row, column) -> {
+                    Matrix block = blocks.get(List.of(down, row % legs, column % legs));
+                    return block == null ? BigDecimal.ZERO : block.rows[row / legs][column / legs];
+                  }));
+    }
+
+    /** The model's pressure, from an interval that holds f. */
+    Real pressure(Real f) {
+      return f.over(sites).plus(offset);
     }
 
     private Network raisedBy(Real excess) {
@@ -1442,23 +2213,27 @@ public final class Check {
 
   // ---- 7. Arithmetic ----
 
-  /** A square matrix of decimals. Nothing here rounds. */
+  /** A matrix of decimals. Nothing here rounds. */
   static final class Matrix {
     private final BigDecimal[][] rows;
+    private final int width;
 
-    private Matrix(int size, BiFunction<Integer, Integer, BigDecimal> entry) {
-      rows = new BigDecimal[size][size];
+    private Matrix(int size, int width, BiFunction<Integer, Integer, BigDecimal> entry) {
+      this.width = width;
+      rows = new BigDecimal[size][width];
       for (int row = 0; row < size; row++) {
-        for (int column = 0; column < size; column++) {
+        for (int column = 0; column < width; column++) {
           rows[row][column] = entry.apply(row, column);
         }
       }
     }
 
-    static Matrix byRows(int size, List<BigDecimal> entries) {
-      return new Matrix(size, (row, column) -> entries.get(row * size + column));
+    static Matrix byRows(int width, List<BigDecimal> entries) {
+      return new Matrix(
+          entries.size() / width, width, (row, column) -> entries.get(row * width + column));
     }
 
+    /** The number of its rows. */
     int size() {
       return rows.length;
     }
@@ -1469,11 +2244,12 @@ public final class Check {
     }
 
     Matrix transposed() {
-      return new Matrix(size(), (row, column) -> rows[column][row]);
+      return new Matrix(/* size= */ width, /* width= */ size(), (row, column) -> rows[column][row]);
     }
 
     Matrix plus(Matrix other) {
-      return new Matrix(size(), (row, column) -> rows[row][column].add(other.rows[row][column]));
+      return new Matrix(
+          size(), width, (row, column) -> rows[row][column].add(other.rows[row][column]));
     }
 
     Matrix minus(Matrix other) {
@@ -1481,12 +2257,12 @@ public final class Check {
     }
 
     Matrix times(BigDecimal factor) {
-      return new Matrix(size(), (row, column) -> rows[row][column].multiply(factor));
+      return new Matrix(size(), width, (row, column) -> rows[row][column].multiply(factor));
     }
 
     Matrix times(Matrix other) {
       BigDecimal[][] columns = other.transposed().rows;
-      return new Matrix(size(), (row, column) -> dot(rows[row], columns[column]));
+      return new Matrix(size(), other.width, (row, column) -> dot(rows[row], columns[column]));
     }
 
     /** The sum of the products of entries in the same place. */
@@ -1570,6 +2346,13 @@ public final class Check {
       return near;
     }
 
+    /** Some of its entries. */
+    Doubles at(int[] indices) {
+      return new Doubles(
+          IntStream.of(indices).mapToDouble(index -> lo[index]).toArray(),
+          IntStream.of(indices).mapToDouble(index -> hi[index]).toArray());
+    }
+
     private boolean isZero(int index) {
       return lo[index] == 0 && hi[index] == 0;
     }
@@ -1640,6 +2423,88 @@ public final class Check {
     }
   }
 
+  /**
+   * A symmetric matrix: doubles times a unit. The doubles are 0, or lie between 2^-200 and 2 in
+   * size, so that no sum of their products underflows or overflows.
+   */
+  static final class Scaled {
+    private static final double LEAST = 0x1p-200;
+    private static final int ROWS_IN_CACHE = 64;
+
+    /** Each rounding costs a factor within 2^-53 of 1. The rest covers the higher orders. */
+    private static final Real ROUNDING = Real.of(1.01 * 0x1p-53);
+
+    /** In a dot: one product, and twice the halvings of an order below 2^13. */
+    private static final Real OF_A_DOT = ROUNDING.times(Real.of(27));
+
+    private final double[][] x;
+    private final Real unit;
+
+    /** At least its Frobenius norm. */
+    final Real norm;
+
+    /** At least its distance, in that norm, from the matrix that it stands for. */
+    final Real error;
+
+    /** Takes over the array, and reads its lower triangle. */
+    Scaled(double[][] x, Real unitBefore, Real errorBefore) {
+      double greatest = Stream.of(x).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElse(0);
+      require(Double.isFinite(greatest), "a sum in doubles is past the limit");
+      int exponent = Math.getExponent(greatest);
+      for (int i = 0; i < x.length; i++) {
+        for (int j = 0; j <= i; j++) {
+          double entry = Math.scalb(x[i][j], -exponent);
+          x[i][j] = Math.abs(entry) < LEAST ? 0 : entry;
+          x[j][i] = x[i][j];
+        }
+      }
+      this.x = x;
+      unit = unitBefore.times(Real.TWO.pow(exponent));
+      error = errorBefore.plus(unit.times(Real.of(x.length * LEAST)));
+      norm = roundedDot(this).over(Real.ONE.minus(OF_A_DOT)).rootFromAbove(2);
+    }
+
+    /** Holds the sum of the products of entries in the same place. */
+    Real dot(Scaled other) {
+      return roundedDot(other).widenedBy(OF_A_DOT.times(norm).times(other.norm));
+    }
+
+    private Real roundedDot(Scaled other) {
+      double sum = byHalves(0, x.length, i -> byHalves(0, x.length, j -> x[i][j] * other.x[i][j]));
+      return Real.of(sum).times(unit).times(other.unit);
+    }
+
+    private static double byHalves(int from, int to, IntToDoubleFunction term) {
+      if (to - from <= 1) {
+        return from < to ? term.applyAsDouble(from) : 0;
+      }
+      int middle = (from + to) / 2;
+      return byHalves(from, middle, term) + byHalves(middle, to, term);
+    }
+
+    /**
+     * Row i of the square is the sum of x[i][k] times row k. A few k at a time stay in the cache.
+     */
+    Scaled squared() {
+      int order = x.length;
+      double[][] square = new double[order][order];
+      for (int block = 0; block < order; block += ROWS_IN_CACHE) {
+        for (int i = 0; i < order; i++) {
+          for (int k = block; k < Math.min(block + ROWS_IN_CACHE, order); k++) {
+            addMultiple(square[i], x[i][k], x[k], i + 1);
+          }
+        }
+      }
+      return new Scaled(square, unit.pow(2), ROUNDING.times(Real.of(order)).times(norm.pow(2)));
+    }
+
+    private static void addMultiple(double[] sum, double factor, double[] row, int length) {
+      for (int j = 0; j < length; j++) {
+        sum[j] += factor * row[j];
+      }
+    }
+  }
+
   /** An interval of decimals. Each operation rounds its ends outward, to 160 significant digits. */
   record Real(BigDecimal lo, BigDecimal hi) {
     private static final MathContext DOWN = new MathContext(160, FLOOR);
@@ -1654,7 +2519,7 @@ public final class Check {
 
     static final Real ZERO = of(0);
     static final Real ONE = of(1);
-    private static final Real TWO = of(2);
+    static final Real TWO = of(2);
     private static final List<Real> ODD_RECIPROCALS =
         listOf(TERMS_OF_ARTANH, term -> ONE.over(2 * term + 1));
     private static final Real LOG_2 = TWO.logNearOne();
@@ -1690,6 +2555,10 @@ public final class Check {
 
     Real intersect(Real other) {
       return new Real(lo.max(other.lo), hi.min(other.hi));
+    }
+
+    Real widenedBy(Real radius) {
+      return new Real(minus(radius).lo, plus(radius).hi);
     }
 
     Real negate() {
@@ -2027,6 +2896,17 @@ public final class Check {
         throw Refusal.declined(name + " must hold whole numbers of at most 400 digits");
       }
       return new BigInteger(text());
+    }
+
+    /** An entry of a witness that has these limits. */
+    int within(int least, int most) {
+      BigInteger integer = integer();
+      require(
+          integer.bitLength() < Integer.SIZE
+              && integer.intValue() >= least
+              && integer.intValue() <= most,
+          "an entry of " + name + " is past the limit");
+      return integer.intValue();
     }
 
     /** Text is printed bare, or else quoted in ASCII, so that no name can pass for more. */

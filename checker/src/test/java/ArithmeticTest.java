@@ -113,6 +113,49 @@ class ArithmeticTest {
     assertThat(sum.lo[1]).isLessThan(1);
   }
 
+  @Test
+  void wholeTracesHoldTheExactOnes() {
+    Random random = new Random(9);
+    for (int order = 1; order <= 8; order++) {
+      Check.Matrix half =
+          Check.Matrix.byRows(order, Check.listOf(order * order, index -> signed(random, 40, 0)));
+      Check.Matrix matrix = half.plus(half.transposed());
+      int size = order;
+      Check.Powers powers =
+          new Check.WrittenOut(
+                  size,
+                  row ->
+                      Check.Doubles.around(matrix.entries().subList(row * size, (row + 1) * size)))
+              .powers(5);
+      Check.Matrix power = matrix;
+      for (int ring = 2; ring <= 64; ring += 2) {
+        if (Check.Powers.give(5, ring)) {
+          BigDecimal exact = power.dot(power);
+          Check.Real trace = powers.trace(ring);
+          assertThat(exact).isBetween(trace.lo(), trace.hi());
+          assertThat(trace.hi().subtract(trace.lo())).isLessThan(exact.scaleByPowerOfTen(-12));
+        }
+        power = power.times(matrix);
+      }
+    }
+  }
+
+  /** S is diag(10, 9, 1), and the vectors are (1, 0.01, 0.01) and (0, 1, 0.01). */
+  @Test
+  void severalTopsLieJustAboveTheEigenvalues() {
+    Check.Grams grams =
+        (k, i, j) ->
+            number(
+                (i == j ? (i == 0 ? "10^k+9^k/1e4" : "9^k") : "9^k/100").replace("k", "" + k)
+                    + "+1e-4");
+    Check.Spectrum spectrum =
+        Check.spectrumWithSeveralTops(Check.vectorsApart(2, grams), number("10^4+9^4+1"), 4)
+            .orElseThrow();
+    assertThat(spectrum.tops().get(0).hi().doubleValue()).isBetween(10.0, 11.5);
+    assertThat(spectrum.tops().get(1).hi().doubleValue()).isBetween(9.0, 10.5);
+    assertThat(spectrum.rest().hi().doubleValue()).isBetween(1.0, 6.5);
+  }
+
   private static BigDecimal signed(Random random, int bits, int places) {
     BigInteger middle = BigInteger.ONE.shiftLeft(bits - 1);
     return new BigDecimal(new BigInteger(bits, random).subtract(middle), places);

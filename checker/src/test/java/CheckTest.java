@@ -78,7 +78,8 @@ class CheckTest {
         "ising-critical",
         "two-axes-unlike-legs",
         "ice-density",
-        "kings-entropy"
+        "kings-entropy",
+        "phases-joined"
       })
   void doesNotProveANarrowerClaim(String name) throws IOException {
     doesNotProveANarrowerClaimOfAnyKind(RESOURCES.resolve("covered/" + name + ".json"));
@@ -130,12 +131,13 @@ class CheckTest {
     new Verdict(process.waitFor(), text).is(0, "at least 0.403");
   }
 
-  @Test
-  void hasAMethodUnderEachHeadingOfTheProof() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"corner-proof.md", "phases-proof.md"})
+  void hasAMethodUnderEachHeadingOfTheProof(String page) throws IOException {
     List<String> headings =
-        Files.readAllLines(Path.of("../docs/corner-proof.md")).stream()
+        Files.readAllLines(Path.of("../docs", page)).stream()
             .filter(line -> line.matches("### (Lemma|Step) .*"))
-            .map(line -> line.replace("###", "/**") + ".")
+            .map(line -> line.replace("###", "*") + ".")
             .toList();
     assertThat(headings).isNotEmpty();
     assertThat(Files.readString(Path.of("Check.java"))).contains(headings);
@@ -170,7 +172,7 @@ class CheckTest {
           name     | "hard-core","cell":"x"  | 2 | cell is not covered
           ring     | ["4"],"D":["1"]         | 2 | D is not covered
           dim      | 3                       | 2 | not covered
-          version  | 2                       | 2 | not covered
+          version  | 3                       | 2 | not covered
           method   | "layers"                | 2 | not covered
           quantity | "surface"               | 2 | not covered
           quantity | "density"               | 2 | witnesses must be 3
@@ -188,6 +190,31 @@ class CheckTest {
           """)
   void rejectsAChange(String key, String value, int code, String words) throws IOException {
     check(with(squares(), key, value)).is(code, words);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          phases-last-rung | last      | ["8"]             | 1 | the witness gives only
+          phases-last-rung | last      | ["215"]           | 1 | last is odd
+          phases-last-rung | small     | ["24"]            | 2 | small is no ring of the network
+          phases-last-rung | small     | ["14"]            | 2 | do not give the ring 14
+          phases-last-rung | squarings | ["3"]             | 2 | do not give the ring 32
+          phases-last-rung | small     | ["32"],"C4":["1"] | 2 | C4 is not covered
+          phases-joined    | vectors   | [1,0,1,0,1,0,1,0] | 1 | the witness gives only
+          phases-joined    | vectors   | [1,0,0,1]         | 2 | too short
+          phases-joined    | scales    | [0,0,0,0,0]       | 2 | too long
+          phases-joined    | seed      | ["6"]             | 2 | no multiple of 4
+          phases-joined    | tiers     | ["1","2"]         | 2 | tiers is too large
+          phases-joined    | seed      | ["4"],"ring":["4"] | 2 | steps is missing
+          phases-cylinder  | ring      | ["16"]            | 1 | the witness gives only
+          """)
+  void rejectsAChangeInVersion2(String name, String key, String value, int code, String words)
+      throws IOException {
+    check(with(resource(name), key, value)).is(code, words);
   }
 
   @Test
