@@ -5,6 +5,7 @@ import static java.math.RoundingMode.UNNECESSARY;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.io.PrintStream;
@@ -197,7 +198,7 @@ public final class Check {
    * @param witnesses that of the model itself, and then a pair for each secant
    * @param step the tilt of the secants, if there are any
    */
-  record Quantities(Model model, List<Witness> witnesses, Optional<Real> step) {
+  record Quantities(Model model, List<Witness> witnesses, Optional<String> step) {
     private static final String IN_EQUILIBRIUM = "in every equilibrium state ";
 
     static Quantities read(Model model, Json certificate) {
@@ -205,8 +206,7 @@ public final class Check {
       Optional<String> step =
           certificate.find("step").map(text -> text.matching("[1-9]\\d{0,99}/[1-9]\\d{0,99}"));
       require(step.isPresent() == (witnesses.size() > 1), "a step goes with secants, and only so");
-      return new Quantities(
-          model, witnesses.stream().map(Witness::read).toList(), step.map(NumberReader::value));
+      return new Quantities(model, witnesses.stream().map(Witness::read).toList(), step);
     }
 
     List<Bound> bounds(Json quantity) {
@@ -215,6 +215,10 @@ public final class Check {
         case "density" -> model.isGas ? List.of(gasDensity()) : spinDensities();
         case "energy" -> List.of(new Bound(IN_EQUILIBRIUM + "an energy per site", energy()));
         case "entropy" -> List.of(new Bound(IN_EQUILIBRIUM + "an entropy per site", entropy()));
+        case "magnetisation" ->
+            List.of(new Bound(IN_EQUILIBRIUM + "a magnetisation", magnetisation()));
+        case "free-energy" -> List.of(new Bound("a free energy per site", freeEnergy()));
+        case "heat-capacity" -> List.of(heatCapacity());
         default -> throw Refusal.declined("the quantity " + quantity + " is not covered");
       };
     }
@@ -228,7 +232,7 @@ public final class Check {
 
     /** The pressure is convex in the tilt. So its slopes at 0 lie between the two secants. */
     private Real slope(Real centre, int secant, Function<Real, Weights> tilted) {
-      Real delta = step.orElseThrow();
+      Real delta = NumberReader.value(step.orElseThrow());
       Real before = witnesses.get(1 + 2 * secant).pressure(tilted.apply(delta.negate()));
       Real after = witnesses.get(2 + 2 * secant).pressure(tilted.apply(delta));
       return new Real(centre.minus(before).lo, after.minus(centre).hi).over(delta);
@@ -249,9 +253,9 @@ public final class Check {
       int spins = model.spins.size();
       int secants = spins == 2 ? 1 : spins;
       Real centre = centre(secants);
-      Real places = Real.of(model.typed.spinsForEachSite());
       List<Real> shares =
-          new ArrayList<>(listOf(secants, spin -> count(centre, spin, spin).over(places)));
+          new ArrayList<>(
+              listOf(secants, spin -> model.typed.forEachSpin(count(centre, spin, spin))));
       if (spins == 2) {
         shares.add(Real.ONE.minus(shares.get(0)));
       }
@@ -279,6 +283,42 @@ public final class Check {
     private Real entropy() {
       Real centre = centre(step.isPresent() ? 1 : 0);
       return centre.plus(model.beta.times(energy(centre)));
+    }
+
+    private Real magnetisation() {
+      List<Real> values =
+          model.values.orElseThrow(() -> Refusal.declined("the model has no magnetisation"));
+      Real slope =
+          slope(
+              centre(1),
+              0,
+              tilt -> model.weights().favouring(spin -> tilt.times(values.get(spin))));
+      return values.stream()
+          .reduce(Real::hull)
+          .orElseThrow()
+          .intersect(model.typed.forEachSpin(slope));
+    }
+
+    private Real freeEnergy() {
+      return centre(0).negate().over(model.beta);
+    }
+
+    /** The pressure is convex in beta, so its second difference is not negative. */
+    private Bound heatCapacity() {
+      Real sum = centre(1).times(Real.of(-2));
+      Real r = NumberReader.value(step.orElseThrow());
+      require(
+          r.lo.compareTo(new BigDecimal("1e-20")) >= 0 && Real.ONE.minus(r).isPositive(),
+          "the resolution is past the limit");
+      sum =
+          sum.plus(
+              witnesses.get(1).pressure(model.typed.atBeta(model.beta.times(Real.ONE.minus(r)))));
+      sum =
+          sum.plus(
+              witnesses.get(2).pressure(model.typed.atBeta(model.beta.times(Real.ONE.plus(r)))));
+      Real difference = new Real(sum.lo.max(BigDecimal.ZERO), sum.hi).over(r.pow(2));
+      return new Bound(
+          "at the resolution " + step.orElseThrow() + " a heat capacity per site", difference);
     }
   }
 
@@ -1656,7 +1696,7 @@ public final class Check {
       if (weights.onEdges) {
         return List.of(edges(weights));
       }
-      if (weights.diagonal.isPresent()) {
+      if (weights.diagonal.isPresent() || !weights.forbidden.isEmpty()) {
         return List.of(faces(weights));
       }
       if (weights.bonds.size() == 1) {
@@ -1677,7 +1717,16 @@ public final class Check {
     }
 
     private static Network faces(Weights weights) {
-      return rounded(trueEntries(weights, Network::face), /* ofPairs= */ true, 1);
+      List<TrueEntry> all = trueEntries(weights, Network::face);
+      Set<List<LegState>> allowed =
+          all.stream().map(face -> List.of(face.up, face.down)).collect(toSet());
+      for (TrueEntry face : all) {
+        if (!allowed.contains(List.of(face.up.reversed(), face.down.reversed()))
+            || !allowed.contains(List.of(face.down, face.up))) {
+          throw Refusal.notProved("the forbidden patterns lack a mirror");
+        }
+      }
+      return rounded(all, /* ofPairs= */ true, 1);
     }
 
     private static TrueEntry plaquette(Weights weights, int left, int up, int right, int down) {
@@ -1705,6 +1754,8 @@ public final class Check {
       Pairs m1 = weights.bond(0);
       Pairs m2 = weights.bond(1);
       Weight sides = Weight.product(m1.at(nw, ne), m1.at(sw, se), m2.at(nw, sw), m2.at(ne, se));
+      List<List<Integer>> face = List.of(List.of(nw, ne), List.of(sw, se));
+      boolean isForbidden = weights.forbidden.stream().anyMatch(pattern -> pattern.liesIn(face));
       Weight diagonals =
           weights.diagonal.map(g -> Weight.product(g.at(nw, se), g.at(ne, sw))).orElse(Weight.ONE);
       return new TrueEntry(
@@ -1712,7 +1763,10 @@ public final class Check {
           LegState.of(nw, ne),
           LegState.of(ne, se),
           LegState.of(sw, se),
-          Weight.product(sides.sqrt(), diagonals, weights.singles(nw, ne, sw, se).sqrt().sqrt()));
+          isForbidden
+              ? Weight.ZERO
+              : Weight.product(
+                  sides.sqrt(), diagonals, weights.singles(nw, ne, sw, se).sqrt().sqrt()));
     }
 
     /** Those that are not 0. */
@@ -1867,8 +1921,10 @@ public final class Check {
     static final Weight ZERO = new Weight(Optional.empty());
     static final Weight ONE = exp(Real.ZERO);
 
+    /** Weights with the same enclosure are equal, however their digits were written. */
     static Weight exp(Real log) {
-      return new Weight(Optional.of(log));
+      return new Weight(
+          Optional.of(new Real(log.lo.stripTrailingZeros(), log.hi.stripTrailingZeros())));
     }
 
     static Weight product(Weight... factors) {
@@ -1929,6 +1985,55 @@ public final class Check {
     }
   }
 
+  /** A forbidden pattern. Each place of its rows has the number of a spin, or else ANY. */
+  record Forbidden(List<List<Integer>> rows) {
+    static final int ANY = -1;
+    private static final int MAX_PLACES = 10_000;
+
+    static List<Forbidden> readAll(Json patterns, List<String> spins, int dim) {
+      require(!spins.contains("*"), "a spin is called *");
+      List<Forbidden> all =
+          patterns.items(1, MAX_PLACES).stream().map(each -> read(each, spins, dim)).toList();
+      int places = all.stream().mapToInt(each -> each.rows.size() * each.width()).sum();
+      require(places <= MAX_PLACES, "the forbidden patterns are past the limit");
+      return all;
+    }
+
+    private static Forbidden read(Json pattern, List<String> spins, int dim) {
+      List<Json> rows = pattern.items(1, dim);
+      int width = rows.get(0).items(1, dim == 1 ? MAX_PLACES : 2).size();
+      Function<Json, Integer> spin = place -> place.text().equals("*") ? ANY : place.indexIn(spins);
+      return new Forbidden(
+          rows.stream().map(row -> row.items(width, width).stream().map(spin).toList()).toList());
+    }
+
+    int width() {
+      return rows.get(0).size();
+    }
+
+    boolean matches(int row, int place, int spin) {
+      return rows.get(row).get(place) == ANY || rows.get(row).get(place) == spin;
+    }
+
+    /** Whether it occurs in the two rows of a face. */
+    boolean liesIn(List<List<Integer>> face) {
+      for (int y = 0; y + rows.size() <= 2; y++) {
+        for (int x = 0; x + width() <= 2; x++) {
+          boolean lies = true;
+          for (int row = 0; row < rows.size(); row++) {
+            for (int place = 0; place < width(); place++) {
+              lies &= matches(row, place, face.get(y + row).get(x + place));
+            }
+          }
+          if (lies) {
+            return true;
+          }
+        }
+      }
+      return false;
+    }
+  }
+
   /**
    * The weights of a model.
    *
@@ -1942,21 +2047,33 @@ public final class Check {
       List<Weight> single,
       List<Pairs> bonds,
       Optional<Pairs> diagonal,
-      Optional<List<Weight>> vertex) {
-    static Weights ofSites(List<Weight> single, List<Pairs> bonds, Optional<Pairs> diagonal) {
-      return new Weights(/* onEdges= */ false, single, bonds, diagonal, Optional.empty());
+      Optional<List<Weight>> vertex,
+      List<Forbidden> forbidden) {
+    static Weights ofSites(
+        List<Weight> single,
+        List<Pairs> bonds,
+        Optional<Pairs> diagonal,
+        List<Forbidden> forbidden) {
+      return new Weights(
+          /* onEdges= */ false, single, bonds, diagonal, Optional.empty(), forbidden);
     }
 
     static Weights ofSites(List<Weight> single, Pairs bond) {
-      return ofSites(single, List.of(bond), Optional.empty());
+      return ofSites(single, List.of(bond), Optional.empty(), List.of());
     }
 
     static Weights ofEdges(List<Weight> single, Pairs pairs, Optional<List<Weight>> vertex) {
-      return new Weights(/* onEdges= */ true, single, List.of(pairs), Optional.empty(), vertex);
+      return new Weights(
+          /* onEdges= */ true, single, List.of(pairs), Optional.empty(), vertex, List.of());
     }
 
     int spinsForEachSite() {
       return onEdges ? 2 : 1;
+    }
+
+    /** From an amount for each site. */
+    Real forEachSpin(Real amount) {
+      return amount.over(spinsForEachSite());
     }
 
     Pairs bond(int axis) {
@@ -1975,14 +2092,22 @@ public final class Check {
           raise.apply(single),
           bonds.stream().map(pairs -> pairs.pow(beta)).toList(),
           diagonal.map(pairs -> pairs.pow(beta)),
-          vertex.map(raise));
+          vertex.map(raise),
+          forbidden);
     }
 
     /** With the weight of one spin times exp(tilt). */
     Weights favouring(int spin, Real tilt) {
-      List<Weight> tilted = new ArrayList<>(single);
-      tilted.set(spin, Weight.product(single.get(spin), Weight.exp(tilt)));
-      return new Weights(onEdges, tilted, bonds, diagonal, vertex);
+      return favouring(each -> each == spin ? tilt : Real.ZERO);
+    }
+
+    /** With the weight of each spin times the exp of its own tilt. */
+    Weights favouring(IntFunction<Real> tilt) {
+      List<Weight> tilted =
+          listOf(
+              single.size(),
+              spin -> Weight.product(single.get(spin), Weight.exp(tilt.apply(spin))));
+      return new Weights(onEdges, tilted, bonds, diagonal, vertex, forbidden);
     }
 
     /** Holds the energy per site of every configuration, by the factors that a site has. */
@@ -2013,35 +2138,72 @@ public final class Check {
    *
    * @param title all that defines it, and nothing else
    * @param isGas whether it has one density, which names no spin
+   * @param values m(a) for each spin, if it has a magnetisation
    * @param typed its weights with mu, and before beta
    */
-  record Model(String title, List<String> spins, boolean isGas, Weights typed, Real beta) {
+  record Model(
+      String title,
+      List<String> spins,
+      boolean isGas,
+      Optional<List<Real>> values,
+      Weights typed,
+      Real beta) {
     static final int MAX_SPINS = 16;
+    private static final String NUMBER = "[-+\u2212]?\\d{1,9}(\\.\\d{1,9}|/[1-9]\\d{0,8})?";
 
     Weights weights() {
       return typed.atBeta(beta);
     }
 
     static Model read(Json model) {
-      model.allowOnly("name", "dim", "parameters", "energies");
+      model.allowOnly("name", "dim", "parameters", "energies", "spin_mu");
       require(model.get("dim").whole() == 2, "this dim is not covered");
       String name = model.get("name").text();
       require(model.has("energies") == name.equals("custom"), "only custom goes with energies");
-      Parameters given = new Parameters(model.get("parameters"));
+      require(!model.has("energies") || !model.has("spin_mu"), "custom does not go with spin_mu");
+      boolean isGas = Set.of("hard-core", "kings", "monomer-dimer").contains(name);
+      Parameters given = new Parameters(model);
       List<String> spins = spins(model, given);
       Weights typed =
           name.equals("custom")
-              ? custom(model.get("energies"), spins.size())
-              : withMu(named(name, spins.size(), given), given);
+              ? custom(model.get("energies"), spins)
+              : withMu(named(name, spins.size(), given), given, spins, isGas);
       Real beta = beta(given);
-      String title =
-          "{name: %s, dim: 2, parameters: %s%s}"
-              .formatted(
-                  name,
-                  given.allUsed(),
-                  model.find("energies").map(energies -> ", energies: " + energies).orElse(""));
-      boolean isGas = Set.of("hard-core", "kings", "monomer-dimer").contains(name);
-      return new Model(title, spins, isGas, typed, beta);
+      StringBuilder title =
+          new StringBuilder("{name: " + name + ", dim: 2, parameters: " + given.allUsed());
+      for (String key : List.of("energies", "spin_mu")) {
+        model
+            .find(key)
+            .ifPresent(value -> title.append(", ").append(key).append(": ").append(value));
+      }
+      return new Model(title + "}", spins, isGas, values(name, spins), typed, beta);
+    }
+
+    private static Optional<List<Real>> values(String name, List<String> spins) {
+      int q = spins.size();
+      return switch (name) {
+        case "ising", "potts" ->
+            Optional.of(listOf(q, spin -> spin == 0 ? Real.ONE : Real.ONE.over(1 - q)));
+        case "clock" -> Optional.of(listOf(q, spin -> cosine(spin, q)));
+        case "custom" ->
+            spins.stream().allMatch(spin -> spin.matches(NUMBER))
+                ? Optional.of(
+                    listOf(
+                        q,
+                        spin ->
+                            NumberReader.value(
+                                spins.get(spin).replace('\u2212', '-').replace("+", ""))))
+                : Optional.empty();
+        default -> Optional.empty();
+      };
+    }
+
+    /** cos(2 pi a/q), exactly if it is a fraction, and alike for a and q - a. */
+    private static Real cosine(int a, int q) {
+      int least = Math.min(a, q - a);
+      Map<Integer, Double> byTwelfths = Map.of(0, 1.0, 2, 0.5, 3, 0.0, 4, -0.5, 6, -1.0);
+      Double exact = 12 * least % q == 0 ? byTwelfths.get(12 * least / q) : null;
+      return exact != null ? Real.of(exact) : Real.pi().times(Real.of(2 * least)).over(q).cos();
     }
 
     private static List<String> spins(Json model, Parameters given) {
@@ -2052,7 +2214,7 @@ public final class Check {
         case "ising" -> List.of("up", "down");
         case "ice" -> List.of("in", "out");
         case "widom-rowlinson" -> List.of("empty", "A", "B");
-        case "potts", "colouring" -> {
+        case "potts", "clock", "colouring" -> {
           int states = Integer.parseInt(given.use("states").matching("[2-9]|1[0-6]"));
           yield listOf(states, spin -> Integer.toString(spin + 1));
         }
@@ -2072,7 +2234,8 @@ public final class Check {
       return switch (name) {
         case "hard-core" -> Weights.ofSites(particles(spins, given), exclusion);
         case "kings" ->
-            Weights.ofSites(particles(spins, given), List.of(exclusion), Optional.of(exclusion));
+            Weights.ofSites(
+                particles(spins, given), List.of(exclusion), Optional.of(exclusion), List.of());
         case "widom-rowlinson" ->
             Weights.ofSites(particles(spins, given), Pairs.forbidding(spins, 1, 2));
         case "monomer-dimer" ->
@@ -2091,6 +2254,14 @@ public final class Check {
           yield Weights.ofSites(ones, Pairs.byLikeness(spins, alike, Weight.ONE))
               .favouring(0, given.use("field").number());
         }
+        case "clock" -> {
+          Real coupling = given.use("coupling").number();
+          Real field = given.use("field").number();
+          List<Real> cosines = listOf(spins, spin -> cosine(spin, spins));
+          Pairs bond =
+              Pairs.of(spins, (a, b) -> Weight.exp(coupling.times(cosines.get(Math.abs(a - b)))));
+          yield Weights.ofSites(ones, bond).favouring(spin -> field.times(cosines.get(spin)));
+        }
         case "colouring" -> Weights.ofSites(ones, Pairs.byLikeness(spins, Weight.ZERO, Weight.ONE));
         case "ice" ->
             Weights.ofEdges(
@@ -2103,13 +2274,13 @@ public final class Check {
 
     /** Every spin but the first weighs lambda, unless mu gives that weight. */
     private static List<Weight> particles(int spins, Parameters given) {
-      Weight lambda = given.has("mu") ? Weight.ONE : weight(given.use("lambda"));
+      Weight lambda = given.hasAnyMu() ? Weight.ONE : weight(given.use("lambda"));
       return listOf(spins, spin -> spin == 0 ? Weight.ONE : lambda);
     }
 
     /** V for the monomer activity z. Its lambda must agree, but is no part of the model. */
     private static List<Weight> monomers(Parameters given) {
-      require(!given.has("mu"), "mu is not covered beside monomer_activity");
+      require(!given.hasAnyMu(), "mu is not covered beside monomer_activity");
       Json activity = given.use("monomer_activity");
       Weight z = weight(activity);
       if (!z.isZero()) {
@@ -2119,15 +2290,17 @@ public final class Check {
       return listOf(5, dimers -> dimers == 0 ? z : Weight.ONE);
     }
 
-    private static Weights withMu(Weights bare, Parameters given) {
-      Weights weights = bare;
-      if (given.has("mu")) {
-        Real mu = given.use("mu").number();
-        for (int spin = 1; spin < bare.single.size(); spin++) {
-          weights = weights.favouring(spin, mu);
-        }
+    private static Weights withMu(
+        Weights bare, Parameters given, List<String> spins, boolean isGas) {
+      if (given.spinMu.isPresent()) {
+        Json ofSpins = given.spinMu.get();
+        ofSpins.allowOnly(spins.stream().skip(isGas ? 1 : 0).toArray(String[]::new));
+        require(!ofSpins.members().isEmpty(), "spin_mu is empty");
+        return bare.favouring(
+            spin -> ofSpins.find(spins.get(spin)).map(Json::number).orElse(Real.ZERO));
       }
-      return weights;
+      Real mu = given.has("mu") ? given.use("mu").number() : Real.ZERO;
+      return bare.favouring(spin -> spin == 0 ? Real.ZERO : mu);
     }
 
     private static Real beta(Parameters given) {
@@ -2137,7 +2310,8 @@ public final class Check {
       return given.has("beta") ? given.use("beta").number() : Real.ONE;
     }
 
-    private static Weights custom(Json energies, int spins) {
+    private static Weights custom(Json energies, List<String> names) {
+      int spins = names.size();
       List<Weight> single =
           energies.get("h").items(spins, spins).stream().map(Model::weightOfEnergy).toList();
       Json pairs = energies.get("H");
@@ -2151,12 +2325,16 @@ public final class Check {
             pairs(pairs, spins),
             vertex.map(items -> items.stream().map(Model::weight).toList()));
       }
-      energies.allowOnly("spins", "H", "h", "diagonal_H");
+      energies.allowOnly("spins", "H", "h", "diagonal_H", "forbidden");
       List<Json> bonds = pairs.depth() > 2 ? pairs.items(2, 2) : List.of(pairs);
       return Weights.ofSites(
           single,
           bonds.stream().map(bond -> pairs(bond, spins)).toList(),
-          energies.find("diagonal_H").map(diagonal -> pairs(diagonal, spins)));
+          energies.find("diagonal_H").map(diagonal -> pairs(diagonal, spins)),
+          energies
+              .find("forbidden")
+              .map(all -> Forbidden.readAll(all, names, 2))
+              .orElse(List.of()));
     }
 
     private static Pairs pairs(Json matrix, int spins) {
@@ -2180,11 +2358,17 @@ public final class Check {
   /** The parameters of a model. Each must be used, or else the file is declined. */
   static final class Parameters {
     private final Json given;
+    private final Optional<Json> spinMu;
     private final Set<String> used = new HashSet<>();
     private final Set<String> dropped = new HashSet<>();
 
-    Parameters(Json given) {
-      this.given = given;
+    Parameters(Json model) {
+      given = model.get("parameters");
+      spinMu = model.find("spin_mu");
+    }
+
+    boolean hasAnyMu() {
+      return has("mu") || spinMu.isPresent();
     }
 
     boolean has(String key) {
@@ -2511,9 +2695,10 @@ public final class Check {
     private static final MathContext UP = new MathContext(160, CEILING);
     private static final int DIGITS_IN_PRINT = 70;
     private static final BigDecimal MAX_ARGUMENT_OF_EXP = new BigDecimal("1e6");
+    private static final BigDecimal MAX_ANGLE = new BigDecimal("2e9");
 
     // A series encloses its tail, so its number of terms decides only its width.
-    private static final int TERMS_OF_EXP = 42;
+    private static final int TERMS_OF_EXP = 42; // Even, since the cosine takes every other one.
     private static final int TERMS_OF_ARTANH = 168;
     private static final int TERMS_OF_PI = 540;
 
@@ -2623,7 +2808,7 @@ public final class Check {
      */
     Real exp() {
       require(abs().hi.compareTo(MAX_ARGUMENT_OF_EXP) <= 0, "an argument of exp is past the limit");
-      int halvings = BigInteger.valueOf(abs().hi.max(BigDecimal.ONE).longValue()).bitLength() + 10;
+      int halvings = halvings();
       Real x = over(TWO.pow(halvings));
       Real sum = ZERO.hull(TWO);
       for (int term = TERMS_OF_EXP; term > 0; term--) {
@@ -2633,6 +2818,34 @@ public final class Check {
         sum = sum.times(sum);
       }
       return sum;
+    }
+
+    /** Of a number that is not negative, although its enclosure may reach below 0. */
+    Real sqrt() {
+      BigDecimal lower = isPositive() ? of(lo).log().over(2).exp().lo : BigDecimal.ZERO;
+      return new Real(lower, rootFromAbove(2).hi);
+    }
+
+    /**
+     * Halves x until it is within 1/1024, and doubles the angle as often in the end. In between,
+     * cos x is 1 - x^2/2 (1 - x^2/12 (...)), where every bracket lies in [0, 1].
+     */
+    Real cos() {
+      require(abs().hi.compareTo(MAX_ANGLE) <= 0, "an angle is past the limit");
+      int halvings = halvings();
+      Real square = over(TWO.pow(halvings)).pow(2);
+      Real sum = ZERO.hull(ONE);
+      for (int term = TERMS_OF_EXP; term > 0; term -= 2) {
+        sum = ONE.minus(square.times(sum).over(term * (term - 1)));
+      }
+      for (int doubling = 0; doubling < halvings; doubling++) {
+        sum = TWO.times(sum).times(sum).minus(ONE);
+      }
+      return sum;
+    }
+
+    private int halvings() {
+      return BigInteger.valueOf(abs().hi.max(BigDecimal.ONE).longValue()).bitLength() + 10;
     }
 
     /** Takes out the powers of 10 and of 2 that bring the lower end to between 1 and 2. */
@@ -2685,7 +2898,7 @@ public final class Check {
    * sum     = product {("+" | "-") product}
    * product = signed {("*" | "/") signed}
    * signed  = ["-"] atom ["^" ["-"] atom]
-   * atom    = decimal | "pi" | ["sqrt" | "exp" | "log"] "(" sum ")"
+   * atom    = decimal | "pi" | [name] "(" sum ")"
    * </pre>
    */
   static final class NumberReader {
@@ -2777,11 +2990,38 @@ public final class Check {
         case "exp" -> bracket().exp();
         case "log" -> bracket().log();
         case "sqrt" -> bracket().log().over(2).exp();
+        case "cos" -> bracket().cos();
+        case "sin" -> bracket().minus(Real.pi().over(2)).cos();
+        case "cosh" -> cosh(bracket().exp());
+        case "sinh" -> sinh(bracket().exp());
+        case "tanh" -> Real.ONE.minus(Real.TWO.over(bracket().exp().pow(2).plus(Real.ONE)));
+        case "acosh" -> acosh(bracket());
+        case "asinh" -> asinh(bracket());
+        case "atanh" -> Real.TWO.over(Real.ONE.minus(bracket())).minus(Real.ONE).log().over(2);
         default -> {
           expect(token.matches(DECIMAL));
           yield Real.of(new BigDecimal(token));
         }
       };
+    }
+
+    private static Real cosh(Real exp) {
+      return exp.plus(Real.ONE.over(exp)).over(2);
+    }
+
+    private static Real sinh(Real exp) {
+      return exp.minus(Real.ONE.over(exp)).over(2);
+    }
+
+    private static Real acosh(Real x) {
+      require(x.lo.compareTo(BigDecimal.ONE) >= 0, "an argument of acosh may be below 1");
+      return x.plus(x.pow(2).minus(Real.ONE).sqrt()).log();
+    }
+
+    private static Real asinh(Real x) {
+      return x.negate().isPositive()
+          ? asinh(x.negate()).negate()
+          : x.plus(x.pow(2).plus(Real.ONE).sqrt()).log();
     }
 
     private Real bracket() {
@@ -2873,6 +3113,12 @@ public final class Check {
     String matching(String pattern) {
       require(text().matches(pattern), "the " + name + " " + this + " is not covered");
       return text();
+    }
+
+    /** The number of a name. */
+    int indexIn(List<String> names) {
+      require(names.contains(text()), this + " is not covered in " + name);
+      return names.indexOf(text());
     }
 
     Real number() {

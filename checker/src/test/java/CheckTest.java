@@ -211,6 +211,16 @@ class CheckTest {
           phases-joined    | tiers     | ["1","2"]         | 2 | tiers is too large
           phases-joined    | seed      | ["4"],"ring":["4"] | 2 | steps is missing
           phases-cylinder  | ring      | ["16"]            | 1 | the witness gives only
+          heat-capacity    | step      | "1/999"           | 1 | the witness gives only
+          heat-capacity    | step      | "1/1"             | 2 | the resolution is past the limit
+          spin-mu-free-energy | A      | "-1.001"          | 1 | the witness gives only
+          spin-mu-free-energy | A      | "-1","C":"0"      | 2 | C is not covered in spin_mu
+          spin-mu-free-energy | beta   | "2","lambda":"1"  | 2 | lambda is not covered
+          spin-mu-free-energy | beta   | "2","mu":"0"      | 2 | mu is not covered
+          spin-mu-free-energy | beta   | "0"               | 2 | a divisor may be 0
+          clock-magnetisation | field  | "acosh(1/2)"      | 2 | may be below 1
+          clock-magnetisation | field  | "atanh(1)"        | 2 | a divisor may be 0
+          kings-entropy    | quantity  | "magnetisation"   | 2 | the model has no magnetisation
           """)
   void rejectsAChangeInVersion2(String name, String key, String value, int code, String words)
       throws IOException {
@@ -351,6 +361,17 @@ class CheckTest {
       else assertThat(HARD_SQUARES).as(json).isBetween(end(json, "lower"), end(json, "upper"));
     }
     assertThat(codes).doesNotContain(0);
+  }
+
+  @Test
+  void forbiddenPatternsNeedBothMirrorsAndMustFitAFace() throws IOException {
+    String json = resource("no-block");
+    String block = "[[[\"1\",\"1\"],[\"1\",\"1\"]]]";
+    check(json.replace(block, "[[[\"1\",\"1\"],[\"1\",\"*\"]]]")).is(1, "lack a mirror");
+    check(json.replace(block, "[[[\"0\",\"1\"]]]")).is(1, "lack a mirror");
+    check(json.replace(block, "[[[\"1\",\"1\",\"1\"]]]")).is(2, "too long");
+    check(json.replace(block, "[[[\"1\",\"2\"]]]")).is(2, "2 is not covered in forbidden");
+    check(json.replace(block, "[[[\"*\"]]]")).is(2, "no configuration");
   }
 
   private Verdict check(String json) throws IOException {
