@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
@@ -25,6 +26,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -62,6 +64,7 @@ public final class Check {
   private static final int MAX_BYTES = 128 << 20;
   private static final double MAX_ENTRIES = 1 << 25;
   private static final double MAX_MULTIPLY_ADDS = 4e12;
+  private static final String FRACTION = "[1-9]\\d{0,99}/[1-9]\\d{0,99}";
 
   private Check() {}
 
@@ -140,16 +143,20 @@ public final class Check {
    * @param spin the one that a claim must name, if any
    * @param words what the quantity is called in print
    */
-  record Bound(Optional<String> spin, String words, Real value) {
-    Bound(String words, Real value) {
+  record Bound(Optional<String> spin, String words, Ends value) {
+    Bound(String words, Ends value) {
       this(Optional.empty(), words, value);
+    }
+
+    Bound(String words, Real value) {
+      this(words, Ends.of(value));
     }
   }
 
   /** Prints the claims of one certificate, once all of them are proved. */
   static void prove(Json certificate, PrintStream out) {
     certificate.allowOnly(
-        "model", "quantity", "claims", "method", "depth", "point", "step", "witnesses");
+        "model", "quantity", "claims", "method", "depth", "point", "step", "shape", "witnesses");
     certificate.get("method").matching("corner");
     for (String label : List.of("depth", "point")) {
       require(certificate.get(label).whole() >= 0, label + " is negative");
@@ -157,10 +164,29 @@ public final class Check {
     Model model = Model.read(certificate.get("model"));
     List<Claim> claims =
         certificate.get("claims").items(1, Integer.MAX_VALUE).stream().map(Claim::read).toList();
-    List<Bound> bounds = Quantities.read(model, certificate).bounds(certificate.get("quantity"));
+    Json quantity = certificate.get("quantity");
+    boolean isSurface = quantity.text().equals("surface");
+    require(certificate.has("shape") == isSurface, "a shape goes with surface, and only so");
+    List<Bound> bounds =
+        isSurface
+            ? List.of(surface(model, certificate))
+            : Quantities.read(model, certificate).bounds(quantity);
     List<String> proved = claims.stream().map(claim -> claim.proveFrom(bounds, model)).toList();
     out.println("Proved: on Z^2 the model " + model.title);
     proved.forEach(out::print);
+  }
+
+  private static Bound surface(Model model, Json certificate) {
+    require(!certificate.has("step"), "a step goes with secants, and only so");
+    Json shape = certificate.get("shape");
+    List<Real> sides =
+        shape.items(2, 2).stream()
+            .map(side -> NumberReader.value(side.matching(FRACTION)))
+            .toList();
+    Walls witness = Walls.read(certificate.get("witnesses").onlyItem());
+    return new Bound(
+        "over strips, for the shape " + shape + ", a surface pressure",
+        SurfaceProof.of(model, witness).surfacePressure(sides));
   }
 
   /** The ends are kept as text, so that what is printed is what was compared. */
@@ -182,9 +208,13 @@ public final class Check {
               .filter(each -> each.spin.equals(spin))
               .findFirst()
               .orElseThrow(() -> Refusal.notProved("a claim does not name the model's spins"));
-      Real value = bound.value;
-      boolean below = lower.equals("-Infinity") || new BigDecimal(lower).compareTo(value.lo) <= 0;
-      boolean above = upper.equals("Infinity") || new BigDecimal(upper).compareTo(value.hi) >= 0;
+      Ends value = bound.value;
+      boolean below =
+          lower.equals("-Infinity")
+              || value.lo.filter(lo -> new BigDecimal(lower).compareTo(lo) <= 0).isPresent();
+      boolean above =
+          upper.equals("Infinity")
+              || value.hi.filter(hi -> new BigDecimal(upper).compareTo(hi) >= 0).isPresent();
       if (!below || !above) {
         throw Refusal.notProved("the witness gives only " + value + " for " + model.title);
       }
@@ -203,8 +233,7 @@ public final class Check {
 
     static Quantities read(Model model, Json certificate) {
       List<Json> witnesses = certificate.get("witnesses").items(1, 1 + 2 * Model.MAX_SPINS);
-      Optional<String> step =
-          certificate.find("step").map(text -> text.matching("[1-9]\\d{0,99}/[1-9]\\d{0,99}"));
+      Optional<String> step = certificate.find("step").map(text -> text.matching(FRACTION));
       require(step.isPresent() == (witnesses.size() > 1), "a step goes with secants, and only so");
       return new Quantities(model, witnesses.stream().map(Witness::read).toList(), step);
     }
@@ -264,7 +293,7 @@ public final class Check {
 
     private static Bound spinDensity(String spin, Real share) {
       String words = IN_EQUILIBRIUM + "for the spin " + Json.show(spin) + " a share";
-      return new Bound(Optional.of(spin), words, share);
+      return new Bound(Optional.of(spin), words, Ends.of(share));
     }
 
     private Real energy() {
@@ -400,7 +429,7 @@ public final class Check {
       List<Network> networks =
           Network.allOf(weights).stream().map(each -> each.turnedIf(witness.turned)).toList();
       return fitting(networks, witness.state::misfit)
-          .map(network -> new Proof(network, witness).pressure())
+          .map(network -> new Proof(network, witness).pressure().pressure)
           .reduce(Real::intersect)
           .orElseThrow();
     }
@@ -455,34 +484,42 @@ public final class Check {
       return new Rung(witness.ring, spectrumFromATrace(torus, length, norm));
     }
 
+    /** The channels of the turned network, if a ladder needs them. */
+    Channels turned(Channels own) {
+      return witness.ladder.isEmpty() || network.isSymmetric()
+          ? own
+          : smallRing(network.turned(), witness.state.turned());
+    }
+
     /** Step 5: the ladder. It returns the seed, and the rungs as far as their gaps show. */
-    List<Rung> ladder(Rung seed, Channels own) {
-      Channels turned =
-          witness.ladder.isEmpty() || network.isSymmetric()
-              ? own
-              : smallRing(network.turned(), witness.state.turned());
+    List<Rung> ladder(Rung seed, Channels own, Channels turned) {
       return seed.climb(
           witness.ladder.size(),
           (rung, index) -> rung.next(witness.ladder.get(index), index % 2 == 0 ? turned : own));
     }
 
-    /** Step 6: the upper bound. */
-    BigDecimal upperBound(Channels channels) {
-      Optional<Real> norm =
-          witness.steps.map(steps -> new Ring(network, witness.ring).cylinder(steps));
-      if (witness.length.isEmpty()) {
-        return norm.orElseThrow().log().over(witness.ring).hi;
-      }
-      return Collections.min(
-          ladder(seed(witness.length.get(), norm), channels).stream().map(Rung::bound).toList());
+    /** Step 6: the upper bound. Without a torus there are no rungs. */
+    BigDecimal upperBound(List<Rung> rungs, Optional<Real> norm) {
+      return rungs.isEmpty()
+          ? norm.orElseThrow().log().over(witness.ring).hi
+          : Collections.min(rungs.stream().map(Rung::bound).toList());
     }
 
     /** Step 7: the pressure. */
-    Real pressure() {
-      Channels channels = smallRing(network, witness.state);
-      return network.pressure(new Real(lowerBound(channels), upperBound(channels)));
+    Proved pressure() {
+      Channels own = smallRing(network, witness.state);
+      Channels turned = turned(own);
+      Optional<Real> norm =
+          witness.steps.map(steps -> new Ring(network, witness.ring).cylinder(steps));
+      List<Rung> rungs =
+          witness.length.map(length -> ladder(seed(length, norm), own, turned)).orElse(List.of());
+      Real f = new Real(lowerBound(own), upperBound(rungs, norm));
+      return new Proved(network.pressure(f), own, turned, rungs);
     }
   }
+
+  /** A pressure, and what a wall takes over from its proof. */
+  record Proved(Real pressure, Channels own, Channels turned, List<Rung> rungs) {}
 
   /**
    * The check of phases-proof.md, for a witness that fits the network.
@@ -621,6 +658,187 @@ public final class Check {
         bounds.add(ofPlain.times(Real.of(witness.joined ? 4 : 1)).hi);
       }
       return Collections.min(bounds);
+    }
+  }
+
+  /**
+   * The check of "Walls on the plane" in surface.md.
+   *
+   * @param own the network of the faces or of the edges, turned if the witness says so
+   */
+  record SurfaceProof(Weights weights, Network own, Walls witness) {
+    static SurfaceProof of(Model model, Walls witness) {
+      Weights weights = model.weights();
+      require(
+          (model.isGas || !weights.onEdges) && weights.forbidden.isEmpty(),
+          "the surface pressure of this model is not covered");
+      require(
+          weights.bonds.size() == 2 || !witness.byNumber.containsKey(2),
+          "the model has only one wall");
+      Network network = weights.onEdges ? Network.edges(weights) : Network.faces(weights);
+      Network own = network.turnedIf(witness.bulk.turned);
+      return new SurfaceProof(
+          weights, fitting(List.of(own), witness.bulk.state::misfit).toList().get(0), witness);
+    }
+
+    /** Step 1: the pressure. */
+    Proved pressure() {
+      return new Proof(own, witness.bulk).pressure();
+    }
+
+    /** Step 2: the walls. This one lies across the axis with its number, 1 or 2. */
+    WallProof wall(Proved bulk, int number) {
+      boolean isOnly = weights.bonds.size() == 1;
+      require(!isOnly || own.isSymmetric(), "the tensor is not symmetric");
+      boolean isOwn = isOnly || (number == 2) != witness.bulk.turned;
+      List<Rung> across =
+          IntStream.range(0, witness.bulk.ladder.isEmpty() ? 0 : bulk.rungs.size())
+              .filter(index -> isOnly || index % 2 == (isOwn ? 1 : 0))
+              .mapToObj(bulk.rungs::get)
+              .toList();
+      Network network = own.turnedIf(!isOwn);
+      TrialState state = witness.bulk.state;
+      return new WallProof(
+          Wall.of(weights, weights.bond(2 - number), network, witness.rows),
+          isOwn || own.isSymmetric() ? state : state.turned(),
+          isOwn ? bulk.own : bulk.turned,
+          across,
+          bulk.pressure);
+    }
+
+    /** Step 7: the surface pressure. */
+    Ends surfacePressure(List<Real> shape) {
+      Proved bulk = pressure();
+      IntFunction<Ends> s =
+          number -> wall(bulk, number).excess(Optional.ofNullable(witness.byNumber.get(number)));
+      Ends mean = s.apply(1);
+      if (weights.bonds.size() == 2) {
+        mean =
+            mean.times(shape.get(1))
+                .plus(s.apply(2).times(shape.get(0)))
+                .over(shape.get(0).plus(shape.get(1)));
+      }
+      return weights.onEdges ? mean : mean.plus(Ends.of(bulk.pressure.negate()));
+    }
+  }
+
+  /**
+   * Steps 3 to 6 of surface.md, for one wall.
+   *
+   * @param channels those of its own rows and state
+   * @param across the rungs that lie across it
+   */
+  record WallProof(
+      Wall wall, TrialState state, Channels channels, List<Rung> across, Real pressure) {
+    private static final int STEPS = 100;
+    private static final int EXPONENT = 16;
+    private static final int MAX_ORDER = 2048;
+
+    /** The spectra of G and F, and low_F. */
+    record Spectra(Spectrum ofG, Spectrum ofF, Real low) {}
+
+    /** A spectrum of T on a ring, and the bounds on the strips round it, by their rows. */
+    record Strips(Spectrum spectrum, IntFunction<Ends> z) {}
+
+    /** Holds s. */
+    Ends excess(Optional<WallLists> lists) {
+      WrittenOut g = writeOut(new Channel(wall.network, wall.state, 0, wall.state));
+      Real normOfG = g.norm(STEPS);
+      Ends thin = thinStrip(normOfG);
+      return lists
+          .flatMap(
+              given ->
+                  twoSpectra(g, normOfG, given.vector)
+                      .flatMap(spectra -> theorem(spectra, given.ring)))
+          .map(thin::intersect)
+          .orElse(thin);
+    }
+
+    private static WrittenOut writeOut(Channel channel) {
+      WrittenOut matrix = channel.writeOut();
+      require(
+          matrix.order >= 1 && matrix.order <= MAX_ORDER,
+          "the order of a wall's channel is past the limit");
+      return matrix;
+    }
+
+    /** z for one column of so many rows, from the log of its growth in the rounded network. */
+    private Real ofTrueModel(int rows) {
+      return wall.network
+          .offset
+          .minus(pressure)
+          .times(Real.of(rows))
+          .plus(Real.TWO.times(wall.offset));
+    }
+
+    /** Step 3: the thin strip. */
+    Ends thinStrip(Real normOfG) {
+      return Ends.atMost(normOfG.log().plus(ofTrueModel(2 * wall.rows)).hi);
+    }
+
+    /** Step 4: the two spectra. */
+    Optional<Spectra> twoSpectra(WrittenOut g, Real normOfG, List<BigDecimal> vector) {
+      require(
+          vector.size() == wall.state.get(0).size() * state.chi(),
+          "a wall's vector has a wrong size");
+      Channel f = new Channel(wall.network, wall.state, 0, state.top);
+      Moments moments = f.moments(Map.of(List.of(), Matrix.byRows(state.chi(), vector)));
+      Spectrum ofG = spectrumFromATrace(trace(g), EXPONENT, Optional.of(normOfG));
+      return spectrumFromMoments(moments, trace(writeOut(f)), EXPONENT)
+          .map(ofF -> new Spectra(ofG, ofF, moments.low()));
+    }
+
+    private static Real trace(WrittenOut matrix) {
+      return Real.of(matrix.powers(Powers.squarings(EXPONENT)).trace(EXPONENT).hi);
+    }
+
+    /** Step 5: the strips. These are round a ring of m. */
+    Optional<Strips> strips(Spectra spectra, int m) {
+      return across.stream()
+          .filter(rung -> rung.ring <= m)
+          .reduce((earlier, later) -> later.ring > earlier.ring ? later : earlier)
+          .flatMap(rung -> rung.next(m, channels))
+          .map(rung -> strips(spectra, m, rung.spectrum));
+    }
+
+    private Strips strips(Spectra spectra, int m, Spectrum spectrum) {
+      Moments psi = channels.onARing(m).orElseThrow();
+      Real lowOfZero = Proof.moments(wall.network, state, 0).low();
+      Real overlap =
+          new Real(
+              spectra.low.pow(m).over(psi.m0.sqrt()).lo,
+              spectra.ofF.trace(m).over(lowOfZero.pow(m / 2)).hi);
+      IntFunction<Real> sum =
+          twoAngles(spectrum, psi.m1.over(psi.m0), spectra.ofG.trace(m), overlap);
+      return new Strips(
+          spectrum,
+          rows ->
+              Ends.logOf(sum.apply(rows - 2 * wall.rows))
+                  .plus(Ends.of(ofTrueModel(rows).times(Real.of(m)))));
+    }
+
+    /** Step 6: the theorem. */
+    Optional<Ends> theorem(Spectra spectra, int n) {
+      return strips(spectra, n).map(narrow -> theorem(narrow, strips(spectra, 2 * n), n));
+    }
+
+    private Ends theorem(Strips narrow, Optional<Strips> wide, int n) {
+      Ends square = narrow.z.apply(n);
+      Real ofTorus =
+          narrow
+              .spectrum
+              .trace(n)
+              .log()
+              .plus(wall.network.offset.minus(pressure).times(Real.of(n * n)));
+      Optional<Real> epsilon =
+          wide.flatMap(
+                  twice ->
+                      square.plus(narrow.z.apply(2 * n)).plus(twice.z.apply(2 * n).negate()).hi)
+              .map(ofStrips -> Real.of(ofStrips.max(ofTorus.hi)))
+              .filter(greater -> greater.hi.compareTo(new BigDecimal("0.005")) <= 0);
+      Optional<BigDecimal> loss =
+          epsilon.map(small -> small.times(Real.of(new BigDecimal("-1.2"))).lo);
+      return square.plus(new Ends(loss, Optional.of(BigDecimal.ZERO))).over(Real.of(n));
     }
   }
 
@@ -824,6 +1042,27 @@ public final class Check {
     return Stream.of(g0, g1, g2).map(g -> Real.ZERO.hull(g.rootFromAbove(e).pow(ring))).toList();
   }
 
+  /**
+   * The lemma of two angles. It encloses v . T^m v for each even m.
+   *
+   * @param spectrum of T, from lemma 1, whose rest bounds all eigenvalues but the largest
+   * @param square at least v . v
+   * @param p holds the size of v . psi, over the length of psi
+   */
+  static IntFunction<Real> twoAngles(Spectrum spectrum, Real rho, Real square, Real p) {
+    Real top = spectrum.top();
+    Real theta = spectrum.rest;
+    Real gap = top.minus(theta);
+    Real a = gap.isPositive() ? Real.of(top.minus(rho).over(gap).hi.min(BigDecimal.ONE)) : Real.ONE;
+    Real e = a.times(square.minus(Real.of(p.lo).pow(2))).rootFromAbove(2);
+    Real least = Real.of(p.times(Real.ONE.minus(a).sqrt()).minus(e).lo.max(BigDecimal.ZERO)).pow(2);
+    Real most = Real.of(p.plus(e).pow(2).hi.min(square.hi));
+    Real others = Real.of(square.hi).minus(most);
+    return m ->
+        new Real(
+            least.times(rho.pow(m)).lo, most.times(top.pow(m)).plus(others.times(theta.pow(m))).hi);
+  }
+
   // ---- 4. The sums ----
 
   /**
@@ -1007,6 +1246,20 @@ public final class Check {
         }
       }
       return Powers.of(powers);
+    }
+
+    /** At least its norm, if it has no negative entry. */
+    Real norm(int steps) {
+      List<Doubles> rows = listOf(order, row);
+      UnaryOperator<Doubles> matrix =
+          v -> {
+            Doubles image = new Doubles(order);
+            for (int i = 0; i < order; i++) {
+              image.addDot(i, rows.get(i), v);
+            }
+            return image;
+          };
+      return collatzAndWielandt(order, matrix, steps);
     }
 
     /** The middles of the intervals in one triangle. */
@@ -1427,13 +1680,18 @@ public final class Check {
     }
 
     private static List<Matrix> matrices(Json list, int chi) {
-      List<BigDecimal> all = integers(list, MAX_BITS);
+      List<BigDecimal> all = notAllZeros(list);
       int area = chi * chi;
       require(all.size() % area == 0, list.name + " has a wrong size");
-      require(all.stream().anyMatch(entry -> entry.signum() != 0), list.name + " is all zeros");
       return listOf(
           all.size() / area,
           index -> Matrix.byRows(chi, all.subList(index * area, (index + 1) * area)));
+    }
+
+    private static List<BigDecimal> notAllZeros(Json list) {
+      List<BigDecimal> all = integers(list, MAX_BITS);
+      require(all.stream().anyMatch(entry -> entry.signum() != 0), list.name + " is all zeros");
+      return all;
     }
 
     private static Dominance dominance(Json lists, int chi) {
@@ -1608,6 +1866,33 @@ public final class Check {
     }
   }
 
+  /** The lists of one wall. */
+  record WallLists(int ring, List<BigDecimal> vector) {}
+
+  /** A witness of surface.md, within its limits. */
+  record Walls(Corner bulk, int rows, Map<Integer, WallLists> byNumber) {
+    private static final int MAX_ROWS = 8;
+    private static final int MIN_RING = 16;
+    private static final int MAX_RING = 4096;
+
+    static Walls read(Json lists) {
+      Map<Integer, WallLists> byNumber = new HashMap<>();
+      for (int number = 1; number <= 2; number++) {
+        if (lists.has("wall_ring_" + number) || lists.has("wall_vector_" + number)) {
+          int ring = Corner.evenSize(lists.get("wall_ring_" + number).onlyItem(), MAX_RING);
+          require(ring >= MIN_RING, "a wall's ring is too small");
+          List<BigDecimal> vector = Corner.notAllZeros(lists.get("wall_vector_" + number));
+          byNumber.put(number, new WallLists(ring, vector));
+        }
+      }
+      Json bulk =
+          lists.without(
+              List.of("wall_rows", "wall_ring_1", "wall_ring_2", "wall_vector_1", "wall_vector_2"));
+      return new Walls(
+          Corner.read(bulk), lists.get("wall_rows").onlyItem().within(0, MAX_ROWS), byNumber);
+    }
+  }
+
   // ---- 6. From a model to a network ----
 
   /** The state of a leg: one spin, a pair for faces, or the spins of two legs that are joined. */
@@ -1675,15 +1960,39 @@ public final class Check {
   }
 
   /**
+   * Some weights that are not 0, divided by the greatest and then rounded.
+   *
+   * @param logRatios holds the log of each true weight over its rounded one
+   */
+  record Rounded(Map<Weight, BigDecimal> values, Real logRatios) {
+    /** Far fewer digits than an interval has, so that equal entries are rounded alike. */
+    private static final MathContext ENTRY = new MathContext(90, HALF_EVEN);
+
+    static Rounded of(List<Weight> all) {
+      Real logScale = Real.of(Collections.max(all.stream().map(each -> each.log().hi).toList()));
+      Map<Weight, BigDecimal> values = new HashMap<>();
+      Real ratios = Real.ONE;
+      for (Weight weight : Set.copyOf(all)) {
+        Real scaled = weight.log().minus(logScale).exp();
+        BigDecimal value = scaled.lo.round(ENTRY).stripTrailingZeros();
+        ratios = ratios.hull(scaled.over(Real.of(value)));
+        values.put(weight, value);
+      }
+      return new Rounded(values, logScale.plus(ratios.log()));
+    }
+
+    BigDecimal value(Weight weight) {
+      return weight.isZero() ? BigDecimal.ZERO : Objects.requireNonNull(values.get(weight));
+    }
+  }
+
+  /**
    * A network with both mirrors. The model's pressure lies in f / sites + offset.
    *
    * @param entries those that are not 0
    * @param sites those of the lattice for each tensor
    */
   record Network(Legs horizontal, Legs vertical, List<Entry> entries, int sites, Real offset) {
-    /** Far fewer digits than an interval has, so that equal entries are rounded alike. */
-    private static final MathContext ENTRY = new MathContext(90, HALF_EVEN);
-
     private static final int MAX_ENTRIES_TO_JOIN = 256;
 
     /** An entry from the four spins that its tensor sees. */
@@ -1787,30 +2096,22 @@ public final class Check {
       return entries;
     }
 
-    /**
-     * Divides by the greatest entry, and rounds. No entry has a sign, so that moves f by the log of
-     * a number between the least and the greatest ratio of a true entry to a rounded one.
-     */
+    /** No entry has a sign, so rounding moves f by the log of some ratio that it has caused. */
     private static Network rounded(List<TrueEntry> all, boolean ofPairs, int sites) {
       Legs horizontal = Legs.of(ofPairs, all.stream().map(TrueEntry::left));
       Legs vertical = Legs.of(ofPairs, all.stream().map(TrueEntry::up));
-      Real logScale = Real.of(Collections.max(all.stream().map(e -> e.weight.log().hi).toList()));
-      Map<Real, Real> exponentials = new HashMap<>();
+      Rounded rounded = Rounded.of(all.stream().map(TrueEntry::weight).toList());
       List<Entry> entries = new ArrayList<>();
-      Real ratios = Real.ONE;
       for (TrueEntry entry : all) {
-        Real scaled = exponentials.computeIfAbsent(entry.weight.log().minus(logScale), Real::exp);
-        BigDecimal value = scaled.lo.round(ENTRY).stripTrailingZeros();
-        ratios = ratios.hull(scaled.over(Real.of(value)));
         entries.add(
             new Entry(
                 horizontal.number(entry.left),
                 vertical.number(entry.up),
                 horizontal.number(entry.right),
                 vertical.number(entry.down),
-                value));
+                rounded.value(entry.weight)));
       }
-      Real offset = logScale.plus(ratios.log()).over(sites);
+      Real offset = rounded.logRatios.over(sites);
       Network network = new Network(horizontal, vertical, entries, sites, offset);
       require(network.hasMirror() && network.turned().hasMirror(), "the tensor lacks a mirror");
       return network;
@@ -1913,6 +2214,62 @@ public final class Check {
 
     private Network raisedBy(Real excess) {
       return new Network(horizontal, vertical, entries, sites, offset.plus(excess));
+    }
+  }
+
+  /**
+   * A free wall along the rows of a network, after some of those rows.
+   *
+   * @param state the matrices W_k
+   * @param offset holds the log of each true entry of b over its rounded one
+   */
+  record Wall(Network network, int rows, List<Matrix> state, Real offset) {
+    private static final int MAX_SIZE = 64;
+
+    static Wall of(Weights weights, Pairs along, Network network, int rows) {
+      List<LegState> legs = network.vertical.states;
+      List<Weight> b = legs.stream().map(leg -> entry(weights, along, leg)).toList();
+      List<Weight> positive = b.stream().filter(entry -> !entry.isZero()).toList();
+      require(!positive.isEmpty(), "the wall has no configuration");
+      Rounded rounded = Rounded.of(positive);
+      int size = weights.onEdges ? 1 : weights.single.size();
+      BiFunction<Integer, LegState, BigDecimal> entry =
+          (s, place) ->
+              weights.onEdges || legs.get(s).equals(place)
+                  ? rounded.value(b.get(s))
+                  : BigDecimal.ZERO;
+      List<Matrix> state =
+          withoutZeroRows(
+              listOf(
+                  legs.size(),
+                  s -> new Matrix(size, size, (x, y) -> entry.apply(s, LegState.of(x, y)))));
+      for (int row = 0; row < rows; row++) {
+        state = withoutZeroRows(network.afterARow(state));
+      }
+      return new Wall(network, rows, state, rounded.logRatios);
+    }
+
+    private static Weight entry(Weights weights, Pairs along, LegState leg) {
+      int x = leg.head();
+      int y = leg.reversed().head();
+      if (weights.onEdges) {
+        return x == 0 ? Weight.ONE : Weight.ZERO;
+      }
+      return Weight.product(along.at(x, y), weights.singles(x, y).sqrt()).sqrt();
+    }
+
+    private static List<Matrix> withoutZeroRows(List<Matrix> state) {
+      int[] kept =
+          IntStream.range(0, state.get(0).size())
+              .filter(row -> state.stream().anyMatch(matrix -> !matrix.isZeroInRow(row)))
+              .toArray();
+      require(
+          kept.length >= 1 && kept.length <= MAX_SIZE, "the wall's matrices are past the limit");
+      return state.stream()
+          .map(
+              matrix ->
+                  new Matrix(kept.length, kept.length, (i, j) -> matrix.rows[kept[i]][kept[j]]))
+          .toList();
     }
   }
 
@@ -2389,9 +2746,7 @@ public final class Check {
     /** Those that define the model. */
     Json allUsed() {
       given.allowOnly(used.toArray(String[]::new));
-      Map<String, Json> defining = new LinkedHashMap<>(given.members());
-      defining.keySet().removeAll(dropped);
-      return new Json(given.name, defining);
+      return given.without(dropped);
     }
   }
 
@@ -2693,7 +3048,6 @@ public final class Check {
   record Real(BigDecimal lo, BigDecimal hi) {
     private static final MathContext DOWN = new MathContext(160, FLOOR);
     private static final MathContext UP = new MathContext(160, CEILING);
-    private static final int DIGITS_IN_PRINT = 70;
     private static final BigDecimal MAX_ARGUMENT_OF_EXP = new BigDecimal("1e6");
     private static final BigDecimal MAX_ANGLE = new BigDecimal("2e9");
 
@@ -2883,9 +3237,67 @@ public final class Check {
 
     @Override
     public String toString() {
-      BigDecimal lower = lo.round(new MathContext(DIGITS_IN_PRINT, FLOOR));
-      BigDecimal upper = hi.round(new MathContext(DIGITS_IN_PRINT, CEILING));
-      return "[" + lower + ", " + upper + "]";
+      return Ends.of(this).toString();
+    }
+  }
+
+  /** An interval that may lack an end, and then reaches to infinity. */
+  record Ends(Optional<BigDecimal> lo, Optional<BigDecimal> hi) {
+    private static final int DIGITS_IN_PRINT = 70;
+
+    static Ends of(Real both) {
+      return new Ends(Optional.of(both.lo), Optional.of(both.hi));
+    }
+
+    static Ends atMost(BigDecimal hi) {
+      return new Ends(Optional.empty(), Optional.of(hi));
+    }
+
+    static Ends logOf(Real x) {
+      return new Ends(Optional.of(x.lo).filter(lo -> lo.signum() > 0), Optional.of(x.hi))
+          .under(Real::log);
+    }
+
+    /** The image under a rising function. */
+    private Ends under(UnaryOperator<Real> rising) {
+      return new Ends(
+          lo.map(end -> rising.apply(Real.of(end)).lo),
+          hi.map(end -> rising.apply(Real.of(end)).hi));
+    }
+
+    Ends negate() {
+      return new Ends(hi.map(BigDecimal::negate), lo.map(BigDecimal::negate));
+    }
+
+    Ends plus(Ends other) {
+      return new Ends(
+          lo.flatMap(end -> other.lo.map(more -> end.add(more, Real.DOWN))),
+          hi.flatMap(end -> other.hi.map(more -> end.add(more, Real.UP))));
+    }
+
+    /** By a positive number. */
+    Ends times(Real factor) {
+      return under(factor::times);
+    }
+
+    Ends over(Real divisor) {
+      return (divisor.isPositive() ? this : negate()).under(end -> end.over(divisor.abs()));
+    }
+
+    Ends intersect(Ends other) {
+      return new Ends(
+          Stream.concat(lo.stream(), other.lo.stream()).max(BigDecimal::compareTo),
+          Stream.concat(hi.stream(), other.hi.stream()).min(BigDecimal::compareTo));
+    }
+
+    @Override
+    public String toString() {
+      return "[%s, %s]"
+          .formatted(
+              lo.map(end -> end.round(new MathContext(DIGITS_IN_PRINT, FLOOR)).toString())
+                  .orElse("-Infinity"),
+              hi.map(end -> end.round(new MathContext(DIGITS_IN_PRINT, CEILING)).toString())
+                  .orElse("Infinity"));
     }
   }
 
@@ -3075,6 +3487,12 @@ public final class Check {
 
     boolean has(String key) {
       return members().containsKey(key);
+    }
+
+    Json without(Collection<String> keys) {
+      Map<String, Json> others = members();
+      keys.forEach(others::remove);
+      return new Json(name, others);
     }
 
     Optional<Json> find(String key) {

@@ -48,7 +48,7 @@ class CheckTest {
 
   /** In the others, cavity's own rounding is over half of the claim's width. */
   static Stream<Path> tight() throws IOException {
-    String loose = "(cold-energy|kings|two-axes-turned|two-colourings)\\.json";
+    String loose = "(cold-energy|kings|two-axes-turned|two-colourings|surface-thin-strip)\\.json";
     return covered().filter(file -> !file.getFileName().toString().matches(loose));
   }
 
@@ -79,7 +79,8 @@ class CheckTest {
         "two-axes-unlike-legs",
         "ice-density",
         "kings-entropy",
-        "phases-joined"
+        "phases-joined",
+"surface-dimers"
       })
   void doesNotProveANarrowerClaim(String name) throws IOException {
     doesNotProveANarrowerClaimOfAnyKind(RESOURCES.resolve("covered/" + name + ".json"));
@@ -132,12 +133,13 @@ class CheckTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"corner-proof.md", "phases-proof.md"})
+  @ValueSource(strings = {"corner-proof.md", "phases-proof.md", "surface.md"})
   void hasAMethodUnderEachHeadingOfTheProof(String page) throws IOException {
     List<String> headings =
-        Files.readAllLines(Path.of("../docs", page)).stream()
-            .filter(line -> line.matches("### (Lemma|Step) .*"))
-            .map(line -> line.replace("###", "*") + ".")
+        Pattern.compile("(?m)^(?:### |\\*\\*)((?:Lemma \\d|Step \\d|The lemma of)[^.\\n]*)")
+            .matcher(Files.readString(Path.of("../docs", page)))
+            .results()
+            .map(heading -> "* " + heading.group(1) + ".")
             .toList();
     assertThat(headings).isNotEmpty();
     assertThat(Files.readString(Path.of("Check.java"))).contains(headings);
@@ -174,7 +176,8 @@ class CheckTest {
           dim      | 3                       | 2 | not covered
           version  | 3                       | 2 | not covered
           method   | "layers"                | 2 | not covered
-          quantity | "surface"               | 2 | not covered
+          quantity | "surface"               | 2 | a shape goes with surface
+          quantity | "length"                | 2 | not covered
           quantity | "density"               | 2 | witnesses must be 3
           lambda   | "2^3^2"                 | 2 | malformed
           lambda   | "1","\\u006cambda":"2"   | 2 | a key is repeated: lambda
@@ -221,6 +224,15 @@ class CheckTest {
           clock-magnetisation | field  | "acosh(1/2)"      | 2 | may be below 1
           clock-magnetisation | field  | "atanh(1)"        | 2 | a divisor may be 0
           kings-entropy    | quantity  | "magnetisation"   | 2 | the model has no magnetisation
+          surface-dimers   | wall_ring_1 | ["14"]          | 2 | ring is too small
+          surface-dimers   | wall_ring_1 | ["17"]          | 1 | wall_ring_1 is odd
+          surface-dimers   | wall_rows | ["9"]             | 2 | past the limit
+          surface-dimers   | wall_rows | ["0"]             | 2 | vector has a wrong size
+          surface-dimers   | wall_ring_1 | [16],"wall_ring_2":[16],"wall_vector_2":[1] | 2 | only one wall
+          surface-dimers   | quantity  | "pressure"        | 2 | a shape goes with surface
+          surface-two-walls | shape    | ["1/1","3/1"]     | 1 | the witness gives only
+          surface-thin-strip | lower   | "-9"              | 1 | the witness gives only [-Infinity
+          surface-thin-strip | upper   | "-0.6645"         | 1 | the witness gives only
           """)
   void rejectsAChangeInVersion2(String name, String key, String value, int code, String words)
       throws IOException {
