@@ -29,11 +29,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -42,17 +45,17 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
- * Proves the claims in a file of the corner method's certificates: {@code java Check.java FILE}.
- * The exit code is 0 if all is proved, 1 if a claim is not, and 2 if the file is declined.
+ * Proves the claims in certificates of the corner and cylinder methods: {@code java Check.java
+ * FILE}. The exit code is 0 if all is proved, 1 if a claim is not, and 2 if the file is declined.
  *
  * <p>It follows certificates.md in docs, and the proofs that it links to, and quotes their
- * headings. Its parts use only those that come after them:
+ * headings. It has these parts:
  *
  * <ol>
  *   <li>Claims: each quantity from pressures.
  *   <li>The check: the steps that lead from a witness to a pressure.
  *   <li>The lemmas.
- *   <li>The sums: channels, their powers, and vectors on a ring.
+ *   <li>The sums: channels, their powers, vectors on a ring, and chains.
  *   <li>The witness.
  *   <li>From a model to a network.
  *   <li>Arithmetic: exact matrices, and intervals that are rounded outward.
@@ -157,22 +160,29 @@ public final class Check {
   static void prove(Json certificate, PrintStream out) {
     certificate.allowOnly(
         "model", "quantity", "claims", "method", "depth", "point", "step", "shape", "witnesses");
-    certificate.get("method").matching("corner");
+    boolean isCorner = certificate.get("method").matching("corner|cylinder").equals("corner");
     for (String label : List.of("depth", "point")) {
       require(certificate.get(label).whole() >= 0, label + " is negative");
     }
     Model model = Model.read(certificate.get("model"));
+    Lattice lattice = model.typed.lattice;
+    require(
+        !isCorner || lattice.isPlane(),
+        "the corner method on " + lattice.title + " is not covered");
     List<Claim> claims =
         certificate.get("claims").items(1, Integer.MAX_VALUE).stream().map(Claim::read).toList();
     Json quantity = certificate.get("quantity");
     boolean isSurface = quantity.text().equals("surface");
     require(certificate.has("shape") == isSurface, "a shape goes with surface, and only so");
+    require(isCorner || !isSurface, "the surface pressure by cylinders is not covered");
+    Function<Json, Witness> reader =
+        isCorner ? Witness::ofCorners : lists -> Witness.ofCylinders(lists, lattice);
     List<Bound> bounds =
         isSurface
             ? List.of(surface(model, certificate))
-            : Quantities.read(model, certificate).bounds(quantity);
+            : Quantities.read(model, certificate, reader).bounds(quantity);
     List<String> proved = claims.stream().map(claim -> claim.proveFrom(bounds, model)).toList();
-    out.println("Proved: on Z^2 the model " + model.title);
+    out.println("Proved: on " + lattice.title + " the model " + model.title);
     proved.forEach(out::print);
   }
 
@@ -231,16 +241,16 @@ public final class Check {
   record Quantities(Model model, List<Witness> witnesses, Optional<String> step) {
     private static final String IN_EQUILIBRIUM = "in every equilibrium state ";
 
-    static Quantities read(Model model, Json certificate) {
+    static Quantities read(Model model, Json certificate, Function<Json, Witness> reader) {
       List<Json> witnesses = certificate.get("witnesses").items(1, 1 + 2 * Model.MAX_SPINS);
       Optional<String> step = certificate.find("step").map(text -> text.matching(FRACTION));
       require(step.isPresent() == (witnesses.size() > 1), "a step goes with secants, and only so");
-      return new Quantities(model, witnesses.stream().map(Witness::read).toList(), step);
+      return new Quantities(model, witnesses.stream().map(reader).toList(), step);
     }
 
     List<Bound> bounds(Json quantity) {
       return switch (quantity.text()) {
-        case "pressure" -> List.of(new Bound("a pressure, lim log Z / sites,", centre(0)));
+        case "pressure" -> List.of(new Bound("a pressure, lim log Z / sites,", own(0)));
         case "density" -> model.isGas ? List.of(gasDensity()) : spinDensities();
         case "energy" -> List.of(new Bound(IN_EQUILIBRIUM + "an energy per site", energy()));
         case "entropy" -> List.of(new Bound(IN_EQUILIBRIUM + "an entropy per site", entropy()));
@@ -253,18 +263,24 @@ public final class Check {
     }
 
     /** The pressure of the model itself, for a quantity that has so many secants. */
-    private Real centre(int secants) {
+    private Ends own(int secants) {
       int needed = 1 + 2 * secants;
       require(witnesses.size() == needed, "the number of witnesses must be " + needed);
       return witnesses.get(0).pressure(model.weights());
     }
 
+    private Real centre(int secants) {
+      return own(secants).finite();
+    }
+
     /** The pressure is convex in the tilt. So its slopes at 0 lie between the two secants. */
     private Real slope(Real centre, int secant, Function<Real, Weights> tilted) {
       Real delta = NumberReader.value(step.orElseThrow());
-      Real before = witnesses.get(1 + 2 * secant).pressure(tilted.apply(delta.negate()));
-      Real after = witnesses.get(2 + 2 * secant).pressure(tilted.apply(delta));
-      return new Real(centre.minus(before).lo, after.minus(centre).hi).over(delta);
+      Ends before = witnesses.get(1 + 2 * secant).pressure(tilted.apply(delta.negate()));
+      Ends after = witnesses.get(2 + 2 * secant).pressure(tilted.apply(delta));
+      Real below = centre.minus(Real.of(before.hi.orElseThrow()));
+      Real above = Real.of(after.hi.orElseThrow()).minus(centre);
+      return new Real(below.lo, above.hi).over(delta);
     }
 
     /** How many spins of one kind there are for each site. */
@@ -317,34 +333,27 @@ public final class Check {
     private Real magnetisation() {
       List<Real> values =
           model.values.orElseThrow(() -> Refusal.declined("the model has no magnetisation"));
-      Real slope =
-          slope(
-              centre(1),
-              0,
-              tilt -> model.weights().favouring(spin -> tilt.times(values.get(spin))));
-      return values.stream()
-          .reduce(Real::hull)
-          .orElseThrow()
-          .intersect(model.typed.forEachSpin(slope));
+      Function<Real, Weights> tilted =
+          tilt -> model.weights().favouring(spin -> tilt.times(values.get(spin)));
+      Real range = values.stream().reduce(Real::hull).orElseThrow();
+      return range.intersect(model.typed.forEachSpin(slope(centre(1), 0, tilted)));
     }
 
-    private Real freeEnergy() {
-      return centre(0).negate().over(model.beta);
+    private Ends freeEnergy() {
+      return own(0).negate().over(model.beta);
     }
 
     /** The pressure is convex in beta, so its second difference is not negative. */
     private Bound heatCapacity() {
-      Real sum = centre(1).times(Real.of(-2));
+      Real centre = centre(1);
       Real r = NumberReader.value(step.orElseThrow());
       require(
           r.lo.compareTo(new BigDecimal("1e-20")) >= 0 && Real.ONE.minus(r).isPositive(),
           "the resolution is past the limit");
-      sum =
-          sum.plus(
-              witnesses.get(1).pressure(model.typed.atBeta(model.beta.times(Real.ONE.minus(r)))));
-      sum =
-          sum.plus(
-              witnesses.get(2).pressure(model.typed.atBeta(model.beta.times(Real.ONE.plus(r)))));
+      Weights warmer = model.typed.atBeta(model.beta.times(Real.ONE.minus(r)));
+      Weights colder = model.typed.atBeta(model.beta.times(Real.ONE.plus(r)));
+      Ends sides = witnesses.get(1).pressure(warmer).plus(witnesses.get(2).pressure(colder));
+      Real sum = sides.finite().minus(Real.TWO.times(centre));
       Real difference = new Real(sum.lo.max(BigDecimal.ZERO), sum.hi).over(r.pow(2));
       return new Bound(
           "at the resolution " + step.orElseThrow() + " a heat capacity per site", difference);
@@ -353,17 +362,22 @@ public final class Check {
 
   // ---- 2. The check ----
 
-  /** What proves a pressure. */
+  /** What proves a pressure. That always has an upper end. */
   interface Witness {
-    Real pressure(Weights weights);
+    Ends pressure(Weights weights);
 
-    static Witness read(Json lists) {
+    static Witness ofCorners(Json lists) {
       if (lists.has("C1")) {
         Phases phases = Phases.read(lists);
-        return weights -> PhasesProof.pressure(weights, phases);
+        return weights -> Ends.of(PhasesProof.pressure(weights, phases));
       }
       Corner corner = Corner.read(lists);
-      return weights -> Proof.pressure(weights, corner);
+      return weights -> Ends.of(Proof.pressure(weights, corner));
+    }
+
+    static Witness ofCylinders(Json lists, Lattice lattice) {
+      Cylinders cylinders = Cylinders.read(lists, lattice);
+      return weights -> new CylinderProof(weights, cylinders).pressure();
     }
   }
 
@@ -652,7 +666,7 @@ public final class Check {
             .ifPresent(rung -> bounds.add(rung.bound()));
       }
       if (witness.cylinder.isPresent()) {
-        Cylinder cylinder = witness.cylinder.get();
+        CylinderLists cylinder = witness.cylinder.get();
         Ring ring = new Ring(plain.turnedIf(cylinder.turned), cylinder.ring);
         Real ofPlain = ring.cylinder(cylinder.steps).log().over(cylinder.ring);
         bounds.add(ofPlain.times(Real.of(witness.joined ? 4 : 1)).hi);
@@ -839,6 +853,99 @@ public final class Check {
       Optional<BigDecimal> loss =
           epsilon.map(small -> small.times(Real.of(new BigDecimal("-1.2"))).lo);
       return square.plus(new Ends(loss, Optional.of(BigDecimal.ZERO))).over(Real.of(n));
+    }
+  }
+
+  /** The check of cylinder.md. */
+  record CylinderProof(Weights weights, Cylinders witness) {
+    /** Step 1: the model. It needs symmetric matrices for a mirror, which reading has seen to. */
+    void requireTheModel() {
+      require(weights.diagonal.isEmpty(), "diagonal neighbours are not covered by cylinders");
+      require(
+          weights.forbidden.isEmpty() || weights.lattice.dim == 1,
+          "forbidden patterns are covered only on a chain");
+    }
+
+    /**
+     * Step 2: the mirror. Matrices count as the same if their enclosures are. The theorem then
+     * holds with all weights at their lower ends, and at their upper ends, and P and C lie between.
+     */
+    void testTheMirror(Mirror mirror) {
+      Lattice lattice = weights.lattice;
+      for (int s = 0; s < lattice.sites; s++) {
+        Site site = new Site(s, lattice.origin());
+        Site image = mirror.image(0, site);
+        int level = mirror.level(site);
+        holds(1, mirror.image(0, image).equals(site) && mirror.level(image) == -level);
+        holds(
+            2, level % 2 != 0 || (!weights.onEdges && mirror.image(level / 2, site).equals(site)));
+      }
+      for (int kind = 0; kind < lattice.bonds.size(); kind++) {
+        Site from = new Site(lattice.bonds.get(kind).from, lattice.origin());
+        Site to = lattice.bonds.get(kind).to;
+        int image = lattice.kindOfBond(mirror.image(0, from), mirror.image(0, to));
+        holds(3, image >= 0 && weights.bond(image).equals(weights.bond(kind)));
+        int low = Math.min(mirror.level(from), mirror.level(to));
+        int high = Math.max(mirror.level(from), mirror.level(to));
+        int m = Math.floorDiv(low, 2) + 1;
+        if (2 * m < high) {
+          holds(4, low == 2 * m - 1 && high == 2 * m + 1 && mirror.image(m, from).equals(to));
+          holds(4, weights.onEdges || weights.bond(kind).isSemidefinite());
+        }
+      }
+    }
+
+    private static void holds(int number, boolean condition) {
+      if (!condition) {
+        throw Refusal.notProved("the mirror does not meet condition " + number);
+      }
+    }
+
+    /** Step 3: the sums. It returns the bounds on the C of a chain, once they are proved. */
+    Ends proveTheSums(Rolling rolling, Optional<BigDecimal> lower, BigDecimal upper) {
+      Sweep sweep = new Sweep(Chain.of(weights, rolling), witness.decimals);
+      double[] near = sweep.powerMethod();
+      if (sweep
+          .vectors(near, Real.of(upper).minus(sweep.nudge()))
+          .noneMatch(v -> growsAtMost(sweep, v, upper))) {
+        throw Refusal.notProved("no vector was found that shows C <= " + upper.toPlainString());
+      }
+      if (lower.isPresent()
+          && sweep
+              .vectors(near, Real.of(lower.get()).plus(sweep.nudge()))
+              .noneMatch(u -> growsAtLeast(sweep, u, lower.get()))) {
+        throw Refusal.notProved(
+            "no vector was found that shows C >= " + lower.get().toPlainString());
+      }
+      return new Ends(lower, Optional.of(upper));
+    }
+
+    /** Step 4: the pressure. */
+    Ends pressure() {
+      requireTheModel();
+      Lattice lattice = weights.lattice;
+      BigDecimal upper = witness.upper.get(0);
+      if (lattice.dim == 1) {
+        return proveTheSums(Rolling.ofAChain(witness.position), witness.lower, upper)
+            .over(Real.of(lattice.sites));
+      }
+      if (lattice.dim == 3) {
+        int a = witness.sizes.get(0);
+        int b = witness.sizes.get(1);
+        return proveTheSums(Rolling.ofSpace(a, b), Optional.empty(), upper).over(Real.of(a * b));
+      }
+      Mirror mirror = witness.mirror.orElseThrow();
+      testTheMirror(mirror);
+      int k = witness.sizes.get(0);
+      Ends wide = proveTheSums(Rolling.ofAPlane(mirror, k, witness.position), witness.lower, upper);
+      Ends narrow =
+          proveTheSums(
+              Rolling.ofAPlane(mirror, k - 1, witness.position),
+              Optional.empty(),
+              witness.upper.get(1));
+      Real sites = Real.of(mirror.determinant() * lattice.sites);
+      return new Ends(
+          wide.plus(narrow.negate()).over(sites).lo, wide.over(sites.times(Real.of(k))).hi);
     }
   }
 
@@ -1061,6 +1168,36 @@ public final class Check {
     return m ->
         new Real(
             least.times(rho.pow(m)).lo, most.times(top.pow(m)).plus(others.times(theta.pow(m))).hi);
+  }
+
+  /** The lemma of a chain, from above: whether v is positive, and T v is at most exp(c) v. */
+  static boolean growsAtMost(Sweep sweep, List<BigDecimal> v, BigDecimal c) {
+    BigDecimal ratio = Real.of(c).exp().lo.round(sweep.down);
+    List<BigDecimal> image = sweep.apply(v, /* upward= */ true);
+    return IntStream.range(0, v.size())
+        .allMatch(
+            i -> v.get(i).signum() > 0 && image.get(i).compareTo(ratio.multiply(v.get(i))) <= 0);
+  }
+
+  /**
+   * The lemma of a chain, from below: whether some u is not 0, and T u is at least exp(c) u. It
+   * starts from a vector, and drops the states that fall behind until none does.
+   */
+  static boolean growsAtLeast(Sweep sweep, List<BigDecimal> start, BigDecimal c) {
+    BigDecimal ratio = Real.of(c).exp().hi.round(sweep.up);
+    List<BigDecimal> u = new ArrayList<>(start);
+    u.replaceAll(BigDecimal.ZERO::max);
+    for (boolean hasDropped = true; hasDropped; ) {
+      hasDropped = false;
+      List<BigDecimal> image = sweep.apply(u, /* upward= */ false);
+      for (int i = 0; i < u.size(); i++) {
+        if (image.get(i).compareTo(ratio.multiply(u.get(i))) < 0) {
+          u.set(i, BigDecimal.ZERO);
+          hasDropped = true;
+        }
+      }
+    }
+    return u.stream().anyMatch(entry -> entry.signum() > 0);
   }
 
   // ---- 4. The sums ----
@@ -1514,6 +1651,411 @@ public final class Check {
     }
   }
 
+  /** The matrix T of a chain, as the product of one step for each spin of its cell. */
+  static final class Sweep {
+    private static final int MAX_TURNS = 2000;
+    private static final int REFINEMENTS = 20;
+    private static final int MAX_STATES_TO_ELIMINATE = 2048;
+    private static final double LEAST_ENTRY = 0x1p-500;
+
+    final MathContext down;
+    final MathContext up;
+    private final int decimals;
+    private final int order;
+    private final List<Step> steps = new ArrayList<>();
+    private final Map<Weight, Real> values = new HashMap<>();
+
+    /**
+     * Starts from a bare end, and adds cells until one leads from a set of states to the same set.
+     * From there on every configuration is a path of T, and every path continues a configuration.
+     */
+    Sweep(Chain chain, int decimals) {
+      this.decimals = decimals;
+      down = new MathContext(decimals + 16, FLOOR);
+      up = new MathContext(decimals + 16, CEILING);
+      List<String> before = List.of();
+      List<String> after = List.of(chain.bareEnd());
+      while (!after.equals(before)) {
+        before = after;
+        steps.clear();
+        for (int place = 0; place < chain.spins; place++) {
+          Map<String, Integer> numbers = new HashMap<>();
+          steps.add(chain.step(place, after, numbers));
+          after = steps.get(place).sort(numbers);
+        }
+      }
+      order = after.size();
+      if (order == 0) {
+        throw Refusal.notProved("a chain has no configuration");
+      }
+    }
+
+    private Real value(Weight weight) {
+      return values.computeIfAbsent(weight, Weight::value);
+    }
+
+    /** At least or at most T v, for a v that has no negative entry. */
+    List<BigDecimal> apply(List<BigDecimal> v, boolean upward) {
+      MathContext way = upward ? up : down;
+      BigDecimal[] before = v.toArray(BigDecimal[]::new);
+      for (Step step : steps) {
+        List<BigDecimal> weights =
+            step.weights.stream()
+                .map(this::value)
+                .map(w -> (upward ? w.hi : w.lo).round(way).stripTrailingZeros())
+                .toList();
+        BigDecimal[] after = new BigDecimal[step.states];
+        Arrays.fill(after, BigDecimal.ZERO);
+        for (int entry = 0; entry < step.from.length; entry++) {
+          if (before[step.from[entry]].signum() != 0) {
+            BigDecimal term = before[step.from[entry]].multiply(weights.get(step.weight[entry]));
+            after[step.to[entry]] = after[step.to[entry]].add(term, way);
+          }
+        }
+        before = after;
+      }
+      return List.of(before);
+    }
+
+    // The rest only searches for vectors, and no proof rests on it.
+
+    /** Far less than the last decimal of a bound, and far more than rounding. */
+    Real nudge() {
+      return Real.of(BigDecimal.ONE.scaleByPowerOfTen(-decimals - 4));
+    }
+
+    /**
+     * Vectors that may show a growth of exp(c), each made only when it is asked for: the power
+     * method's, its further turns where doubles cannot reach the decimals, and elimination's.
+     */
+    Stream<List<BigDecimal>> vectors(double[] near, Real c) {
+      BigDecimal rho = c.exp().lo.round(down);
+      List<BigDecimal> first = listOf(order, i -> new BigDecimal(near[i], down));
+      return Stream.concat(
+          Stream.iterate(first, v -> refined(v, rho))
+              .limit(decimals > Cylinders.MAX_DECIMALS ? REFINEMENTS : 1),
+          Stream.of(rho).filter(r -> order <= MAX_STATES_TO_ELIMINATE).map(this::eliminate));
+    }
+
+    private List<BigDecimal> refined(List<BigDecimal> start, BigDecimal rho) {
+      BigDecimal shift = rho.divide(BigDecimal.valueOf(4), down);
+      List<BigDecimal> v = new ArrayList<>(start);
+      for (int turn = 0; turn < MAX_TURNS / REFINEMENTS; turn++) {
+        List<BigDecimal> image = apply(v, /* upward= */ true);
+        for (int i = 0; i < order; i++) {
+          v.set(i, image.get(i).add(shift.multiply(v.get(i)), down).divide(rho, down));
+        }
+      }
+      return v;
+    }
+
+    /** Repeats v = T v / rho + v / 4, until that changes no more than rounding does. */
+    double[] powerMethod() {
+      List<double[]> weights = steps.stream().map(this::scaledWeights).toList();
+      double[] v = new double[order];
+      Arrays.fill(v, 1);
+      double change = 1;
+      for (int turn = 0; turn < MAX_TURNS && change > steps.size() * 0x1p-52; turn++) {
+        double[] image = v;
+        for (int place = 0; place < steps.size(); place++) {
+          image = roughly(steps.get(place), weights.get(place), image);
+        }
+        change = 0;
+        for (int i = 0; i < order; i++) {
+          double next = Math.max(0.8 * image[i] + 0.2 * v[i], LEAST_ENTRY);
+          change = Math.max(change, Math.abs(next / v[i] - 1));
+          v[i] = next;
+        }
+      }
+      return v;
+    }
+
+    private double[] scaledWeights(Step step) {
+      Real greatest =
+          Real.of(Collections.max(step.weights.stream().map(w -> value(w).hi).toList()));
+      return step.weights.stream()
+          .mapToDouble(w -> Math.max(value(w).over(greatest).hi.doubleValue(), LEAST_ENTRY))
+          .toArray();
+    }
+
+    /** One step in doubles, with the greatest entry brought to 1. */
+    private static double[] roughly(Step step, double[] weights, double[] before) {
+      double[] after = new double[step.states];
+      for (int entry = 0; entry < step.from.length; entry++) {
+        after[step.to[entry]] += before[step.from[entry]] * weights[step.weight[entry]];
+      }
+      double greatest = Double.MIN_NORMAL;
+      for (double entry : after) {
+        greatest = entry > greatest ? entry : greatest;
+      }
+      for (int i = 0; i < after.length; i++) {
+        after[i] /= greatest;
+      }
+      return after;
+    }
+
+    /**
+     * Eliminates r - T up to its first pivot that is not positive, and solves the rows before that
+     * for a vector with 1 at the pivot. A further column of -1 stands in if all pivots are
+     * positive, so that the vector is then the inverse of r - T, applied to ones.
+     */
+    private List<BigDecimal> eliminate(BigDecimal r) {
+      BigDecimal[][] rows = new BigDecimal[order][order + 1];
+      for (int j = 0; j < order; j++) {
+        List<BigDecimal> unit = new ArrayList<>(Collections.nCopies(order, BigDecimal.ZERO));
+        unit.set(j, BigDecimal.ONE);
+        List<BigDecimal> column = apply(unit, /* upward= */ true);
+        for (int i = 0; i < order; i++) {
+          rows[i][j] = i == j ? r.subtract(column.get(i), down) : column.get(i).negate();
+        }
+        rows[j][order] = BigDecimal.ONE.negate();
+      }
+      int pivot = 0;
+      for (; pivot < order && rows[pivot][pivot].signum() > 0; pivot++) {
+        for (int i = pivot + 1; i < order; i++) {
+          BigDecimal factor = rows[i][pivot].divide(rows[pivot][pivot], down);
+          for (int j = pivot + 1; j <= order && factor.signum() != 0; j++) {
+            if (rows[pivot][j].signum() != 0) {
+              rows[i][j] = rows[i][j].subtract(factor.multiply(rows[pivot][j]), down);
+            }
+          }
+        }
+      }
+      List<BigDecimal> v = new ArrayList<>(Collections.nCopies(order + 1, BigDecimal.ZERO));
+      v.set(pivot, BigDecimal.ONE);
+      for (int i = pivot - 1; i >= 0; i--) {
+        BigDecimal sum = BigDecimal.ZERO;
+        for (int j = i + 1; j <= pivot; j++) {
+          sum = sum.subtract(rows[i][j].multiply(v.get(j)), down);
+        }
+        v.set(i, sum.divide(rows[i][i], down));
+      }
+      return v.subList(0, order);
+    }
+  }
+
+  /** A sparse matrix from the states before one spin of a chain to those after it. */
+  static final class Step {
+    final int states;
+    final List<Weight> weights;
+
+    /** For each entry, the numbers of its state before, of its state after, and of its weight. */
+    final int[] from;
+
+    final int[] to;
+    final int[] weight;
+
+    Step(int states, int[] triples, List<Weight> weights) {
+      this.states = states;
+      this.weights = weights;
+      IntFunction<int[]> column =
+          first ->
+              IntStream.range(0, triples.length / 3)
+                  .map(entry -> triples[3 * entry + first])
+                  .toArray();
+      from = column.apply(0);
+      to = column.apply(1);
+      weight = column.apply(2);
+    }
+
+    /** Numbers the states after it anew, so that equal sets have equal numbers, and lists them. */
+    List<String> sort(Map<String, Integer> numbers) {
+      List<Map.Entry<String, Integer>> sorted =
+          numbers.entrySet().stream().sorted(Map.Entry.comparingByKey()).toList();
+      int[] ranks = new int[states];
+      for (int rank = 0; rank < states; rank++) {
+        ranks[sorted.get(rank).getValue()] = rank;
+      }
+      Arrays.setAll(to, entry -> ranks[to[entry]]);
+      return sorted.stream().map(Map.Entry::getKey).toList();
+    }
+  }
+
+  /** A weight that depends on the spins at some places of a chain. Every cell has a copy of it. */
+  record Factor(List<Integer> places, Function<List<Integer>, Weight> weight) {
+    int last() {
+      return Collections.max(places);
+    }
+  }
+
+  /**
+   * A chain, as a row of spins with so many in each cell. A state of a cut through it is a text. It
+   * has a letter for each spin behind the cut that shares a factor with one ahead. Then it has a
+   * letter for each place of each forbidden word: 1 if the row ends with the word up to there.
+   */
+  record Chain(int spins, int values, List<Factor> factors, List<Forbidden> words) {
+    /** A spin before the bare end. Its factors count as 1, which changes no rate of growth. */
+    private static final char ABSENT = '?';
+
+    private static final int MAX_REACH = 10_000;
+
+    /** A bond of the chain, between the places of its sites. */
+    private record Link(int from, int to, int kind) {}
+
+    static Chain of(Weights weights, Rolling rolling) {
+      Lattice lattice = weights.lattice;
+      List<Site> cell = rolling.cell(lattice);
+      List<Link> links = new ArrayList<>();
+      for (Site site : cell) {
+        for (int kind = 0; kind < lattice.bonds.size(); kind++) {
+          Bond bond = lattice.bonds.get(kind);
+          if (bond.from == site.number) {
+            int from = rolling.place(cell, site);
+            int to = rolling.place(cell, bond.to.movedBy(site.cell, 1));
+            require(Math.abs((long) to - from) <= MAX_REACH, "a bond's length is past the limit");
+            int shift = Math.floorDiv(Math.min(from, to), cell.size()) * cell.size();
+            links.add(new Link(from - shift, to - shift, kind));
+          }
+        }
+      }
+      links.sort(comparing(link -> Math.min(link.from, link.to)));
+      int spins = weights.onEdges ? links.size() : cell.size();
+      List<Factor> factors =
+          new ArrayList<>(
+              listOf(
+                  spins, place -> new Factor(List.of(place), at -> weights.single.get(at.get(0)))));
+      if (weights.onEdges) {
+        IntStream.range(0, cell.size())
+            .forEach(site -> factors.addAll(ofEdges(weights, edgesAt(site, cell.size(), links))));
+      } else {
+        links.forEach(link -> factors.add(pair(link.from, link.to, weights.bond(link.kind))));
+      }
+      factors.replaceAll(factor -> endingInCellZero(factor, spins));
+      return new Chain(spins, weights.single.size(), factors, weights.forbidden);
+    }
+
+    private static Factor pair(int one, int other, Pairs matrix) {
+      return new Factor(List.of(one, other), at -> matrix.at(at.get(0), at.get(1)));
+    }
+
+    /** Their places in the row of edges. A loop is there twice. */
+    private static List<Integer> edgesAt(int site, int sites, List<Link> links) {
+      List<Integer> edges = new ArrayList<>();
+      for (int edge = 0; edge < links.size(); edge++) {
+        for (int end : List.of(links.get(edge).from, links.get(edge).to)) {
+          if (end % sites == site) {
+            edges.add(edge - end / sites * links.size());
+          }
+        }
+      }
+      return edges;
+    }
+
+    /** The factors of one site. One without edges has V(0), which any spin may carry. */
+    private static List<Factor> ofEdges(Weights weights, List<Integer> edges) {
+      List<Factor> factors = new ArrayList<>();
+      for (int one = 0; one < edges.size(); one++) {
+        for (int other = 0; other < one; other++) {
+          factors.add(pair(edges.get(one), edges.get(other), weights.bond(0)));
+        }
+      }
+      weights.vertex.ifPresent(
+          v ->
+              factors.add(
+                  edges.isEmpty()
+                      ? new Factor(List.of(0), at -> v.get(0))
+                      : new Factor(edges, at -> v.get(Collections.frequency(at, 1)))));
+      return factors;
+    }
+
+    private static Factor endingInCellZero(Factor factor, int spins) {
+      int shift = Math.floorDiv(factor.last(), spins) * spins;
+      return new Factor(factor.places.stream().map(place -> place - shift).toList(), factor.weight);
+    }
+
+    /** The places before this one that share a factor with it or with a later one. */
+    private List<Integer> frontier(int cut) {
+      Set<Integer> frontier = new TreeSet<>();
+      for (Factor factor : factors) {
+        for (int place : factor.places) {
+          for (int shift = factor.last() < cut ? spins : 0; place + shift < cut; shift += spins) {
+            frontier.add(place + shift);
+          }
+        }
+      }
+      return List.copyOf(frontier);
+    }
+
+    String bareEnd() {
+      return String.valueOf(ABSENT).repeat(frontier(0).size())
+          + "0".repeat(words.stream().mapToInt(Forbidden::width).sum());
+    }
+
+    /** Adds the spin at one place to these states. It numbers the new states as they occur. */
+    Step step(int place, List<String> before, Map<String, Integer> after) {
+      List<Integer> known = new ArrayList<>(frontier(place));
+      int behind = known.size();
+      known.add(place);
+      List<Factor> ending = factors.stream().filter(factor -> factor.last() == place).toList();
+      List<Integer> seen =
+          ending.stream().flatMap(factor -> factor.places.stream()).distinct().toList();
+      int[] toWeigh = seen.stream().mapToInt(known::indexOf).toArray();
+      int[] toKeep = frontier(place + 1).stream().mapToInt(known::indexOf).toArray();
+      Map<String, Integer> numbers = new HashMap<>();
+      List<Weight> weights = new ArrayList<>();
+      IntStream.Builder entries = IntStream.builder();
+      for (int from = 0; from < before.size(); from++) {
+        String state = before.get(from);
+        for (char spin = 0; spin < values; spin++) {
+          String row = state.substring(0, behind) + spin;
+          String local = letters(row, toWeigh);
+          int weight = number(numbers, local);
+          if (weight == weights.size()) {
+            weights.add(weight(ending, seen, local));
+          }
+          Optional<String> beginnings = beginnings(state.substring(behind), spin);
+          if (!weights.get(weight).isZero() && beginnings.isPresent()) {
+            entries
+                .add(from)
+                .add(number(after, letters(row, toKeep) + beginnings.get()))
+                .add(weight);
+          }
+        }
+        require(after.size() <= MAX_ENTRIES, "the states of a chain are past the limit");
+      }
+      return new Step(after.size(), entries.build().toArray(), weights);
+    }
+
+    private static int number(Map<String, Integer> numbers, String text) {
+      return Objects.requireNonNullElse(
+          numbers.putIfAbsent(text, numbers.size()), numbers.size() - 1);
+    }
+
+    private static String letters(String row, int[] indices) {
+      StringBuilder letters = new StringBuilder(indices.length);
+      for (int index : indices) {
+        letters.append(row.charAt(index));
+      }
+      return letters.toString();
+    }
+
+    private static Weight weight(List<Factor> factors, List<Integer> places, String spins) {
+      Weight product = Weight.ONE;
+      for (Factor factor : factors) {
+        List<Integer> at =
+            factor.places.stream().map(place -> (int) spins.charAt(places.indexOf(place))).toList();
+        product =
+            at.contains((int) ABSENT) ? product : Weight.product(product, factor.weight.apply(at));
+      }
+      return product;
+    }
+
+    /** The beginnings of words that the row ends with after one more spin, unless one is whole. */
+    private Optional<String> beginnings(String before, int spin) {
+      StringBuilder after = new StringBuilder();
+      for (Forbidden word : words) {
+        for (int place = 0; place < word.width(); place++) {
+          boolean goesOn = place == 0 || before.charAt(after.length() - 1) == '1';
+          after.append(goesOn && word.matches(0, place, spin) ? '1' : '0');
+        }
+        if (after.charAt(after.length() - 1) == '1') {
+          return Optional.empty();
+        }
+      }
+      return Optional.of(after.toString());
+    }
+  }
+
   // ---- 5. The witness ----
 
   /**
@@ -1744,7 +2286,7 @@ public final class Check {
 
   record Ladder(int seed, List<Tier> tiers, List<TierRung> rungs, Optional<Integer> last) {}
 
-  record Cylinder(int ring, int steps, boolean turned) {}
+  record CylinderLists(int ring, int steps, boolean turned) {}
 
   /** A witness of phases-proof.md, within its limits. */
   record Phases(
@@ -1752,7 +2294,7 @@ public final class Check {
       List<TrialState> finest,
       int small,
       Optional<Ladder> ladder,
-      Optional<Cylinder> cylinder) {
+      Optional<CylinderLists> cylinder) {
     private static final int MAX_STATES = 16;
     private static final int MAX_SQUARINGS = 12;
     private static final int MAX_SCALE = 10_000_000;
@@ -1793,8 +2335,8 @@ public final class Check {
       return states;
     }
 
-    private static Cylinder cylinder(Json lists) {
-      return new Cylinder(
+    private static CylinderLists cylinder(Json lists) {
+      return new CylinderLists(
           Corner.evenSize(lists.get("ring").onlyItem(), Corner.MAX_RING),
           Corner.size(lists.get("steps").onlyItem(), Corner.MAX_STEPS),
           Corner.flag(lists, "turned"));
@@ -1890,6 +2432,181 @@ public final class Check {
               List.of("wall_rows", "wall_ring_1", "wall_ring_2", "wall_vector_1", "wall_vector_2"));
       return new Walls(
           Corner.read(bulk), lists.get("wall_rows").onlyItem().within(0, MAX_ROWS), byNumber);
+    }
+  }
+
+  /**
+   * A row of parallel mirrors of a planar lattice.
+   *
+   * @param images for each site of cell 0, its image in mirror 0
+   * @param levels for each site of cell 0, its level
+   */
+  record Mirror(
+      List<Integer> along, List<Integer> across, List<Site> images, List<Integer> levels) {
+    private static final int MAX_TRANSLATION = 32;
+    private static final int MAX_NUMBER = 1_000_000;
+
+    static Mirror read(Json lists, int sites) {
+      List<Integer> image = lists.get("image").integers(3 * sites, MAX_NUMBER);
+      Mirror mirror =
+          new Mirror(
+              lists.get("along").integers(2, MAX_TRANSLATION),
+              lists.get("across").integers(2, MAX_TRANSLATION),
+              listOf(sites, s -> new Site(image.get(3 * s), image.subList(3 * s + 1, 3 * s + 3))),
+              lists.get("level").integers(sites, MAX_NUMBER));
+      require(
+          mirror.images.stream().allMatch(site -> site.number >= 0 && site.number < sites),
+          "an image is no site");
+      if (mirror.determinant() != 1 && mirror.determinant() != 2) {
+        throw Refusal.notProved("the mirror's determinant is not 1 or 2");
+      }
+      return mirror;
+    }
+
+    static int det(List<Integer> x, List<Integer> y) {
+      return Math.toIntExact((long) x.get(0) * y.get(1) - (long) x.get(1) * y.get(0));
+    }
+
+    int determinant() {
+      return det(along, across);
+    }
+
+    private int r(Site site) {
+      return Math.multiplyExact(2 / determinant(), det(along, site.cell));
+    }
+
+    int level(Site site) {
+      return Math.toIntExact(levels.get(site.number) + 2L * r(site));
+    }
+
+    /** In the m-th mirror. */
+    Site image(int m, Site site) {
+      return images
+          .get(site.number)
+          .movedBy(site.cell, 1)
+          .movedBy(across, Math.subtractExact(m, r(site)));
+    }
+  }
+
+  /**
+   * A witness of cylinder.md, within its limits.
+   *
+   * @param sizes k for a plane, and the two sides in space
+   */
+  record Cylinders(
+      Optional<Mirror> mirror,
+      List<Integer> sizes,
+      List<Integer> position,
+      int decimals,
+      Optional<BigDecimal> lower,
+      List<BigDecimal> upper) {
+    private static final int MAX_PERIODS = 64;
+    private static final int MAX_SIDE = 16;
+    private static final int MAX_POSITION = 1_000_000_000;
+    private static final int MAX_DECIMALS = 18;
+    private static final int MAX_DECIMALS_OF_A_CHAIN = 74;
+
+    static Cylinders read(Json lists, Lattice lattice) {
+      int dim = lattice.dim;
+      require(
+          dim <= 2 || (dim == 3 && lattice.isCubic),
+          "cylinders on " + lattice.title + " are not covered");
+      List<Integer> sizes = List.of();
+      if (dim == 1) {
+        lists.allowOnly("decimals", "upper", "lower", "position");
+      } else if (dim == 2) {
+        lists.allowOnly(
+            "decimals",
+            "upper",
+            "lower",
+            "position",
+            "along",
+            "across",
+            "image",
+            "level",
+            "periods");
+        sizes = List.of(lists.get("periods").onlyItem().within(2, MAX_PERIODS));
+      } else {
+        lists.allowOnly("decimals", "upper", "sides");
+        sizes =
+            lists.get("sides").items(2, 2).stream()
+                .map(side -> Corner.evenSize(side, MAX_SIDE))
+                .toList();
+      }
+      int decimals =
+          lists
+              .get("decimals")
+              .onlyItem()
+              .within(0, dim == 1 ? MAX_DECIMALS_OF_A_CHAIN : MAX_DECIMALS);
+      Function<Json, BigDecimal> bound = units -> new BigDecimal(units.integer(), decimals);
+      int chains = dim == 2 ? 2 : 1;
+      return new Cylinders(
+          dim == 2 ? Optional.of(Mirror.read(lists, lattice.sites)) : Optional.empty(),
+          sizes,
+          dim == 3 ? List.of() : lists.get("position").integers(dim * lattice.sites, MAX_POSITION),
+          decimals,
+          lists.find("lower").map(Json::onlyItem).map(bound),
+          lists.get("upper").items(chains, chains).stream().map(bound).toList());
+    }
+  }
+
+  /**
+   * How a lattice is rolled up to a chain. Two sites are one if they have the same number, x and y.
+   * One cell further along the chain, x is greater by the period.
+   */
+  record Rolling(ToLongFunction<Site> x, long period, ToLongFunction<Site> y) {
+    private static final long UNIT = 5040;
+
+    static Rolling ofAChain(List<Integer> position) {
+      return new Rolling(
+          site -> position.get(site.number) + UNIT * site.cell.get(0), UNIT, site -> 0);
+    }
+
+    static Rolling ofAPlane(Mirror mirror, int periods, List<Integer> position) {
+      long period = UNIT * mirror.determinant();
+      return new Rolling(
+          site -> position.get(2 * site.number) + UNIT * Mirror.det(site.cell, mirror.across),
+          period,
+          site ->
+              Math.floorMod(
+                  position.get(2 * site.number + 1) + UNIT * Mirror.det(mirror.along, site.cell),
+                  period * periods));
+    }
+
+    static Rolling ofSpace(int a, int b) {
+      return new Rolling(
+          site -> site.cell.get(0),
+          1,
+          site ->
+              (long) Math.floorMod(site.cell.get(1), a) * b + Math.floorMod(site.cell.get(2), b));
+    }
+
+    /** Sites that differ only by their cell of the chain are equal in this order. */
+    private Comparator<Site> order() {
+      return Comparator.<Site>comparingLong(site -> Math.floorMod(x.applyAsLong(site), period))
+          .thenComparingLong(y)
+          .thenComparingInt(Site::number);
+    }
+
+    /** One site for each of those in the chain's cell, in order. Steps along the axes reach all. */
+    List<Site> cell(Lattice lattice) {
+      Set<Site> found = new TreeSet<>(order());
+      Deque<Site> waiting =
+          new ArrayDeque<>(listOf(lattice.sites, s -> new Site(s, lattice.origin())));
+      while (!waiting.isEmpty()) {
+        Site site = waiting.remove();
+        if (found.add(site)) {
+          waiting.addAll(
+              listOf(lattice.dim, axis -> site.movedBy(Lattice.step(lattice.dim, axis), 1)));
+        }
+      }
+      return List.copyOf(found);
+    }
+
+    /** Its number in the row of all sites of the chain. */
+    int place(List<Site> cell, Site site) {
+      long cells = Math.floorDiv(x.applyAsLong(site), period);
+      return Math.toIntExact(cells * cell.size() + Collections.binarySearch(cell, site, order()));
     }
   }
 
@@ -2246,6 +2963,10 @@ public final class Check {
       for (int row = 0; row < rows; row++) {
         state = withoutZeroRows(network.afterARow(state));
       }
+      for (int s = 0; s < legs.size(); s++) {
+        Matrix mirrored = state.get(network.vertical.mirror(s));
+        require(state.get(s).isTransposeOf(mirrored), "the wall lacks a mirror");
+      }
       return new Wall(network, rows, state, rounded.logRatios);
     }
 
@@ -2298,6 +3019,10 @@ public final class Check {
       return logIfPositive.orElseThrow();
     }
 
+    Real value() {
+      return logIfPositive.map(Real::exp).orElse(Real.ZERO);
+    }
+
     /** What is forbidden stays so, whatever the exponent. */
     Weight pow(Real exponent) {
       return isZero() ? ZERO : exp(log().times(exponent));
@@ -2337,8 +3062,126 @@ public final class Check {
       return all.get(one * spins + other);
     }
 
+    /** Without its repeated spins, every pivot of Gauss's elimination must be positive. */
+    boolean isSemidefinite() {
+      List<List<Weight>> rows =
+          listOf(spins, spin -> all.subList(spin * spins, (spin + 1) * spins));
+      List<Integer> kept = rows.stream().distinct().map(rows::indexOf).toList();
+      List<List<Real>> rest =
+          kept.stream()
+              .map(one -> kept.stream().map(other -> at(one, other).value()).toList())
+              .toList();
+      while (!rest.isEmpty() && rest.get(0).get(0).isPositive()) {
+        List<Real> first = rest.get(0);
+        rest = rest.stream().skip(1).map(row -> eliminated(row, first)).toList();
+      }
+      return rest.isEmpty();
+    }
+
+    private static List<Real> eliminated(List<Real> row, List<Real> first) {
+      Real factor = row.get(0).over(first.get(0));
+      return listOf(row.size() - 1, j -> row.get(j + 1).minus(factor.times(first.get(j + 1))));
+    }
+
     Pairs pow(Real exponent) {
       return of(spins, (one, other) -> at(one, other).pow(exponent));
+    }
+  }
+
+  /** The site with some number in a cell. */
+  record Site(int number, List<Integer> cell) {
+    Site movedBy(List<Integer> translation, int times) {
+      return new Site(
+          number,
+          listOf(
+              cell.size(),
+              axis -> Math.toIntExact(cell.get(axis) + (long) times * translation.get(axis))));
+    }
+  }
+
+  /** It starts from a site of cell 0. */
+  record Bond(int from, Site to) {}
+
+  /**
+   * "The lattice" of certificates.md.
+   *
+   * @param title all that defines it, and nothing else
+   * @param isCubic whether it is Z^dim, because the model names no other
+   */
+  record Lattice(String title, int dim, boolean isCubic, int sites, List<Bond> bonds) {
+    private static final int MAX_DIM = 3;
+    private static final int MAX_SITES = 64;
+    private static final int MAX_DEGREE = 16;
+    private static final int MAX_OFFSET = 8;
+
+    static Lattice read(Json model) {
+      int dim = model.get("dim").whole();
+      require(dim >= 1 && dim <= MAX_DIM, "this dim is not covered");
+      if (!model.has("lattice")) {
+        List<Bond> axes = listOf(dim, axis -> new Bond(0, new Site(0, step(dim, axis))));
+        return new Lattice("Z^" + dim, dim, /* isCubic= */ true, 1, axes);
+      }
+      Json given = model.get("lattice");
+      given.allowOnly("name", "sites", "bonds");
+      given.get("name").matching("(?s).*");
+      List<String> sites = given.get("sites").items(1, MAX_SITES).stream().map(Json::text).toList();
+      require(Set.copyOf(sites).size() == sites.size(), "a site is repeated");
+      List<Bond> bonds = new ArrayList<>();
+      for (Json bond : given.get("bonds").items(1, MAX_SITES * MAX_DEGREE / 2)) {
+        List<Json> parts = bond.items(3, 3);
+        Site to = new Site(parts.get(1).indexIn(sites), parts.get(2).integers(dim, MAX_OFFSET));
+        bonds.add(new Bond(parts.get(0).indexIn(sites), to));
+      }
+      Lattice lattice =
+          new Lattice(
+              "the lattice " + given.without(List.of("name")),
+              dim,
+              /* isCubic= */ false,
+              sites.size(),
+              bonds);
+      for (int kind = 0; kind < bonds.size(); kind++) {
+        Site from = new Site(bonds.get(kind).from, lattice.origin());
+        Site to = bonds.get(kind).to;
+        require(
+            !from.equals(to) && lattice.kindOfBond(from, to) == kind,
+            "a bond is a loop, or is repeated");
+      }
+      require(lattice.greatestDegree() <= MAX_DEGREE, "the bonds at a site are past the limit");
+      return lattice;
+    }
+
+    static List<Integer> step(int dim, int axis) {
+      return listOf(dim, each -> each == axis ? 1 : 0);
+    }
+
+    List<Integer> origin() {
+      return Collections.nCopies(dim, 0);
+    }
+
+    boolean isPlane() {
+      return isCubic && dim == 2;
+    }
+
+    /** The number of the first bond that joins two sites in either direction, or else -1. */
+    int kindOfBond(Site one, Site other) {
+      List<Bond> both =
+          List.of(
+              new Bond(one.number, other.movedBy(one.cell, -1)),
+              new Bond(other.number, one.movedBy(other.cell, -1)));
+      return IntStream.range(0, bonds.size())
+          .filter(kind -> both.contains(bonds.get(kind)))
+          .findFirst()
+          .orElse(-1);
+    }
+
+    IntStream degrees() {
+      List<Integer> ends =
+          bonds.stream().flatMap(bond -> Stream.of(bond.from, bond.to.number)).toList();
+      return IntStream.range(0, sites).map(site -> Collections.frequency(ends, site));
+    }
+
+    int greatestDegree() {
+      return degrees().max().orElseThrow();
     }
   }
 
@@ -2395,11 +3238,12 @@ public final class Check {
    * The weights of a model.
    *
    * @param single w
-   * @param bonds M, or one M for each axis
+   * @param bonds M, or one M for each bond of the cell
    * @param diagonal G
    * @param vertex V, by the number of a site's edges that have the second of two spins
    */
   record Weights(
+      Lattice lattice,
       boolean onEdges,
       List<Weight> single,
       List<Pairs> bonds,
@@ -2407,34 +3251,46 @@ public final class Check {
       Optional<List<Weight>> vertex,
       List<Forbidden> forbidden) {
     static Weights ofSites(
+        Lattice lattice,
         List<Weight> single,
         List<Pairs> bonds,
         Optional<Pairs> diagonal,
         List<Forbidden> forbidden) {
+      require(
+          diagonal.isEmpty() || lattice.isPlane(), "diagonal neighbours are covered only on Z^2");
+      require(
+          forbidden.isEmpty() || lattice.isCubic, "forbidden patterns do not go with a lattice");
       return new Weights(
-          /* onEdges= */ false, single, bonds, diagonal, Optional.empty(), forbidden);
+          lattice, /* onEdges= */ false, single, bonds, diagonal, Optional.empty(), forbidden);
     }
 
-    static Weights ofSites(List<Weight> single, Pairs bond) {
-      return ofSites(single, List.of(bond), Optional.empty(), List.of());
+    static Weights ofSites(Lattice lattice, List<Weight> single, Pairs bond) {
+      return ofSites(lattice, single, List.of(bond), Optional.empty(), List.of());
     }
 
-    static Weights ofEdges(List<Weight> single, Pairs pairs, Optional<List<Weight>> vertex) {
+    static Weights ofEdges(
+        Lattice lattice, List<Weight> single, Pairs pairs, Optional<List<Weight>> vertex) {
       return new Weights(
-          /* onEdges= */ true, single, List.of(pairs), Optional.empty(), vertex, List.of());
+          lattice,
+          /* onEdges= */ true,
+          single,
+          List.of(pairs),
+          Optional.empty(),
+          vertex,
+          List.of());
     }
 
-    int spinsForEachSite() {
-      return onEdges ? 2 : 1;
+    private int spinsOfACell() {
+      return onEdges ? lattice.bonds.size() : lattice.sites;
     }
 
     /** From an amount for each site. */
     Real forEachSpin(Real amount) {
-      return amount.over(spinsForEachSite());
+      return amount.times(Real.of(lattice.sites)).over(spinsOfACell());
     }
 
-    Pairs bond(int axis) {
-      return bonds.get(bonds.size() == 1 ? 0 : axis);
+    Pairs bond(int kind) {
+      return bonds.get(bonds.size() == 1 ? 0 : kind);
     }
 
     /** The product of the weights w of some spins. */
@@ -2445,6 +3301,7 @@ public final class Check {
     Weights atBeta(Real beta) {
       UnaryOperator<List<Weight>> raise = list -> list.stream().map(w -> w.pow(beta)).toList();
       return new Weights(
+          lattice,
           onEdges,
           raise.apply(single),
           bonds.stream().map(pairs -> pairs.pow(beta)).toList(),
@@ -2464,20 +3321,20 @@ public final class Check {
           listOf(
               single.size(),
               spin -> Weight.product(single.get(spin), Weight.exp(tilt.apply(spin))));
-      return new Weights(onEdges, tilted, bonds, diagonal, vertex, forbidden);
+      return new Weights(lattice, onEdges, tilted, bonds, diagonal, vertex, forbidden);
     }
 
-    /** Holds the energy per site of every configuration, by the factors that a site has. */
+    /** Holds the energy per site of every configuration, by the factors that a cell has. */
     Real energyRange() {
-      Real ofSpins = energies(single, spinsForEachSite());
       Real ofPairs =
           onEdges
-              ? energies(bond(0).all, 6)
-              : energies(bond(0).all, 1).plus(energies(bond(1).all, 1));
-      return ofSpins
+              ? energies(bond(0).all, lattice.degrees().map(d -> d * (d - 1) / 2).sum())
+              : sum(lattice.bonds.size(), kind -> energies(bond(kind).all, 1));
+      return energies(single, spinsOfACell())
           .plus(ofPairs)
           .plus(diagonal.map(pairs -> energies(pairs.all, 2)).orElse(Real.ZERO))
-          .plus(vertex.map(weights -> energies(weights, 1)).orElse(Real.ZERO));
+          .plus(vertex.map(weights -> energies(weights, lattice.sites)).orElse(Real.ZERO))
+          .over(lattice.sites);
     }
 
     private static Real energies(List<Weight> values, int factors) {
@@ -2513,8 +3370,8 @@ public final class Check {
     }
 
     static Model read(Json model) {
-      model.allowOnly("name", "dim", "parameters", "energies", "spin_mu");
-      require(model.get("dim").whole() == 2, "this dim is not covered");
+      model.allowOnly("name", "dim", "parameters", "energies", "spin_mu", "lattice");
+      Lattice lattice = Lattice.read(model);
       String name = model.get("name").text();
       require(model.has("energies") == name.equals("custom"), "only custom goes with energies");
       require(!model.has("energies") || !model.has("spin_mu"), "custom does not go with spin_mu");
@@ -2523,11 +3380,12 @@ public final class Check {
       List<String> spins = spins(model, given);
       Weights typed =
           name.equals("custom")
-              ? custom(model.get("energies"), spins)
-              : withMu(named(name, spins.size(), given), given, spins, isGas);
+              ? custom(model.get("energies"), lattice, spins)
+              : withMu(named(name, lattice, spins.size(), given), given, spins, isGas);
       Real beta = beta(given);
       StringBuilder title =
-          new StringBuilder("{name: " + name + ", dim: 2, parameters: " + given.allUsed());
+          new StringBuilder(
+              "{name: " + name + ", dim: " + lattice.dim + ", parameters: " + given.allUsed());
       for (String key : List.of("energies", "spin_mu")) {
         model
             .find(key)
@@ -2585,30 +3443,36 @@ public final class Check {
       };
     }
 
-    private static Weights named(String name, int spins, Parameters given) {
+    private static Weights named(String name, Lattice lattice, int spins, Parameters given) {
       List<Weight> ones = Collections.nCopies(spins, Weight.ONE);
       Pairs exclusion = Pairs.forbidding(2, 1, 1);
+      require(!name.equals("ice") || lattice.isPlane(), "ice is covered only on Z^2");
       return switch (name) {
-        case "hard-core" -> Weights.ofSites(particles(spins, given), exclusion);
+        case "hard-core" -> Weights.ofSites(lattice, particles(spins, given), exclusion);
         case "kings" ->
             Weights.ofSites(
-                particles(spins, given), List.of(exclusion), Optional.of(exclusion), List.of());
+                lattice,
+                particles(spins, given),
+                List.of(exclusion),
+                Optional.of(exclusion),
+                List.of());
         case "widom-rowlinson" ->
-            Weights.ofSites(particles(spins, given), Pairs.forbidding(spins, 1, 2));
+            Weights.ofSites(lattice, particles(spins, given), Pairs.forbidding(spins, 1, 2));
         case "monomer-dimer" ->
             given.has("monomer_activity")
-                ? Weights.ofEdges(ones, exclusion, Optional.of(monomers(given)))
-                : Weights.ofEdges(particles(spins, given), exclusion, Optional.empty());
+                ? Weights.ofEdges(lattice, ones, exclusion, Optional.of(monomers(given, lattice)))
+                : Weights.ofEdges(lattice, particles(spins, given), exclusion, Optional.empty());
         case "ising" -> {
           Real coupling = given.use("coupling").number();
           Real field = given.use("field").number();
           yield Weights.ofSites(
+              lattice,
               List.of(Weight.exp(field), Weight.exp(field.negate())),
               Pairs.byLikeness(spins, Weight.exp(coupling), Weight.exp(coupling.negate())));
         }
         case "potts" -> {
           Weight alike = Weight.exp(given.use("coupling").number());
-          yield Weights.ofSites(ones, Pairs.byLikeness(spins, alike, Weight.ONE))
+          yield Weights.ofSites(lattice, ones, Pairs.byLikeness(spins, alike, Weight.ONE))
               .favouring(0, given.use("field").number());
         }
         case "clock" -> {
@@ -2617,11 +3481,14 @@ public final class Check {
           List<Real> cosines = listOf(spins, spin -> cosine(spin, spins));
           Pairs bond =
               Pairs.of(spins, (a, b) -> Weight.exp(coupling.times(cosines.get(Math.abs(a - b)))));
-          yield Weights.ofSites(ones, bond).favouring(spin -> field.times(cosines.get(spin)));
+          yield Weights.ofSites(lattice, ones, bond)
+              .favouring(spin -> field.times(cosines.get(spin)));
         }
-        case "colouring" -> Weights.ofSites(ones, Pairs.byLikeness(spins, Weight.ZERO, Weight.ONE));
+        case "colouring" ->
+            Weights.ofSites(lattice, ones, Pairs.byLikeness(spins, Weight.ZERO, Weight.ONE));
         case "ice" ->
             Weights.ofEdges(
+                lattice,
                 ones,
                 Pairs.byLikeness(spins, Weight.ONE, Weight.ONE),
                 Optional.of(listOf(5, out -> out == 2 ? Weight.ONE : Weight.ZERO)));
@@ -2636,7 +3503,7 @@ public final class Check {
     }
 
     /** V for the monomer activity z. Its lambda must agree, but is no part of the model. */
-    private static List<Weight> monomers(Parameters given) {
+    private static List<Weight> monomers(Parameters given, Lattice lattice) {
       require(!given.hasAnyMu(), "mu is not covered beside monomer_activity");
       Json activity = given.use("monomer_activity");
       Weight z = weight(activity);
@@ -2644,7 +3511,7 @@ public final class Check {
         Real one = given.drop("lambda").number().times(activity.number().pow(2));
         require(one.minus(Real.ONE).isAllButZero(), "lambda is not 1/monomer_activity^2");
       }
-      return listOf(5, dimers -> dimers == 0 ? z : Weight.ONE);
+      return listOf(lattice.greatestDegree() + 1, dimers -> dimers == 0 ? z : Weight.ONE);
     }
 
     private static Weights withMu(
@@ -2667,7 +3534,7 @@ public final class Check {
       return given.has("beta") ? given.use("beta").number() : Real.ONE;
     }
 
-    private static Weights custom(Json energies, List<String> names) {
+    private static Weights custom(Json energies, Lattice lattice, List<String> names) {
       int spins = names.size();
       List<Weight> single =
           energies.get("h").items(spins, spins).stream().map(Model::weightOfEnergy).toList();
@@ -2675,29 +3542,40 @@ public final class Check {
       if (energies.has("on")) {
         energies.allowOnly("on", "spins", "H", "h", "vertex_weights");
         energies.get("on").matching("edges");
-        Optional<List<Json>> vertex = energies.find("vertex_weights").map(list -> list.items(5, 5));
+        int counts = lattice.greatestDegree() + 1;
+        Optional<List<Json>> vertex =
+            energies.find("vertex_weights").map(list -> list.items(counts, counts));
         require(vertex.isEmpty() || spins == 2, "vertex_weights needs two spins");
         return Weights.ofEdges(
+            lattice,
             single,
             pairs(pairs, spins),
             vertex.map(items -> items.stream().map(Model::weight).toList()));
       }
       energies.allowOnly("spins", "H", "h", "diagonal_H", "forbidden");
-      List<Json> bonds = pairs.depth() > 2 ? pairs.items(2, 2) : List.of(pairs);
+      int kinds = lattice.bonds.size();
+      List<Json> bonds = pairs.depth() > 2 ? pairs.items(kinds, kinds) : List.of(pairs);
       return Weights.ofSites(
+          lattice,
           single,
-          bonds.stream().map(bond -> pairs(bond, spins)).toList(),
+          bonds.stream()
+              .map(bond -> lattice.dim == 1 ? directed(bond, spins) : pairs(bond, spins))
+              .toList(),
           energies.find("diagonal_H").map(diagonal -> pairs(diagonal, spins)),
           energies
               .find("forbidden")
-              .map(all -> Forbidden.readAll(all, names, 2))
+              .map(all -> Forbidden.readAll(all, names, lattice.dim))
               .orElse(List.of()));
     }
 
-    private static Pairs pairs(Json matrix, int spins) {
+    private static Pairs directed(Json matrix, int spins) {
       List<List<Json>> rows =
           matrix.items(spins, spins).stream().map(row -> row.items(spins, spins)).toList();
-      Pairs pairs = Pairs.of(spins, (one, other) -> weightOfEnergy(rows.get(one).get(other)));
+      return Pairs.of(spins, (one, other) -> weightOfEnergy(rows.get(one).get(other)));
+    }
+
+    private static Pairs pairs(Json matrix, int spins) {
+      Pairs pairs = directed(matrix, spins);
       Pairs transposed = Pairs.of(spins, (row, column) -> pairs.at(column, row));
       require(pairs.equals(transposed), matrix.name + " is not symmetric");
       return pairs;
@@ -3265,6 +4143,12 @@ public final class Check {
           hi.map(end -> rising.apply(Real.of(end)).hi));
     }
 
+    Real finite() {
+      Supplier<Refusal> open =
+          () -> Refusal.notProved("the quantity needs both ends of a pressure");
+      return new Real(lo.orElseThrow(open), hi.orElseThrow(open));
+    }
+
     Ends negate() {
       return new Ends(hi.map(BigDecimal::negate), lo.map(BigDecimal::negate));
     }
@@ -3560,6 +4444,11 @@ public final class Check {
         throw Refusal.declined(name + " must hold whole numbers of at most 400 digits");
       }
       return new BigInteger(text());
+    }
+
+    /** A list of so many entries, each at most so great in size. */
+    List<Integer> integers(int length, int most) {
+      return items(length, length).stream().map(item -> item.within(-most, most)).toList();
     }
 
     /** An entry of a witness that has these limits. */

@@ -28,7 +28,16 @@ class ArithmeticTest {
     "log(8)/log(2), 3",
     "exp(-30)*exp(30), 1",
     "(1+2)*3^2, 27",
-"cos(2*pi/3), -0.5", "sin(-pi/6), -0.5", "cos(1e9)^2+sin(1e9)^2, 1", "cosh(log(2)), 1.25", "sinh(log(2)), 0.75", "tanh(-log(2)), -0.6", "exp(acosh(1.25)), 2", "acosh(1), 0", "exp(asinh(-0.75)), 0.5", "exp(atanh(0.6)), 2"
+    "cos(2*pi/3), -0.5",
+    "sin(-pi/6), -0.5",
+    "cos(1e9)^2+sin(1e9)^2, 1",
+    "cosh(log(2)), 1.25",
+    "sinh(log(2)), 0.75",
+    "tanh(-log(2)), -0.6",
+    "exp(acosh(1.25)), 2",
+    "acosh(1), 0",
+    "exp(asinh(-0.75)), 0.5",
+    "exp(atanh(0.6)), 2"
   })
   void anExpressionIsEnclosed(String text, BigDecimal exact) {
     Check.Real x = number(text);

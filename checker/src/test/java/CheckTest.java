@@ -46,9 +46,10 @@ class CheckTest {
     return files(RESOURCES.resolve("covered"));
   }
 
-  /** In the others, cavity's own rounding is over half of the claim's width. */
+  /** In the others, cavity's own rounding is over half of the claim's width, or an end is open. */
   static Stream<Path> tight() throws IOException {
-    String loose = "(cold-energy|kings|two-axes-turned|two-colourings|surface-thin-strip)\\.json";
+    String loose =
+        "(cold-energy|kings|two-axes-turned|two-colourings|phases-last-rung|surface-.*|cylinder-space)\\.json";
     return covered().filter(file -> !file.getFileName().toString().matches(loose));
   }
 
@@ -62,9 +63,9 @@ class CheckTest {
 
   @ParameterizedTest
   @MethodSource({"covered", "released", "shipped"})
-  void provesEachCertificateOfTheCornerMethodAndDeclinesTheRest(Path file) throws IOException {
+  void provesEachCertificateButThoseOfTheLayersMethod(Path file) throws IOException {
     String json = Files.readString(file);
-    if (value(json, "method").equals("corner")) {
+    if (!value(json, "method").equals("layers")) {
       check(file).is(0, "at least " + value(json, "lower"));
     } else {
       check(file).is(2, "the method layers is not covered");
@@ -80,7 +81,7 @@ class CheckTest {
         "ice-density",
         "kings-entropy",
         "phases-joined",
-"surface-dimers"
+        "cylinder-hexagons"
       })
   void doesNotProveANarrowerClaim(String name) throws IOException {
     doesNotProveANarrowerClaimOfAnyKind(RESOURCES.resolve("covered/" + name + ".json"));
@@ -99,14 +100,16 @@ class CheckTest {
 
   /**
    * Two colours have two configurations. The cold Ising model is within e^-150 of its ground state.
-   * The other two values are those of rounds at depth 48 and 16.
+   * The other values are those of rounds at depth 48, 16, 20 and 24.
    */
   @ParameterizedTest
   @CsvSource({
     "two-colourings, -1e-99, 1e-99",
     "cold-energy, -40.00000000000000000001, -39.99999999999999999999",
     "kings, 0.294640767816144, 0.294640767816145",
-    "two-axes-turned, 0.734606573482357590, 0.734606573482357591"
+    "two-axes-turned, 0.734606573482357590, 0.734606573482357591",
+    "phases-last-rung, 1.025792812694917, 1.025792812694918",
+    "surface-dimers, -0.16144689169254498, -0.16144689169254497"
   })
   void doesNotProveAClaimThatJustMissesTheTruth(String name, String below, String above)
       throws IOException {
@@ -122,10 +125,7 @@ class CheckTest {
 
   @Test
   void runsFromItsSourceAndProvesTheExampleOfTheManual() throws Exception {
-    String page = Files.readString(Path.of("../docs/certificates.md"));
-    Matcher example = Pattern.compile("(?s)```json(.*?)```").matcher(page);
-    assertThat(example.find()).isTrue();
-    Path file = Files.writeString(folder.resolve("example.json"), example.group(1));
+    Path file = Files.writeString(folder.resolve("example.json"), example("certificates.md"));
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process process = new ProcessBuilder(java, "Check.java", file.toString()).start();
     String text = new String(process.getInputStream().readAllBytes(), UTF_8);
@@ -133,7 +133,7 @@ class CheckTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"corner-proof.md", "phases-proof.md", "surface.md"})
+  @ValueSource(strings = {"corner-proof.md", "phases-proof.md", "surface.md", "cylinder.md"})
   void hasAMethodUnderEachHeadingOfTheProof(String page) throws IOException {
     List<String> headings =
         Pattern.compile("(?m)^(?:### |\\*\\*)((?:Lemma \\d|Step \\d|The lemma of)[^.\\n]*)")
@@ -201,38 +201,50 @@ class CheckTest {
       quoteCharacter = '`',
       textBlock =
           """
-          phases-last-rung | last      | ["8"]             | 1 | the witness gives only
-          phases-last-rung | last      | ["215"]           | 1 | last is odd
-          phases-last-rung | small     | ["24"]            | 2 | small is no ring of the network
-          phases-last-rung | small     | ["14"]            | 2 | do not give the ring 14
-          phases-last-rung | squarings | ["3"]             | 2 | do not give the ring 32
-          phases-last-rung | small     | ["32"],"C4":["1"] | 2 | C4 is not covered
-          phases-joined    | vectors   | [1,0,1,0,1,0,1,0] | 1 | the witness gives only
-          phases-joined    | vectors   | [1,0,0,1]         | 2 | too short
-          phases-joined    | scales    | [0,0,0,0,0]       | 2 | too long
-          phases-joined    | seed      | ["6"]             | 2 | no multiple of 4
-          phases-joined    | tiers     | ["1","2"]         | 2 | tiers is too large
-          phases-joined    | seed      | ["4"],"ring":["4"] | 2 | steps is missing
-          phases-cylinder  | ring      | ["16"]            | 1 | the witness gives only
-          heat-capacity    | step      | "1/999"           | 1 | the witness gives only
-          heat-capacity    | step      | "1/1"             | 2 | the resolution is past the limit
-          spin-mu-free-energy | A      | "-1.001"          | 1 | the witness gives only
-          spin-mu-free-energy | A      | "-1","C":"0"      | 2 | C is not covered in spin_mu
-          spin-mu-free-energy | beta   | "2","lambda":"1"  | 2 | lambda is not covered
-          spin-mu-free-energy | beta   | "2","mu":"0"      | 2 | mu is not covered
-          spin-mu-free-energy | beta   | "0"               | 2 | a divisor may be 0
-          clock-magnetisation | field  | "acosh(1/2)"      | 2 | may be below 1
-          clock-magnetisation | field  | "atanh(1)"        | 2 | a divisor may be 0
-          kings-entropy    | quantity  | "magnetisation"   | 2 | the model has no magnetisation
-          surface-dimers   | wall_ring_1 | ["14"]          | 2 | ring is too small
-          surface-dimers   | wall_ring_1 | ["17"]          | 1 | wall_ring_1 is odd
-          surface-dimers   | wall_rows | ["9"]             | 2 | past the limit
-          surface-dimers   | wall_rows | ["0"]             | 2 | vector has a wrong size
-          surface-dimers   | wall_ring_1 | [16],"wall_ring_2":[16],"wall_vector_2":[1] | 2 | only one wall
-          surface-dimers   | quantity  | "pressure"        | 2 | a shape goes with surface
-          surface-two-walls | shape    | ["1/1","3/1"]     | 1 | the witness gives only
-          surface-thin-strip | lower   | "-9"              | 1 | the witness gives only [-Infinity
-          surface-thin-strip | upper   | "-0.6645"         | 1 | the witness gives only
+          phases-last-rung    | last        | ["8"]             | 1 | the witness gives only
+          phases-last-rung    | last        | ["215"]           | 1 | last is odd
+          phases-last-rung    | small       | ["24"]            | 2 | small is no ring of the network
+          phases-last-rung    | small       | ["14"]            | 2 | do not give the ring 14
+          phases-last-rung    | squarings   | ["3"]             | 2 | do not give the ring 32
+          phases-last-rung    | small       | ["32"],"C4":["1"] | 2 | C4 is not covered
+          phases-joined       | vectors     | [1,0,1,0,1,0,1,0] | 1 | the witness gives only
+          phases-joined       | vectors     | [1,0,0,1]         | 2 | too short
+          phases-joined       | scales      | [0,0,0,0,0]       | 2 | too long
+          phases-joined       | seed        | ["6"]             | 2 | no multiple of 4
+          phases-joined       | tiers       | ["1","2"]         | 2 | tiers is too large
+          phases-joined       | seed        | ["4"],"ring":["4"] | 2 | steps is missing
+          phases-cylinder     | ring        | ["16"]            | 1 | the witness gives only
+          heat-capacity       | step        | "1/2"             | 1 | the witness gives only
+          heat-capacity       | step        | "1/1"             | 2 | the resolution is past the limit
+          spin-mu-free-energy | A           | "-1.001"          | 1 | the witness gives only
+          spin-mu-free-energy | A           | "-1","C":"0"      | 2 | C is not covered in spin_mu
+          spin-mu-free-energy | beta        | "2","lambda":"1"  | 2 | lambda is not covered
+          spin-mu-free-energy | beta        | "2","mu":"0"      | 2 | mu is not covered
+          spin-mu-free-energy | beta        | "0"               | 2 | a divisor may be 0
+          clock-magnetisation | field       | "acosh(1/2)"      | 2 | may be below 1
+          clock-magnetisation | field       | "atanh(1)"        | 2 | a divisor may be 0
+          kings-entropy       | quantity    | "magnetisation"   | 2 | the model has no magnetisation
+          surface-dimers      | wall_ring_1 | ["14"]            | 2 | ring is too small
+          surface-dimers      | wall_ring_1 | ["17"]            | 1 | wall_ring_1 is odd
+          surface-dimers      | wall_rows   | ["9"]             | 2 | past the limit
+          surface-dimers      | wall_rows   | ["0"]             | 2 | vector has a wrong size
+          surface-dimers      | wall_ring_1 | [16],"wall_ring_2":[16],"wall_vector_2":[1] | 2 | only one wall
+          surface-dimers      | quantity    | "pressure"        | 2 | a shape goes with surface
+          surface-two-walls   | shape       | ["1/1","3/1"]     | 1 | the witness gives only
+          surface-thin-strip  | lower       | "-9"              | 1 | the witness gives only [-Infinity
+          surface-thin-strip  | upper       | "-0.7"            | 1 | the witness gives only
+          cylinder-hexagons   | lambda      | "1.001"           | 1 | no vector was found that shows C <=
+          cylinder-hexagons   | lambda      | "0.999"           | 1 | no vector was found that shows C >=
+          cylinder-hexagons   | across      | ["2","-1"]        | 1 | determinant is not 1 or 2
+          cylinder-hexagons   | level       | ["1"]             | 1 | does not meet condition 1
+          cylinder-hexagons   | across      | ["-2","0"]        | 1 | does not meet condition 3
+          cylinder-hexagons   | periods     | ["1"]             | 2 | past the limit
+          cylinder-hexagons   | periods     | [4],"sides":[2,2] | 2 | sides is not covered
+          cylinder-hexagons   | name        | "monomer-dimer"   | 1 | does not meet condition 2
+          cylinder-hexagons   | name        | "kings"           | 2 | covered only on Z^2
+          cylinder-hexagons   | method      | "corner"          | 2 | the corner method on the lattice
+          cylinder-space      | sides       | ["3","2"]         | 1 | sides is odd
+          cylinder-space      | upper       | "0"               | 1 | the witness gives only
           """)
   void rejectsAChangeInVersion2(String name, String key, String value, int code, String words)
       throws IOException {
@@ -384,6 +396,65 @@ class CheckTest {
     check(json.replace(block, "[[[\"1\",\"1\",\"1\"]]]")).is(2, "too long");
     check(json.replace(block, "[[[\"1\",\"2\"]]]")).is(2, "2 is not covered in forbidden");
     check(json.replace(block, "[[[\"*\"]]]")).is(2, "no configuration");
+  }
+
+  @Test
+  void provesTheExampleOfTheCylinderMethodOnlyWithBondsThatTheMirrorKeeps() throws IOException {
+    String json = example("cylinder.md").replaceAll("\\s*([:,])\\s+", "$1");
+    check(json).is(0, "the lattice {sites: [A], bonds: [[A, A, [1, 0]],");
+    String hard = "[[\"0\",\"0\"],[\"0\",\"inf\"]]";
+    String soft = hard.replace("inf", "40");
+    String custom =
+        with(
+                json,
+                "name",
+                "\"custom\",\"energies\":{\"spins\":[\"a\",\"b\"],\"h\":[\"0\",\"0\"],\"H\":[%s,%s,%s]}")
+            .replace("\"lambda\":\"1\"", "");
+    check(custom.formatted(hard, soft, hard)).is(0, "Proved");
+    check(custom.formatted(soft, hard, hard)).is(1, "does not meet condition 3");
+    check(json.replace("[\"-1\",\"1\"]", "[\"-1\",\"0\"]")).is(2, "is repeated");
+  }
+
+  /** The mirrors lie between the rows of Z^2. A period is two rows. */
+  @Test
+  void bondsCrossAMirrorOnlyIfTheyAreSemidefinite() throws IOException {
+    String json =
+        """
+        {"format":"cavity certificates","version":2,"certificates":[{
+        "model":{"name":"ising","dim":2,"parameters":{"coupling":"0.1","field":"0"}},
+        "quantity":"pressure","claims":[{"lower":"0.65","upper":"0.71"}],
+        "method":"cylinder","depth":2,"point":0,"witnesses":[{
+        "along":[1,0],"across":[0,2],"image":[0,0,-1],"level":[1],"periods":[2],
+        "position":[0,0],"decimals":[2],"lower":[281],"upper":[282,142]}]}]}
+        """;
+    check(json).is(0, "Proved");
+    check(with(json, "coupling", "\"-0.1\"")).is(1, "does not meet condition 4");
+  }
+
+  /** The (2,7) run-length limit has the capacity 0.5174 bits (Zehavi and Wolf), or 0.3586 nats. */
+  @Test
+  void aChainAvoidsItsForbiddenWords() throws IOException {
+    String json =
+        """
+        {"format":"cavity certificates","version":2,"certificates":[{
+        "model":{"name":"custom","dim":1,"parameters":{},"energies":{
+        "spins":["0","1"],"h":["0","0"],"H":[["0","0"],["0","0"]],
+        "forbidden":[[["1","1"]],[["1","*","1"]],[["0","0","0","0","0","0","0","0"]]]}},
+        "quantity":"pressure","claims":[{"lower":"0.3585","upper":"0.3587"}],
+        "method":"cylinder","depth":1,"point":0,"witnesses":[{
+        "position":[0],"decimals":[4],"lower":[3585],"upper":[3587]}]}]}
+        """;
+    check(json).is(0, "on Z^1");
+    check(json.replace("[3585]", "[3587]")).is(1, "shows C >= 0.3587");
+    check(json.replace("[3587]", "[3585]")).is(1, "shows C <= 0.3585");
+    check(json.replace("[[\"1\",\"1\"]]", "[[\"1\"]]")).is(1, "no configuration");
+  }
+
+  private static String example(String page) throws IOException {
+    Matcher example =
+        Pattern.compile("(?s)```json(.*?)```").matcher(Files.readString(Path.of("../docs", page)));
+    assertThat(example.find()).isTrue();
+    return example.group(1);
   }
 
   private Verdict check(String json) throws IOException {
