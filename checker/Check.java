@@ -547,10 +547,27 @@ public final class Check {
               .map(
                   plain -> new PhasesProof(plain, witness.joined ? plain.joined() : plain, witness))
               .toList();
-      return fitting(proofs, proof -> witness.misfit(proof.network))
+      return fitting(proofs, PhasesProof::misfit)
           .map(proof -> proof.network.pressure(new Real(proof.lowerBound(), proof.upperBound())))
           .reduce(Real::intersect)
           .orElseThrow();
+    }
+
+    /** Why a state is no trial state in a direction in which it is used, if there is such a one. */
+    private Optional<Refusal> misfit() {
+      List<Optional<Refusal>> misfits = new ArrayList<>();
+      for (TrialState state : witness.finest) {
+        misfits.add(state.misfitOfSizes(network).or(() -> state.misfitOfA(network)));
+      }
+      witness.ladder.ifPresent(
+          ladder -> {
+            for (int index = 0; index < ladder.rungs.size(); index++) {
+              for (TrialState state : ladder.rungs.get(index).tier.states) {
+                misfits.add(isTurned(ladder, index) ? state.misfitOfB(network) : state.misfitOfA(network));
+              }
+            }
+          });
+      return misfits.stream().flatMap(Optional::stream).findFirst();
     }
 
     /** At least Tr E_0(i,j)^small, for two of the finest states. */
@@ -2113,16 +2130,28 @@ public final class Check {
 
     /** Why it is no trial state of this network, if it is none. */
     Optional<Refusal> misfit(Network network) {
-      if (top.size() != network.vertical.count() || left.size() != network.horizontal.count()) {
-        return Optional.of(Refusal.declined("A or B has a wrong size"));
-      }
-      Optional<Refusal> ofTop = misfit("A", top, network.vertical);
-      return ofTop.isPresent() || network.isSymmetric()
-          ? ofTop
-          : misfit("B", left, network.horizontal);
+      return misfitOfSizes(network)
+          .or(() -> misfitOfA(network))
+          .or(() -> network.isSymmetric() ? Optional.empty() : misfitOfB(network));
+    }
+
+    Optional<Refusal> misfitOfSizes(Network network) {
+      boolean fits = top.size() == network.vertical.count() && left.size() == network.horizontal.count();
+      return fits ? Optional.empty() : Optional.of(Refusal.declined("A or B has a wrong size"));
+    }
+
+    Optional<Refusal> misfitOfA(Network network) {
+      return misfit("A", top, network.vertical);
+    }
+
+    Optional<Refusal> misfitOfB(Network network) {
+      return misfit("B", left, network.horizontal);
     }
 
     private Optional<Refusal> misfit(String name, List<Matrix> matrices, Legs legs) {
+      if (matrices.size() != legs.count()) {
+        return Optional.of(Refusal.declined(name + " has a wrong size"));
+      }
       for (int state = 0; state < legs.count(); state++) {
         if (!matrices.get(state).isTransposeOf(matrices.get(legs.mirror(state)))) {
           return Optional.of(Refusal.notProved(name + " is not symmetric"));
@@ -2284,7 +2313,7 @@ public final class Check {
   /** A ring of step 10. The scales and each vector have a number for each state of the tier. */
   record TierRung(int ring, Tier tier, List<Integer> scales, List<List<Real>> vectors) {}
 
-  record Ladder(int seed, List<Tier> tiers, List<TierRung> rungs, Optional<Integer> last) {}
+  record Ladder(int seed, List<TierRung> rungs, Optional<Integer> last) {}
 
   record CylinderLists(int ring, int steps, boolean turned) {}
 
@@ -2355,7 +2384,7 @@ public final class Check {
           lists
               .find("last")
               .map(list -> Corner.evenSize(list.onlyItem(), Corner.MAX_RING_OF_A_RUNG));
-      return new Ladder(seed, tiers, rungs(lists, tiers), last);
+      return new Ladder(seed, rungs(lists, tiers), last);
     }
 
     private static List<TierRung> rungs(Json lists, List<Tier> tiers) {
@@ -2394,17 +2423,6 @@ public final class Check {
     private static <T> List<T> take(Deque<T> items, int count) {
       require(items.size() >= count, "scales or vectors is too short");
       return listOf(count, index -> items.remove());
-    }
-
-    /** Why one of its states is no trial state of this network, if there is such a one. */
-    Optional<Refusal> misfit(Network network) {
-      Stream<TrialState> ofTiers =
-          ladder.stream()
-              .flatMap(each -> each.tiers.stream())
-              .flatMap(tier -> tier.states.stream());
-      return Stream.concat(finest.stream(), ofTiers)
-          .flatMap(state -> state.misfit(network).stream())
-          .findFirst();
     }
   }
 
