@@ -563,7 +563,8 @@ public final class Check {
           ladder -> {
             for (int index = 0; index < ladder.rungs.size(); index++) {
               for (TrialState state : ladder.rungs.get(index).tier.states) {
-                misfits.add(isTurned(ladder, index) ? state.misfitOfB(network) : state.misfitOfA(network));
+                misfits.add(
+                    isTurned(ladder, index) ? state.misfitOfB(network) : state.misfitOfA(network));
               }
             }
           });
@@ -1674,6 +1675,7 @@ public final class Check {
     private static final int REFINEMENTS = 20;
     private static final int MAX_STATES_TO_ELIMINATE = 2048;
     private static final double LEAST_ENTRY = 0x1p-500;
+    private static final double FAINT = 0x1p-200;
 
     final MathContext down;
     final MathContext up;
@@ -1743,22 +1745,24 @@ public final class Check {
 
     /**
      * Vectors that may show a growth of exp(c), each made only when it is asked for: the power
-     * method's, its further turns where doubles cannot reach the decimals, and elimination's.
+     * method's, its further turns where doubles lack the digits or the range, and elimination's.
      */
     Stream<List<BigDecimal>> vectors(double[] near, Real c) {
       BigDecimal rho = c.exp().lo.round(down);
       List<BigDecimal> first = listOf(order, i -> new BigDecimal(near[i], down));
+      boolean needsDecimals =
+          decimals > Cylinders.MAX_DECIMALS || Arrays.stream(near).anyMatch(entry -> entry < FAINT);
       return Stream.concat(
-          Stream.iterate(first, v -> refined(v, rho))
-              .limit(decimals > Cylinders.MAX_DECIMALS ? REFINEMENTS : 1),
+          Stream.iterate(first, v -> refined(v, rho)).limit(needsDecimals ? REFINEMENTS : 1),
           Stream.of(rho).filter(r -> order <= MAX_STATES_TO_ELIMINATE).map(this::eliminate));
     }
 
+    /** Every other turn adds rho v / 2, since T may cycle. The others let small entries fall. */
     private List<BigDecimal> refined(List<BigDecimal> start, BigDecimal rho) {
-      BigDecimal shift = rho.divide(BigDecimal.valueOf(4), down);
       List<BigDecimal> v = new ArrayList<>(start);
       for (int turn = 0; turn < MAX_TURNS / REFINEMENTS; turn++) {
         List<BigDecimal> image = apply(v, /* upward= */ true);
+        BigDecimal shift = rho.multiply(BigDecimal.valueOf(turn % 2 * 0.5));
         for (int i = 0; i < order; i++) {
           v.set(i, image.get(i).add(shift.multiply(v.get(i)), down).divide(rho, down));
         }
@@ -2136,7 +2140,8 @@ public final class Check {
     }
 
     Optional<Refusal> misfitOfSizes(Network network) {
-      boolean fits = top.size() == network.vertical.count() && left.size() == network.horizontal.count();
+      boolean fits =
+          top.size() == network.vertical.count() && left.size() == network.horizontal.count();
       return fits ? Optional.empty() : Optional.of(Refusal.declined("A or B has a wrong size"));
     }
 
