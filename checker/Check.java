@@ -1672,7 +1672,7 @@ public final class Check {
   /** The matrix T of a chain, as the product of one step for each spin of its cell. */
   static final class Sweep {
     private static final int MAX_TURNS = 2000;
-    private static final int REFINEMENTS = 20;
+    private static final int REFINEMENTS = 100;
     private static final int MAX_STATES_TO_ELIMINATE = 2048;
     private static final double LEAST_ENTRY = 0x1p-500;
     private static final double FAINT = 0x1p-200;
@@ -1681,6 +1681,7 @@ public final class Check {
     final MathContext up;
     private final int decimals;
     private final int order;
+    private final double[] logsOfStart;
     private final List<Step> steps = new ArrayList<>();
     private final Map<Weight, Real> values = new HashMap<>();
 
@@ -1704,6 +1705,7 @@ public final class Check {
         }
       }
       order = after.size();
+      logsOfStart = chain.logsOfRoots(after);
       if (order == 0) {
         throw Refusal.notProved("a chain has no configuration");
       }
@@ -1745,16 +1747,25 @@ public final class Check {
 
     /**
      * Vectors that may show a growth of exp(c), each made only when it is asked for: the power
-     * method's, its further turns where doubles lack the digits or the range, and elimination's.
+     * method's in doubles, then in decimals if doubles lack the digits or the range, and
+     * elimination's.
      */
     Stream<List<BigDecimal>> vectors(double[] near, Real c) {
       BigDecimal rho = c.exp().lo.round(down);
-      List<BigDecimal> first = listOf(order, i -> new BigDecimal(near[i], down));
       boolean needsDecimals =
           decimals > Cylinders.MAX_DECIMALS || Arrays.stream(near).anyMatch(entry -> entry < FAINT);
+      Stream<List<BigDecimal>> inDoubles =
+          Stream.of(listOf(order, i -> new BigDecimal(near[i], down)));
+      Stream<List<BigDecimal>> inDecimals =
+          Stream.iterate(listOf(order, this::start), v -> refined(v, rho))
+              .limit(needsDecimals ? REFINEMENTS : 0);
       return Stream.concat(
-          Stream.iterate(first, v -> refined(v, rho)).limit(needsDecimals ? REFINEMENTS : 1),
+          Stream.concat(inDoubles, inDecimals),
           Stream.of(rho).filter(r -> order <= MAX_STATES_TO_ELIMINATE).map(this::eliminate));
+    }
+
+    private BigDecimal start(int state) {
+      return BigDecimal.ONE.scaleByPowerOfTen((int) (logsOfStart[state] / Math.log(10)));
     }
 
     /** Every other turn adds rho v / 2, since T may cycle. The others let small entries fall. */
@@ -1773,8 +1784,11 @@ public final class Check {
     /** Repeats v = T v / rho + v / 4, until that changes no more than rounding does. */
     double[] powerMethod() {
       List<double[]> weights = steps.stream().map(this::scaledWeights).toList();
-      double[] v = new double[order];
-      Arrays.fill(v, 1);
+      double greatest = Arrays.stream(logsOfStart).max().orElseThrow();
+      double[] v =
+          Arrays.stream(logsOfStart)
+              .map(log -> Math.max(Math.exp(log - greatest), LEAST_ENTRY))
+              .toArray();
       double change = 1;
       for (int turn = 0; turn < MAX_TURNS && change > steps.size() * 0x1p-52; turn++) {
         double[] image = v;
@@ -1995,6 +2009,31 @@ public final class Check {
         }
       }
       return List.copyOf(frontier);
+    }
+
+    /**
+     * For each state at a cell's end, about the log of the root of the factors among its spins. A
+     * search that starts there finds two cold phases in balance. No proof rests on this.
+     */
+    double[] logsOfRoots(List<String> states) {
+      List<Integer> frontier = frontier(0);
+      double[] logs = new double[states.size()];
+      for (Factor factor : factors) {
+        for (int place : frontier) {
+          int shift = place - factor.last();
+          int[] indices =
+              factor.places.stream().mapToInt(each -> frontier.indexOf(each + shift)).toArray();
+          if (shift % spins == 0 && IntStream.of(indices).allMatch(index -> index >= 0)) {
+            Map<String, Double> known = new HashMap<>();
+            Function<String, Double> log =
+                local -> factor.weight.apply(local.chars().boxed().toList()).log().hi.doubleValue();
+            Arrays.setAll(
+                logs,
+                i -> logs[i] + known.computeIfAbsent(letters(states.get(i), indices), log) / 2);
+          }
+        }
+      }
+      return logs;
     }
 
     String bareEnd() {
