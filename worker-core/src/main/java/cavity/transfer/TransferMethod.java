@@ -56,6 +56,6 @@ public abstract class TransferMethod implements Method {
 
   @Override
   public double roundingFloor(Problem problem) {
-    return problem.quantity().recipe().orElseThrow().width(pressureFloor());
+    return problem.recipe().width(pressureFloor());
   }
 }

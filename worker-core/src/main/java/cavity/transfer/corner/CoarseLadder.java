@@ -132,6 +132,11 @@ final class CoarseLadder {
     return proof.pressure(lower);
   }
 
+  /** About the width of the pressure that it gives by itself. */
+  double width() {
+    return least(false) / proof.sites();
+  }
+
   private double least(boolean turned) {
     return stops(turned)
         .mapToDouble(itinerary.widths(lower))

@@ -18,12 +18,13 @@ import cavity.transfer.network.State;
 import cavity.transfer.search.Corners;
 import cavity.transfer.search.Settling;
 import cavity.transfer.search.Tensor;
+import cavity.transfer.spectrum.Rung;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -135,7 +136,11 @@ final class PhasesSearch {
 
   /** The narrowest conclusion, if any gap shows. */
   Optional<Conclusion> run() {
-    grow(Double.POSITIVE_INFINITY, ladder -> handOvers++ < HAND_OVERS && handOver(ladder));
+    grow(Double.POSITIVE_INFINITY, high -> handOvers++ < HAND_OVERS && handOver(high));
+    CoarseLadder ladder = latest;
+    if (ladder != null && !gains(ladder)) {
+      ladder.argument().ifPresent(argument -> offer(argument, !ladder.isHigh()));
+    }
     return Optional.ofNullable(best);
   }
 
@@ -169,10 +174,11 @@ final class PhasesSearch {
     while (!phases.isEmpty()) {
       CoarseLadder ladder = climb();
       boolean isHigh = ladder.isHigh();
-      ladder.argument().ifPresent(argument -> offer(argument, !isHigh));
-      if ((isHigh && isEnd.test(ladder))
-          || chi >= largest()
-          || sizes.coarseWork(next(), phases.size()) > most) {
+      boolean isOver =
+          (isHigh && isEnd.test(ladder))
+              || chi >= largest()
+              || sizes.coarseWork(next(), phases.size()) > most;
+      if (isOver) {
         return;
       }
       resize(next());
@@ -217,25 +223,36 @@ final class PhasesSearch {
                 sizes.fine(count));
     int small = proof.network().isSymmetric() ? stop.ring() : requireNonNull(stop.before()).ring();
     PhasesArgument open = ladder.argument(stop, states, small, Argument.LAST_RING);
-    return lastRings(stop.ring())
-        .mapToObj(proof.handOver(open, proof.climb(open), proof.fine(states, small)))
-        .flatMap(Optional::stream)
-        .min(Comparator.comparing(rung -> rung.upper().upper()))
-        .map(last -> offer(ladder.argument(stop, states, small, last.ring()), false))
-        .orElse(false);
+    lastRing(2 * stop.ring(), proof.handOver(open, proof.climb(open), proof.fine(states, small)))
+        .ifPresent(last -> offer(ladder.argument(stop, states, small, last), false));
+    return gains(ladder);
   }
 
-  /** Each is half as long again as the one before. */
-  private static IntStream lastRings(int before) {
-    return IntStream.iterate(
-        2 * before, ring -> ring <= Argument.LAST_RING, ring -> ring + ring / 4 * 2);
+  /** Whether the best conclusion is narrower than the coarse states alone could make it. */
+  private boolean gains(CoarseLadder ladder) {
+    return best != null && best.pressure().width() < ladder.width();
   }
 
-  /** Keeps its conclusion if that is the narrowest so far, and says whether it is. */
-  private boolean offer(PhasesArgument argument, boolean gapless) {
+  /** Tries rings that are each half as long again, until the bound stops falling. */
+  private static OptionalInt lastRing(int first, IntFunction<Optional<Rung>> rungs) {
+    OptionalInt last = OptionalInt.empty();
+    Real least = null;
+    for (int ring = first; ring <= Argument.LAST_RING; ring += ring / 4 * 2) {
+      Real upper = rungs.apply(ring).map(Rung::upper).orElse(null);
+      if (upper != null && (least == null || upper.isBelow(least))) {
+        last = OptionalInt.of(ring);
+        least = upper;
+      } else if (least != null) {
+        break;
+      }
+    }
+    return last;
+  }
+
+  /** Keeps its conclusion if that is the narrowest so far. */
+  private void offer(PhasesArgument argument, boolean gapless) {
     Conclusion found = new Conclusion(proof.conclude(argument), gapless, argument.toWitness());
     best = best == null ? found : best.orNarrower(found);
-    return best.equals(found);
   }
 
   /**

@@ -58,6 +58,11 @@ public final class PhasesProof {
     return tiling.pressure(f);
   }
 
+  /** Those of the lattice for each tensor. */
+  public int sites() {
+    return tiling.sites();
+  }
+
   public boolean isJoined() {
     return joined;
   }
