@@ -15,7 +15,10 @@ class CavityTest {
   void boundsEachQuantityInAFewLines() {
     Cavity squares = Cavity.hardCore(2, "1").width(1e-4);
     check(squares.pressure(), 0.4074951012607, 1e-4);
-    check(squares.surfacePressure(), 0.0670552316598, 1e-4);
+    // The strips' reference interval is this value ± 1e-12, and the result is narrower.
+    Bounds surface = squares.surfacePressure();
+    Fixtures.assertEncloses(
+        new Interval(surface.lower(), surface.upper()), 0.0670552316598, 1e-12, 1e-4);
     check(squares.density(), 0.2265708154624, 1e-4);
     check(Cavity.ising(2, "0.2", "0").depth(10).density("up"), 0.5, 1e-2);
   }

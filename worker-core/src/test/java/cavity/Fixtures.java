@@ -127,7 +127,10 @@ public final class Fixtures {
 
   /** Those that a model has. */
   public static List<Quantity> quantitiesOf(Model model) {
-    return Stream.of(Quantity.values()).filter(each -> each.objection(model).isEmpty()).toList();
+    return Stream.of(Quantity.values())
+        .filter(each -> each.objection(model).isEmpty())
+        .filter(each -> each != Quantity.COUNT || model.lattice().isFinite())
+        .toList();
   }
 
   /** What the method itself finds. */

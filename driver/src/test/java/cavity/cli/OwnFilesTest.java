@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class OwnFilesTest {
   @Test
   void anUnknownNamePointsToTheOptionForAFile() {
-    cavity("pressure --model clock --dim 2").refused("give your own with --model-file");
+    cavity("pressure --model heisenberg --dim 2").refused("give your own with --model-file");
     cavity("pressure --model hard-core --lattice penrose")
         .refused("give your own with --lattice-file");
     cavity("pressure --model ../conf/models/kings.json --dim 2")

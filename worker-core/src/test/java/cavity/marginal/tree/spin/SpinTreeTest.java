@@ -216,7 +216,8 @@ class SpinTreeTest {
     assertThatThrownBy(() -> Models.ising(Lattice.hypercubic(2), Rational.of(1L << 40), ZERO))
         .hasMessageContaining("overflow")
         .hasMessageContaining("H[0][0]");
-    assertThatThrownBy(() -> energies(2, (a, b) -> a.toString(), a -> "0"))
+    SiteWeights directed = energies(2, (a, b) -> a.toString(), a -> "0");
+    assertThatThrownBy(() -> Models.custom(Lattice.hypercubic(2), directed))
         .hasMessageContaining("symmetric");
   }
 
