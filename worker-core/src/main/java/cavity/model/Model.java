@@ -34,7 +34,8 @@ public record Model(
 
   public Model {
     if (typed instanceof SiteWeights sites && !sites.isSymmetric()) {
-      throw new IllegalArgumentException("bonds with a direction belong in PatternWeights");
+      throw new IllegalArgumentException(
+          "a matrix that is not symmetric belongs in PatternWeights");
     }
     parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
     potentials = Collections.unmodifiableMap(new TreeMap<>(potentials));

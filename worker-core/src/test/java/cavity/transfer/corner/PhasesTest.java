@@ -1,6 +1,7 @@
 package cavity.transfer.corner;
 
 import static cavity.transfer.corner.Planar.model;
+import static cavity.transfer.corner.Planar.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -19,9 +20,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -128,13 +127,6 @@ class PhasesTest {
   void aFirstOrderPointGetsAValidInterval() {
     Enclosure found = round(model("potts", "10,log(1+sqrt(10)),0"), 16).pressure();
     assertMeets(found, Planar.solved("potts", "10"), 0.1);
-  }
-
-  private static Witness with(Witness witness, String name, List<BigInteger> list) {
-    Map<String, List<BigInteger>> lists = new HashMap<>(witness.lists());
-    lists.put(name, list);
-    lists.values().removeIf(List::isEmpty);
-    return new Witness(lists);
   }
 
   /** Made on first use. */

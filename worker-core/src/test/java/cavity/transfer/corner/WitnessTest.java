@@ -1,6 +1,7 @@
 package cavity.transfer.corner;
 
 import static cavity.transfer.corner.Planar.model;
+import static cavity.transfer.corner.Planar.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,9 +21,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -34,13 +33,6 @@ class WitnessTest {
   private static final CornerMethod METHOD = new CornerMethod();
   private static final Model SQUARES = model("hard-core", "1");
   private static final Conclusion FOUND = Search.run(SQUARES, 4);
-
-  private static Witness with(Witness witness, String name, List<BigInteger> list) {
-    Map<String, List<BigInteger>> lists = new HashMap<>(witness.lists());
-    lists.put(name, list);
-    lists.values().removeIf(List::isEmpty);
-    return new Witness(lists);
-  }
 
   @ParameterizedTest
   @CsvSource({
