@@ -77,7 +77,8 @@ class ReleasedCertificatesTest {
         assertThat(released.claims().get(0).value().contains(found.value())).isTrue();
         continue;
       }
-      if (found.evidence().stream().map(Evidence::witness).anyMatch(PhasesArgument::suits)) {
+      if (released.method().equals("corner")
+          && found.evidence().stream().map(Evidence::witness).anyMatch(PhasesArgument::suits)) {
         assertThat(found.value().meets(released.claims().get(0).value())).isTrue();
         assertThat(found.value().width()).isLessThan(released.claims().get(0).value().width());
         continue;

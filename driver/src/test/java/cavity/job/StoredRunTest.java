@@ -17,6 +17,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Properties;
 import org.junit.jupiter.api.Tag;
@@ -85,12 +86,8 @@ class StoredRunTest {
     cavity(job + " --master local[2]", temporary.resolve("spark")).succeeded();
     try (Connection duck = duck();
         Statement sql = duck.createStatement()) {
-      for (TableName table : TableName.values()) {
-        String schema =
-            "SELECT concat_ws(' ', name, type, repetition_type, converted_type, logical_type) FROM parquet_schema('%s/*.parquet') WHERE type IS NOT NULL";
-        assertThat(query(sql, schema.formatted(temporary.resolve("driver/" + table))))
-            .hasSize(table.columns().size() + 1)
-            .isEqualTo(query(sql, schema.formatted(temporary.resolve("spark/" + table))));
+      for (TableName table : EnumSet.range(TableName.BOUNDS, TableName.MOMENTS)) {
+        assertOneSchema(sql, table);
         assertThat(query(sql, "DISTINCT job_id", temporary.resolve("spark"), table.toString()))
             .containsExactly("6a36c7fe0cac6bfb");
       }
@@ -104,6 +101,33 @@ class StoredRunTest {
       String codecs = "SELECT DISTINCT compression FROM parquet_metadata('%s/*/*/*.parquet')";
       assertThat(query(sql, codecs.formatted(temporary))).containsExactly("UNCOMPRESSED");
     }
+  }
+
+  @ParameterizedTest
+  @Tag("slow")
+  @CsvSource({"count, COEFFICIENTS, 6", "density, SITES, 9"})
+  void soDoTheyForTheTablesOfAGraphAndReadThemBack(String quantity, TableName table, int rows)
+      throws SQLException {
+    String job =
+        quantity + " --model hard-core --size 3x3 --format csv --table " + table + " --out %s";
+    String printed = cavity(job, temporary.resolve("driver")).succeeded().out();
+    String onSpark = job + " --master local[2]";
+    assertThat(cavity(onSpark, temporary.resolve("spark")).succeeded().out())
+        .hasLineCount(rows + 1)
+        .isEqualTo(printed);
+    assertThat(cavity(onSpark, temporary.resolve("spark")).succeeded().out()).isEqualTo(printed);
+    try (Connection duck = duck();
+        Statement sql = duck.createStatement()) {
+      assertOneSchema(sql, table);
+    }
+  }
+
+  private void assertOneSchema(Statement sql, TableName table) throws SQLException {
+    String schema =
+        "SELECT concat_ws(' ', name, type, repetition_type, converted_type, logical_type) FROM parquet_schema('%s/*.parquet') WHERE type IS NOT NULL";
+    assertThat(query(sql, schema.formatted(temporary.resolve("driver/" + table))))
+        .hasSize(table.columns().size() + 1)
+        .isEqualTo(query(sql, schema.formatted(temporary.resolve("spark/" + table))));
   }
 
   private static Connection duck() throws SQLException {
