@@ -37,7 +37,11 @@ final class CoarseLadder {
   /** A tier's longest ring is no less than so many correlation lengths. */
   private static final int LENGTHS = 8;
 
+  /** A ladder has got far if a ring is so many times its seed's. */
   private static final int BEYOND = 4;
+
+  /** From a shorter seed, a ladder may fail that a longer one would start. */
+  private static final int FAIR_SEED = 6;
 
   /** A ladder is high if its error over the square torus of its last ring is below this. */
   private static final double HIGH = 5e-3;
@@ -167,6 +171,18 @@ final class CoarseLadder {
     return handOver()
         .filter(stop -> least(!symmetric) * stop.ring() * stop.ring() < HIGH)
         .isPresent();
+  }
+
+  /**
+   * Whether several tiers from a fair seed got nowhere, though correlations reach far beyond it.
+   * That is a critical model with no order, such as ice, where larger states will do no better.
+   */
+  boolean isStuck() {
+    int seed = requireNonNull(seeds.get(latest)) / proof.side();
+    return seeds.size() > 1
+        && seed >= FAIR_SEED
+        && length() > LENGTHS * seed
+        && itinerary.stops().stream().noneMatch(stop -> stop.ring() > BEYOND * seed);
   }
 
   /** The witness of the coarse states alone, if any gap shows. */

@@ -152,7 +152,7 @@ final class PhasesSearch {
     }
     int count = phases.size();
     List<Stage> stages = new ArrayList<>();
-    boolean grows = !latest.isHigh() && chi < largest();
+    boolean grows = !latest.isHigh() && !latest.isStuck() && chi < largest();
     if (grows) {
       stages.add(sizes.coarseStage(count));
     }
@@ -176,6 +176,7 @@ final class PhasesSearch {
       boolean isHigh = ladder.isHigh();
       boolean isOver =
           (isHigh && isEnd.test(ladder))
+              || ladder.isStuck()
               || chi >= largest()
               || sizes.coarseWork(next(), phases.size()) > most;
       if (isOver) {
