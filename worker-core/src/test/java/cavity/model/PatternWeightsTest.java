@@ -116,6 +116,6 @@ class PatternWeightsTest {
   @Test
   void bondsWithADirectionCannotPassForPlainWeights() {
     SiteWeights directed = ((PatternWeights) Rules.runLength().typed()).pairs();
-    assertThatThrownBy(() -> Models.custom(LINE, directed)).hasMessageContaining("direction");
+    assertThatThrownBy(() -> Models.custom(LINE, directed)).hasMessageContaining("symmetric");
   }
 }
