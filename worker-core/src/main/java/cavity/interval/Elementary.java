@@ -2,13 +2,19 @@ package cavity.interval;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 
-/** Encloses exp, log, square roots and π, by series whose tails are bounded. */
+/** Encloses exp, log and π by series whose tails are bounded, and roots by their powers. */
 final class Elementary {
   private static final int GUARD_DIGITS = 12;
   private static final BigDecimal SMALL = new BigDecimal("0.004");
   private static final BigDecimal HALF = new BigDecimal("0.5");
   private static final BigDecimal MAX_EXPONENT = new BigDecimal("2e9");
+
+  /** Up to a log of this size, a root in doubles has about so many digits. */
+  private static final double NEWTON_LOG = 1e7;
+
+  private static final int ROUGH_DIGITS = 11;
 
   private Elementary() {}
 
@@ -45,15 +51,18 @@ final class Elementary {
       throw new ArithmeticException("log of " + x);
     }
     int working = digits + 2 * GUARD_DIGITS;
-    int decade = Decimals.exponent(x);
-    double guess =
-        StrictMath.log(x.scaleByPowerOfTen(-decade).doubleValue()) + decade * StrictMath.log(10);
+    double guess = roughLog(x);
     BigDecimal y = Math.abs(guess) < 1e-6 ? BigDecimal.ZERO : new BigDecimal(guess);
     Real r = Real.point(x, working).times(exp(y.negate(), working));
     Real one = Real.of(1, working);
     Real z = r.minus(one).over(r.plus(one));
     Real logR = artanh(z.lower(), working).hull(artanh(z.upper(), working)).times(2);
     return logR.plus(Real.point(y, working)).withDigits(digits);
+  }
+
+  private static double roughLog(BigDecimal x) {
+    int decade = Decimals.exponent(x);
+    return StrictMath.log(x.scaleByPowerOfTen(-decade).doubleValue()) + decade * StrictMath.log(10);
   }
 
   /** z + z³/3 + z⁵/5 + …, for |z| ≤ ½. */
@@ -83,6 +92,39 @@ final class Elementary {
     int scale = Math.addExact(x.scale(), shift) / 2;
     return new Real(new BigDecimal(root, scale), new BigDecimal(next, scale), digits)
         .withDigits(digits);
+  }
+
+  /**
+   * The two neighbours of Newton's guess, if their powers lie on either side of x. Otherwise it is
+   * exp(log(x)/n), which takes ten times as long.
+   */
+  static Real root(BigDecimal x, int n, int digits) {
+    if (x.signum() == 0) {
+      return Real.point(x, digits);
+    }
+    int working = digits + GUARD_DIGITS;
+    if (x.signum() > 0 && Math.abs(roughLog(x)) < NEWTON_LOG) {
+      Real guess = Real.of(newton(x, n, new MathContext(working)), digits);
+      Real powers = guess.withDigits(working);
+      if (powers.bottom().pow(n).upper().compareTo(x) <= 0
+          && powers.top().pow(n).lower().compareTo(x) >= 0) {
+        return guess;
+      }
+    }
+    return log(x, working).over(n).exp().withDigits(digits);
+  }
+
+  /** Nothing rests on it. */
+  private static BigDecimal newton(BigDecimal x, int n, MathContext context) {
+    double decades = roughLog(x) / n / StrictMath.log(10);
+    double whole = Math.floor(decades);
+    BigDecimal root =
+        BigDecimal.valueOf(StrictMath.pow(10, decades - whole)).scaleByPowerOfTen((int) whole);
+    for (int known = ROUGH_DIGITS; known < context.getPrecision(); known *= 2) {
+      BigDecimal excess = x.divide(root.pow(n - 1, context), context).subtract(root);
+      root = root.add(excess.divide(BigDecimal.valueOf(n), context), context);
+    }
+    return root;
   }
 
   /** Euler's π = 2 Σ n!/(2n + 1)!!. */

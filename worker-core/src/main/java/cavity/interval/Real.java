@@ -149,10 +149,8 @@ public record Real(BigDecimal lower, BigDecimal upper, int digits) implements Se
 
   /** The n-th root of numbers that are not negative. */
   public Real root(int n) {
-    if (lower.signum() == 0) {
-      return upper.signum() == 0 ? this : bottom().hull(top().root(n));
-    }
-    return withDigits(digits + 5).log().over(n).exp().withDigits(digits);
+    Real below = Elementary.root(lower, n, digits);
+    return isPoint() ? below : below.hull(Elementary.root(upper, n, digits));
   }
 
   public Real exp() {

@@ -73,6 +73,34 @@ class RealTest {
   }
 
   @Test
+  void aRootIsTheTwoNeighboursOfTheOneByLogarithms() {
+    for (int i = 0; i < 200; i++) {
+      int size = i % 10 == 0 ? 100_000_000 : 400;
+      BigDecimal x = BigDecimal.valueOf(random.nextLong(2, 1L << 60), random.nextInt(-size, size));
+      int n = 1 << random.nextInt(1, 16);
+      int digits = random.nextInt(20, 80);
+      Real fine = Real.of(x, 120).log().over(n + i % 3).exp();
+      Real root = Real.of(x, digits).root(n + i % 3);
+      assertThat(root.lower()).isEqualByComparingTo(fine.withDigits(digits).lower());
+      assertThat(root.upper()).isEqualByComparingTo(fine.withDigits(digits).upper());
+    }
+  }
+
+  /** Newton's guess is then a whole number, and only the check tells that the root is not. */
+  @Test
+  void aRootBesideAWholeNumberIsNotTakenForIt() {
+    for (String near : List.of("1e-60", "-1e-60")) {
+      BigDecimal x = BigDecimal.valueOf(81).add(new BigDecimal(near));
+      Real root = new Real(x, x, 20).root(4);
+      assertThat(root.lower().pow(4)).isLessThan(x);
+      assertThat(root.upper().pow(4)).isGreaterThan(x);
+      assertThat(Enclosure.of(root).width()).isLessThan(1e-18);
+    }
+    assertThat(Real.of(0, 20).hull(Real.of(81, 20)).root(4).toInterval())
+        .isEqualTo(new Interval(0, 3));
+  }
+
+  @Test
   void doublesAreRoundedOutwardAtEverySize() {
     assertThat(Real.of(new BigDecimal("0.1"), 30).toInterval())
         .isEqualTo(new Interval(Math.nextDown(0.1), 0.1));
