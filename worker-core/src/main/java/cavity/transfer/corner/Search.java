@@ -20,7 +20,9 @@ import java.util.function.Supplier;
  * shows soon, the {@link PhasesSearch} has its turn.
  */
 final class Search {
-  private static final int PROBE = 16;
+  /** The most rows of the coarse state. */
+  static final int PROBE = 16;
+
   private static final int TENSOR_BITS = 120;
 
   /** The rings get this part of their budget before phases are looked for. */

@@ -22,7 +22,13 @@ public final class Prices {
   /** An entry of a trial state, as an integer and as its residues' digits. */
   private static final double INTEGER_BYTES = 130;
 
-  private static final double SET_UP_SECONDS = 2e-3;
+  /**
+   * What a round takes besides its products, mostly in intervals: once, and for each row of its
+   * matrices. One that finds a gap at once takes half of this, and one with phases twice as much.
+   */
+  private static final double ROUND_SECONDS = 0.01;
+
+  private static final double ROW_SECONDS = 1.5e-3;
 
   private Prices() {}
 
@@ -42,11 +48,11 @@ public final class Prices {
     return new Price(seconds(multiplyAdds), Double.BYTES * doubles, THREADED);
   }
 
-  /** Building a model's network, and holding a trial state of this size. */
+  /** Building a model's network, holding a trial state of this size, and concluding from it. */
   public static Price setUp(Cost cost, int chi) {
     double integers = (1.0 + cost.across() + cost.along()) * chi * chi;
     return new Price(
-        SET_UP_SECONDS + ENTRY_SECONDS * cost.entries(),
+        ROUND_SECONDS + ROW_SECONDS * chi + ENTRY_SECONDS * cost.entries(),
         1e6 + ENTRY_BYTES * cost.entries() + INTEGER_BYTES * integers,
         0);
   }

@@ -15,6 +15,7 @@ import cavity.plan.Plan;
 import cavity.plan.Schedule;
 import cavity.plan.Stage;
 import cavity.plan.ThreadEngine;
+import cavity.transfer.network.Prices;
 import cavity.transfer.search.Settling;
 import java.io.ObjectOutputStream;
 import java.io.OutputStream;
@@ -136,8 +137,9 @@ class StagesTest {
         };
     var unused = new Search(model, chi, meter, Double.MIN_NORMAL).run();
     assertThat(foreseen).extracting(Stage::name).contains(stage);
+    double inNoPlan = Prices.setUp(Budget.of(model, chi).cost(), Search.PROBE).seconds();
+    double inPlans = foreseen.stream().mapToDouble(Stage::seconds).sum() - inNoPlan;
     // Next to nothing is near enough to next to nothing.
-    assertThat((foreseen.stream().mapToDouble(Stage::seconds).sum() + 0.02) / (seconds[0] + 0.02))
-        .isBetween(0.5, 2.0);
+    assertThat((inPlans + 0.02) / (seconds[0] + 0.02)).isBetween(0.5, 2.0);
   }
 }
