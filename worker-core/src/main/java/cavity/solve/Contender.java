@@ -125,6 +125,10 @@ final class Contender {
     return results.best(point).filter(best -> best.restsOn(method)).isPresent();
   }
 
+  private boolean holdsAnEnd() {
+    return depths.points().stream().anyMatch(this::holdsAnEnd);
+  }
+
   /** Whether rounding leaves it nothing to gain. */
   boolean isAtFloor(int point) {
     if (!holdsAnEnd(point) && width(point) < floor) {
@@ -234,12 +238,12 @@ final class Contender {
     }
     int last = depth();
     int[] wants = depths.points().stream().mapToInt(this::wanted).sorted().toArray();
-    int goal = Math.min(wants[wants.length / 2], affordable(secondsLeft));
+    int goal = affordable(wants[wants.length / 2], secondsLeft);
     if (goal <= last) {
       return Optional.empty();
     }
     int next = depths.first(depth -> depth > last).orElse(goal);
-    int reach = Math.min(goal, Math.max(next, depths.deepestWithin(horizon)));
+    int reach = Math.min(goal, Math.max(next, depths.deepestWithin(goal, horizon)));
     if (depths.points().stream()
         .noneMatch(point -> holdsAnEnd(point) || expected(point, reach) < 0.9 * width(point))) {
       return Optional.empty();
@@ -250,7 +254,7 @@ final class Contender {
             .mapToDouble(point -> StrictMath.log(Math.max(aim, expected(point, reach))))
             .average()
             .orElseThrow();
-    int step = Math.min(reach, depths.deepestWithin(depths.work(goal) / WORTHWHILE));
+    int step = depths.deepestWithin(reach, depths.work(goal) / WORTHWHILE);
     return Optional.of(
         new Bid(this, reach < goal && step > last ? step : goal, digits, depths.work(reach)));
   }
@@ -270,7 +274,7 @@ final class Contender {
     if (depths.points().isEmpty() || work() >= method.patience()) {
       return OptionalInt.empty();
     }
-    int depth = depths.deepestWithin(work);
+    int depth = depths.deepestWithin(Limits.DEPTH, work);
     return depths.work(depth) > WORTHWHILE * work() ? OptionalInt.of(depth) : OptionalInt.empty();
   }
 
@@ -282,19 +286,19 @@ final class Contender {
     int last = depth();
     int next = depths.first(depth -> depth > last).orElse(last);
     int depth =
-        Math.min(
-            affordable(secondsLeft), Math.max(next, depths.deepestWithin(WORTHWHILE * work())));
+        affordable(
+            Math.max(next, depths.deepestWithin(Limits.DEPTH, WORTHWHILE * work())), secondsLeft);
     return depth > last ? OptionalInt.of(depth) : OptionalInt.empty();
   }
 
-  private int affordable(double secondsLeft) {
-    return depths.deepest(round -> expectedSeconds(round) <= 0.9 * secondsLeft);
+  private int affordable(int most, double secondsLeft) {
+    return depths.deepest(most, round -> expectedSeconds(round) <= 0.9 * secondsLeft);
   }
 
   /** The round after its last, whatever the time, if it holds an end. */
   Optional<Round> following() {
     int last = depth();
-    return depths.points().stream().noneMatch(this::holdsAnEnd)
+    return !holdsAnEnd()
         ? Optional.empty()
         : depths.first(depth -> depth > last).stream().mapToObj(depths::at).findFirst();
   }
@@ -309,7 +313,7 @@ final class Contender {
    */
   double allowance(int depth, double secondsLeft) {
     double generous = WARM_UP_SECONDS + OVERRUN * expectedSeconds(depths.at(depth));
-    return hasBeenLate || depths.points().stream().anyMatch(this::holdsAnEnd)
+    return hasBeenLate || holdsAnEnd()
         ? secondsLeft
         : Math.min(secondsLeft, Math.max(generous, UNPROVEN_SHARE * secondsLeft));
   }
@@ -317,14 +321,21 @@ final class Contender {
   /**
    * Runs a round for the points that have not had it. One that turns out not to fit is not offered
    * again, and nor is a deeper one.
+   *
+   * @param seconds its {@link #allowance}, which a first round may outlast once a slice has given
+   *     it an end
    */
-  Ending run(int depth, double seconds) {
+  Ending run(int depth, double seconds, double secondsLeft) {
     List<Integer> points =
         depths.points().stream().filter(point -> trend(point).depth() < depth).toList();
     Round round = Round.sliced(problem, method, depth, points);
     double start = runner.clock();
     try {
-      if (!round.run(runner, seconds, results)) {
+      boolean isDone =
+          depth() == 0
+              ? round.runFirst(runner, () -> holdsAnEnd() ? secondsLeft : seconds, results)
+              : round.run(runner, seconds, results);
+      if (!isDone) {
         hasBeenLate = true;
         return Ending.LATE;
       }

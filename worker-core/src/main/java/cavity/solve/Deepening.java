@@ -149,7 +149,7 @@ final class Deepening {
     boolean isFirst = results.rounds().isEmpty();
     boolean hasFailed = contender.failure().isPresent();
     double seconds = isAlone || isFirst ? left : contender.allowance(turn.depth(), left);
-    switch (contender.run(turn.depth(), seconds)) {
+    switch (contender.run(turn.depth(), seconds, left)) {
       case DONE -> {}
       case FAILED -> {
         // A job that has nothing else is refused, with the same cause.
@@ -158,7 +158,7 @@ final class Deepening {
         }
       }
       case LATE -> {
-        if (seconds == left) {
+        if (seconds == left || secondsLeft() <= 0) {
           throw new Deadline.Passed();
         }
         waiting.add(contender);

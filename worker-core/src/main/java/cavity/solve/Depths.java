@@ -83,10 +83,15 @@ final class Depths {
 
   /** The last depth within the limits whose round passes a test that deeper ones fail; or 0. */
   int deepest(Predicate<Round> test) {
+    return deepest(Limits.DEPTH, test);
+  }
+
+  /** The same up to a depth. Estimating a deep round can take longer than running a shallow one. */
+  int deepest(int most, Predicate<Round> test) {
     int passes = 0;
-    int fails = depths.length + 1;
+    int fails = (int) IntStream.of(depths).filter(depth -> depth <= most).count() + 1;
     while (fails - passes > 1) {
-      int count = Math.min(2 * passes + 8, (passes + fails) / 2);
+      int count = Math.min(2 * passes + 4, (passes + fails) / 2);
       Round round = at(depths[count - 1]);
       if (round.obstacle(heap).isEmpty() && test.test(round)) {
         passes = count;
@@ -97,9 +102,9 @@ final class Depths {
     return passes == 0 ? 0 : depths[passes - 1];
   }
 
-  /** The last depth that takes at most this long on one core; or 0. */
-  int deepestWithin(double work) {
-    return deepest(round -> round.work() <= work);
+  /** The last depth up to {@code most} that takes at most this long on one core; or 0. */
+  int deepestWithin(int most, double work) {
+    return deepest(most, round -> round.work() <= work);
   }
 
   /**
@@ -111,7 +116,7 @@ final class Depths {
       return 0;
     }
     int most = depths[Math.min(count, depths.length) - 1];
-    return deepest(round -> round.depth() <= most && round.work() <= work + 2 * work(depths[0]));
+    return deepest(most, round -> round.work() <= work + 2 * work(depths[0]));
   }
 
   /** The last depth that lies so many levels above a depth; or 0. */

@@ -28,8 +28,6 @@ public record Effort(
   private static final double DEFAULT_SECONDS = 20;
   private static final double SECONDS_FOR_A_WIDTH = 600;
   private static final double QUICK_SECONDS = 3;
-  private static final double SECONDS_FOR_A_CURVE = 120;
-  private static final int FEW_POINTS = 10;
 
   public Effort {
     depth.ifPresent(value -> Limits.check("the depth", value, 1, Limits.DEPTH));
@@ -68,16 +66,7 @@ public record Effort(
     Effort effort = new Effort(name, methods, depth, width, timeLimit);
     return depth.isEmpty() && methods.contains(Methods.EXACT)
         ? effort.favouringExact(problem)
-        : effort.allowingForACurve(problem);
-  }
-
-  /** Each heat capacity takes three narrow pressures, so a curve of them needs more time. */
-  private Effort allowingForACurve(Problem problem) {
-    boolean isCurve =
-        problem.quantity() == Quantity.HEAT_CAPACITY && problem.sweep().size() > FEW_POINTS;
-    return isCurve && depth.isEmpty() && width.isEmpty() && timeLimit.isEmpty()
-        ? new Effort(choice, methods, depth, width, OptionalDouble.of(SECONDS_FOR_A_CURVE))
-        : this;
+        : effort;
   }
 
   /**

@@ -19,6 +19,7 @@ import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 
 /** One method at one depth, for some points of a problem's sweep. */
@@ -30,6 +31,11 @@ public final class Round {
   private static final int SLICE = 256;
 
   private static final int POINTS_PER_CORE = 16;
+
+  /** A slice of a first round takes about so long, or this share of the round if that is more. */
+  private static final double FIRST_SLICE_SECONDS = 0.25;
+
+  private static final double LEAST_FIRST_SHARE = 1.0 / 8;
 
   /** Reading a finished plan may go beyond the time by this part of it, and a moment. */
   private static final double GRACE = 0.1;
@@ -132,22 +138,46 @@ public final class Round {
    * Adds the round's answers to the results, and tells whether {@code seconds} sufficed for all.
    */
   public boolean run(Runner runner, double seconds, Results results) {
-    double end = runner.clock() + seconds;
-    double last = end + GRACE * seconds + MOMENT;
-    int size =
-        method.sharesWork() || sample.size() == points.size()
-            ? points.size()
-            : Math.max(SLICE, POINTS_PER_CORE * runner.cores());
+    return run(runner, () -> seconds, sliceSize(runner), results);
+  }
+
+  /**
+   * The same for a method's first round, whose estimate is untried. It goes in smaller slices, so
+   * that a cut leaves some answers.
+   *
+   * @param seconds counted from the start, and asked again before each slice
+   */
+  boolean runFirst(Runner runner, DoubleSupplier seconds, Results results) {
+    double share = Math.max(LEAST_FIRST_SHARE, FIRST_SLICE_SECONDS * runner.cores() / work());
+    int size = Math.max(runner.cores(), (int) Math.ceil(Math.min(1, share) * points.size()));
+    return run(
+        runner,
+        seconds,
+        method.sharesWork() ? points.size() : Math.min(size, sliceSize(runner)),
+        results);
+  }
+
+  private int sliceSize(Runner runner) {
+    return method.sharesWork() || sample.size() == points.size()
+        ? points.size()
+        : Math.max(SLICE, POINTS_PER_CORE * runner.cores());
+  }
+
+  private boolean run(Runner runner, DoubleSupplier seconds, int size, Results results) {
+    double start = runner.clock();
     int slices = (points.size() + size - 1) / size;
-    return Deadline.keep(
-        () -> runner.clock() > last,
-        () -> {
-          for (int i = 0; i < slices; i++) {
-            String part = slices == 1 ? "" : ", slice " + (i + 1) + " of " + slices;
-            List<Integer> slice = points.subList(i * size, Math.min(points.size(), (i + 1) * size));
-            runSlice(slice, stages(title() + part, runner, end), runner, results);
-          }
-        });
+    for (int i = 0; i < slices; i++) {
+      String part = slices == 1 ? "" : ", slice " + (i + 1) + " of " + slices;
+      List<Integer> slice = points.subList(i * size, Math.min(points.size(), (i + 1) * size));
+      double allowed = seconds.getAsDouble();
+      double last = start + (1 + GRACE) * allowed + MOMENT;
+      Stages stages = stages(title() + part, runner, start + allowed);
+      if (!Deadline.keep(
+          () -> runner.clock() > last, () -> runSlice(slice, stages, runner, results))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void runSlice(List<Integer> slice, Stages stages, Runner runner, Results results) {

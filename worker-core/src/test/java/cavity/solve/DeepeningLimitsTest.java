@@ -99,6 +99,28 @@ class DeepeningLimitsTest {
     Fixtures.assertEncloses(row().bound().value(), HARD_SQUARES, 1e-12, 1e-12);
   }
 
+  private void useASweepUpToHardSquares() {
+    results =
+        blank(IntStream.rangeClosed(1, 40).mapToObj(i -> gas("hard-core", 2, i + "/40")).toList());
+  }
+
+  @Test
+  void aFirstRoundMayOutlastItsAllowanceOnceASliceHasPaid() {
+    useASweepUpToHardSquares();
+    WorkClock runner = new WorkClock(2e9, title -> title.startsWith("corner") ? 20 : 1);
+    assertThat(solve("auto", OptionalDouble.of(1e-15), 20, runner)).isEmpty();
+    assertThat(runner.clock()).isBetween(9.0, 11.0);
+    assertThat(rounds()).containsOnly("corner 8");
+    Fixtures.assertEncloses(results.best().get(39).widest(), HARD_SQUARES, 1e-12, 1e-15);
+  }
+
+  @Test
+  void aFirstRoundOfFewValuesThatIsCutLeavesSome() {
+    useASweepUpToHardSquares();
+    solve("corner", ANY_WIDTH, 7, new WorkClock(20));
+    assertThat(rounds()).startsWith("corner 8").endsWith(APriori.NAME);
+  }
+
   private static WorkClock outOfMemoryIn(String titles) {
     return new WorkClock(
         2e9,
