@@ -112,7 +112,7 @@ public final class FineSweep {
     return Double.longBitsToDouble((long) (ofTwo + Double.MAX_EXPONENT) << 52);
   }
 
-  private record Sums(Entries weights, Entries before, Entries after) implements Adder {
+  private record Sums(Entries weights, Entries before, Entries after) implements EntryAdder {
     @Override
     public void clear(int to, int length) {
       Arrays.fill(after.high, to, to + length, 0);
@@ -121,20 +121,7 @@ public final class FineSweep {
     }
 
     @Override
-    public void addRun(int product, int to, int from, int length) {
-      for (int i = 0; i < length; i++) {
-        add(product, to + i, from + i);
-      }
-    }
-
-    @Override
-    public void addEach(int product, int to, int[] targets, int from, int[] sources) {
-      for (int i = 0; i < targets.length; i++) {
-        add(product, to + targets[i], from + sources[i]);
-      }
-    }
-
-    private void add(int product, int to, int from) {
+    public void add(int product, int to, int from) {
       double w = weights.high[product];
       double x = before.high[from];
       double high = w * x;

@@ -48,7 +48,7 @@ final class ObjectSums<V> {
     return vector;
   }
 
-  private final class Sums implements Adder {
+  private final class Sums implements EntryAdder {
     private final List<V> weights;
     private final List<V> before;
     private final List<V> after;
@@ -65,20 +65,7 @@ final class ObjectSums<V> {
     }
 
     @Override
-    public void addRun(int product, int to, int from, int length) {
-      for (int i = 0; i < length; i++) {
-        add(product, to + i, from + i);
-      }
-    }
-
-    @Override
-    public void addEach(int product, int to, int[] targets, int from, int[] sources) {
-      for (int i = 0; i < targets.length; i++) {
-        add(product, to + targets[i], from + sources[i]);
-      }
-    }
-
-    private void add(int product, int to, int from) {
+    public void add(int product, int to, int from) {
       if (!before.get(from).equals(zero)) {
         after.set(
             to, plus.apply(after.get(to), times.apply(before.get(from), weights.get(product))));
