@@ -1,7 +1,7 @@
 package cavity.transfer.corner;
 
+import static cavity.transfer.Witnesses.with;
 import static cavity.transfer.corner.Planar.model;
-import static cavity.transfer.corner.Planar.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -158,12 +158,7 @@ class PhasesTest {
     "ladder,8,no list"
   })
   void refusesAMalformedList(String name, String entries, String message) {
-    List<BigInteger> list =
-        Stream.of(entries.split(" ", -1))
-            .filter(text -> !text.isEmpty())
-            .map(BigInteger::new)
-            .toList();
-    assertThatThrownBy(() -> METHOD.check(ising("0.6"), with(Ordered.WITNESS, name, list)))
+    assertThatThrownBy(() -> METHOD.check(ising("0.6"), with(Ordered.WITNESS, name, entries)))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining(message);
   }

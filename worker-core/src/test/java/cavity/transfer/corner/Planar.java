@@ -12,11 +12,8 @@ import cavity.model.Model;
 import cavity.model.Models;
 import cavity.model.Parameter;
 import cavity.model.SiteWeights;
-import cavity.quantity.Witness;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -69,14 +66,6 @@ public final class Planar {
 
   private static Matrix ising(Exact coupling) {
     return Matrix.of(2, (a, b) -> (a.equals(b) ? coupling : coupling.negate()).exp());
-  }
-
-  /** A witness with another list, or without it if that is empty. */
-  static Witness with(Witness witness, String name, List<BigInteger> list) {
-    Map<String, List<BigInteger>> lists = new HashMap<>(witness.lists());
-    lists.put(name, list);
-    lists.values().removeIf(List::isEmpty);
-    return new Witness(lists);
   }
 
   /** From the table of solved models. */

@@ -1,7 +1,7 @@
 package cavity.transfer.corner;
 
+import static cavity.transfer.Witnesses.with;
 import static cavity.transfer.corner.Planar.model;
-import static cavity.transfer.corner.Planar.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -63,12 +63,7 @@ class WitnessTest {
     "D,1,no list"
   })
   void refusesAMalformedList(String name, String entries, String message) {
-    List<BigInteger> list =
-        Stream.of(entries.split(" ", -1))
-            .filter(text -> !text.isEmpty())
-            .map(BigInteger::new)
-            .toList();
-    assertThatThrownBy(() -> METHOD.check(SQUARES, with(FOUND.witness(), name, list)))
+    assertThatThrownBy(() -> METHOD.check(SQUARES, with(FOUND.witness(), name, entries)))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining(message);
   }

@@ -2,6 +2,7 @@ package cavity.transfer.cylinder;
 
 import static cavity.lattice.Lattices.HONEYCOMB;
 import static cavity.lattice.Lattices.TRIANGULAR;
+import static cavity.transfer.Witnesses.with;
 import static cavity.transfer.cylinder.Tubes.METHOD;
 import static cavity.transfer.cylinder.Tubes.ising;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -21,7 +22,6 @@ import cavity.transfer.cylinder.check.Radius;
 import cavity.transfer.cylinder.check.Rolling;
 import cavity.transfer.cylinder.check.Tube;
 import java.math.BigInteger;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -51,21 +51,22 @@ class CylinderCheckTest {
     List<BigInteger> upper = SOUND.list("upper");
     assertFails(
         HEXAGONS,
-        with("upper", List.of(upper.get(0), upper.get(1).subtract(much))),
+        with(SOUND, "upper", List.of(upper.get(0), upper.get(1).subtract(much))),
         "is claimed in");
-    assertFails(HEXAGONS, with("lower", List.of(upper.get(0))), "is claimed in");
-    assertFails(HEXAGONS, with("lower", List.of(upper.get(0).add(much))), "lower above upper");
-    assertFails(HEXAGONS, with("periods", 5), "is claimed in");
+    assertFails(HEXAGONS, with(SOUND, "lower", List.of(upper.get(0))), "is claimed in");
+    assertFails(
+        HEXAGONS, with(SOUND, "lower", List.of(upper.get(0).add(much))), "lower above upper");
+    assertFails(HEXAGONS, with(SOUND, "periods", 5), "is claimed in");
     assertFails(Models.hardCore(TRIANGULAR, Rational.of(2)), SOUND, "is claimed in");
   }
 
   @Test
   void falseMirrorsFail() {
-    assertFails(HEXAGONS, with("across", -4, 2), "must span one cell or two");
-    assertFails(HEXAGONS, with("across", -2, 0), "the image of a bond is no bond");
-    assertFails(HEXAGONS, with("image", 1, 0, 0), "an image is no site");
-    assertFails(HEXAGONS, with("image", 0, 0, 1), "no reflection");
-    assertFails(HEXAGONS, with("level", 1), "no reflection");
+    assertFails(HEXAGONS, with(SOUND, "across", -4, 2), "must span one cell or two");
+    assertFails(HEXAGONS, with(SOUND, "across", -2, 0), "the image of a bond is no bond");
+    assertFails(HEXAGONS, with(SOUND, "image", 1, 0, 0), "an image is no site");
+    assertFails(HEXAGONS, with(SOUND, "image", 0, 0, 1), "no reflection");
+    assertFails(HEXAGONS, with(SOUND, "level", 1), "no reflection");
     assertFails(ising(TRIANGULAR, "0.1", "0.2", "0.3"), SOUND, "same weights");
     assertFails(Models.monomerDimer(TRIANGULAR, Rational.ONE), SOUND, "spins are on edges");
     Lattice farther = Tubes.lattice("0 0 1 0", "0 0 0 1", "0 0 -1 1", "0 0 2 0", "0 0 -2 2");
@@ -78,17 +79,16 @@ class CylinderCheckTest {
     Model model =
         Models.hardCore(
             Tubes.lattice("0 0 1 0", "0 0 0 1", "0 0 -1 1", "0 1 0 0", "0 2 0 0"), Rational.ONE);
-    Map<String, List<BigInteger>> lists = new HashMap<>(Tubes.witness(model, 2).lists());
-    lists.put("image", Witness.listOf(List.of(0, 0, 0, 2, 0, 0, 1, 0, 0)));
-    assertFails(model, new Witness(lists), "moves a site that lies on it");
+    Witness moved = with(Tubes.witness(model, 2), "image", 0, 0, 0, 2, 0, 0, 1, 0, 0);
+    assertFails(model, moved, "moves a site that lies on it");
   }
 
   @Test
   void malformedWitnessesFail() {
-    assertFails(HEXAGONS, with("periods", 1), "from 2 to 64");
-    assertFails(HEXAGONS, with("periods", 64), "memory");
-    assertFails(HEXAGONS, with("upper", 1), "length of 2");
-    assertFails(HEXAGONS, with("sides", 2, 2), "has no list 'sides'");
+    assertFails(HEXAGONS, with(SOUND, "periods", 1), "from 2 to 64");
+    assertFails(HEXAGONS, with(SOUND, "periods", 64), "memory");
+    assertFails(HEXAGONS, with(SOUND, "upper", 1), "length of 2");
+    assertFails(HEXAGONS, with(SOUND, "sides", 2, 2), "has no list 'sides'");
     Witness odd = new Witness(Map.of("sides", Witness.listOf(List.of(3, 2))));
     assertFails(Tubes.colouring(Lattice.hypercubic(3), 3), odd, "even");
   }
@@ -113,16 +113,6 @@ class CylinderCheckTest {
     Enclosure truth = Enclosure.of(Exact.parse("4*log(exp(0.3)+exp(-0.3))").enclose(40));
     assertThat(radius.proven().contains(truth)).as("%s", radius.proven()).isTrue();
     assertThat(radius.proven().width()).isLessThan(1e-14);
-  }
-
-  private static Witness with(String name, Integer... numbers) {
-    return with(name, Witness.listOf(List.of(numbers)));
-  }
-
-  private static Witness with(String name, List<BigInteger> list) {
-    Map<String, List<BigInteger>> lists = new HashMap<>(SOUND.lists());
-    lists.put(name, list);
-    return new Witness(lists);
   }
 
   private static void assertFails(Model model, Witness witness, String reason) {

@@ -1,7 +1,7 @@
 package cavity.transfer.layers;
 
+import static cavity.transfer.Witnesses.with;
 import static cavity.transfer.layers.Trials.gas;
-import static cavity.transfer.layers.Trials.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -16,9 +16,7 @@ import cavity.transfer.matrix.Dense;
 import cavity.transfer.matrix.Integers;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -69,16 +67,6 @@ public final class Trials {
 
   public static Witness witness(Model model, int depth) {
     return findings(model, depth).evidence().get(0).witness();
-  }
-
-  public static Witness with(Witness witness, String name, List<BigInteger> list) {
-    Map<String, List<BigInteger>> lists = new TreeMap<>(witness.lists());
-    lists.put(name, list);
-    return new Witness(lists);
-  }
-
-  public static Witness with(Witness witness, String name, Integer... numbers) {
-    return with(witness, name, Witness.listOf(List.of(numbers)));
   }
 
   /** A tensor with the square's symmetry, and entries of either sign up to this size. */

@@ -2,6 +2,7 @@ package cavity.transfer.wall;
 
 import static cavity.Fixtures.assertEncloses;
 import static cavity.Fixtures.assertOverlap;
+import static cavity.transfer.Witnesses.with;
 import static cavity.transfer.corner.Planar.model;
 import static cavity.transfer.layers.Trials.matrix;
 import static cavity.transfer.layers.Trials.numbers;
@@ -27,8 +28,6 @@ import cavity.transfer.corner.CornerMethod;
 import cavity.transfer.corner.Planar;
 import cavity.transfer.wall.check.PlainStrip;
 import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -205,12 +204,8 @@ class WallTest {
     "wall_vector_1,'',missing"
   })
   void refusesAMalformedList(String name, String entries, String message) {
-    Map<String, List<BigInteger>> lists = new HashMap<>(FOUND.evidence().get(0).witness().lists());
-    lists.remove(name);
-    if (!entries.isEmpty()) {
-      lists.put(name, Stream.of(entries.split(" ", -1)).map(BigInteger::new).toList());
-    }
-    assertThatThrownBy(() -> new CornerMethod().checkSurface(SQUARES, SQUARE, new Witness(lists)))
+    Witness witness = with(FOUND.evidence().get(0).witness(), name, entries);
+    assertThatThrownBy(() -> new CornerMethod().checkSurface(SQUARES, SQUARE, witness))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining(message);
   }

@@ -1,8 +1,8 @@
 package cavity.transfer.layers.check;
 
 import static cavity.Fixtures.assertOverlap;
+import static cavity.transfer.Witnesses.with;
 import static cavity.transfer.layers.Trials.gas;
-import static cavity.transfer.layers.Trials.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
