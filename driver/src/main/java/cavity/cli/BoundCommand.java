@@ -21,6 +21,7 @@ import cavity.solve.Solver;
 import cavity.store.Contents;
 import cavity.store.Identity;
 import cavity.store.RunFolder;
+import cavity.table.SpinPotentials;
 import cavity.table.StoredResults;
 import cavity.table.Table;
 import cavity.table.TableName;
@@ -116,6 +117,7 @@ final class BoundCommand implements Verb {
       models.lattices.graphs.earlier = this::earlierJob;
       models.needsNoCoupling = report.only() == TableName.COEFFICIENTS;
       Problem problem = withTable(problem(models.sweep(warnings::add)), report.only());
+      SpinPotentials.checkChosen(report.columns(), SpinPotentials.texts(problem.model()).keySet());
       Job job =
           new Job(arguments, problem, certificate.narrow(efforts.effort(problem), problem, out));
       var unused = Refusal.about("--depth", () -> new Solver(problem, job.effort(), driver));

@@ -44,6 +44,9 @@ public record Report(Format format, Units units, @Nullable TableName only, List<
   }
 
   private Table chosen(Table table) {
+    if (!table.lines().isEmpty()) {
+      SpinPotentials.checkChosen(columns, SpinPotentials.spins(table.lines().stream().limit(1)));
+    }
     return columns.isEmpty() ? table : new Table(columns, table.lines());
   }
 

@@ -2,12 +2,14 @@ package cavity.table;
 
 import cavity.interval.Exact;
 import cavity.interval.NumberReader;
+import cavity.limit.Refusal;
 import cavity.model.Model;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -67,6 +69,27 @@ public final class SpinPotentials {
     return spin.matches("(?!exact$)[\\p{L}\\p{N}]+") ? "mu_" + spin : "mu(" + spin + ")";
   }
 
+  /** Refuses a chosen column that is named for a spin, but for none of these. */
+  public static void checkChosen(List<Column> chosen, Collection<String> spins) {
+    List<String> names = names(spins).toList();
+    for (Column column : chosen) {
+      boolean isOfASpin =
+          !column.name().equals("mu" + EXACT) && columnNamed(column.name()).findAny().isPresent();
+      if (isOfASpin && !names.contains(column.name())) {
+        throw new Refusal(
+            "--columns: there is no "
+                + Refusal.quote(column.name())
+                + (names.isEmpty()
+                    ? ", since no spin has a --mu of its own"
+                    : "; the spins' own are " + String.join(", ", names)));
+      }
+    }
+  }
+
+  private static Stream<String> names(Collection<String> spins) {
+    return spins.stream().flatMap(spin -> Stream.of(column(spin), column(spin) + EXACT));
+  }
+
   /** The column of this name, if it could be a spin's own. */
   public static Stream<Column> columnNamed(String name) {
     return Stream.of(name)
@@ -81,8 +104,7 @@ public final class SpinPotentials {
       return table;
     }
     List<Column> columns = new ArrayList<>(table.columns());
-    spins(table.lines().stream().limit(1)).stream()
-        .flatMap(spin -> Stream.of(column(spin), column(spin) + EXACT))
+    names(spins(table.lines().stream().limit(1)))
         .flatMap(SpinPotentials::columnNamed)
         .forEach(columns::add);
     return new Table(columns, table.lines().stream().map(SpinPotentials::spread).toList());

@@ -91,6 +91,14 @@ class QuantitiesTest {
         .containsExactly("mu_A,model", "-0.1,widom-rowlinson");
   }
 
+  @Test
+  void aColumnOfASpinWithNoPotentialIsRefused() {
+    String job = "pressure --model widom-rowlinson --dim 1 --depth 60 --format csv --mu ";
+    cavity(job + "A=-0.1 --columns mu_C").refused("'mu_C'; the spins' own are mu_A, mu_A_exact");
+    cavity(job + "-0.1 --columns mu_A").refused("no spin has a --mu of its own");
+    assertThat(cavity(job + "-0.1 --columns mu_exact").column("mu_exact")).containsExactly("-0.1");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
