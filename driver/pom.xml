@@ -207,6 +207,37 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Archives the classes of a short job, which the launcher's Java then maps ready-made. A failure here only costs that. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>archive-classes</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <delete dir="${project.build.directory}/archived-run"/>
+                <exec executable="${java.home}/bin/java" dir="${project.build.directory}"
+                      output="${project.build.directory}/classes.log" failifexecutionfails="false"
+                      resultproperty="archive.exit">
+                  <arg value="@${project.basedir}/../conf/jvm.options"/>
+                  <arg value="-Dlog4j2.configurationFile=${project.basedir}/../conf/log4j2.properties"/>
+                  <arg value="-XX:ArchiveClassesAtExit=classes.exit0"/>
+                  <arg value="-cp"/>
+                  <arg value="${project.build.directory}/cavity.jar${path.separator}${project.build.directory}/jars/*"/>
+                  <arg line="cavity.cli.Main pressure --model hard-core --dim 2 --lambda 1:9:8 --width 1e-9 --out archived-run"/>
+                </exec>
+                <!-- Half an archive would crash Java, so only a whole one gets the name. -->
+                <move file="${project.build.directory}/classes.exit${archive.exit}"
+                      tofile="${project.build.directory}/classes.jsa" force="true" failonerror="false"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>

@@ -72,6 +72,14 @@ class LauncherIT {
   }
 
   @Test
+  void theClassesComeFromTheBuildsArchive() throws Exception {
+    String script = "\"$ROOT/submit/cavity\" --version | grep ' cavity.cli.Main '";
+    Map<String, String> environment =
+        Map.of("ROOT", Launch.ROOT.toString(), "CAVITY_JAVA_OPTIONS", "-Xlog:class+load");
+    assertThat(shell(environment, script).succeeded().out()).contains("shared objects file");
+  }
+
+  @Test
   void aRefusalIsTheOnlyLine() throws Exception {
     Launch.start("pressure --model Blume_Capel --dim 2")
         .end()
