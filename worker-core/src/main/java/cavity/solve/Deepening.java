@@ -50,9 +50,7 @@ final class Deepening {
   private final List<Integer> active;
   private final Map<Integer, Shortfall> shortfalls = new TreeMap<>();
 
-  /**
-   * Those whose round has outlasted its allowance. They wait until the others have none to offer.
-   */
+  /** Those whose round has outlasted its allowance. They wait while the others get on. */
   private final Set<Contender> waiting = new HashSet<>();
 
   /** The time on the runner's clock until which a first round may run in any case. */
@@ -114,7 +112,7 @@ final class Deepening {
     // A first round is worth a try even if it is expected to be late, since some slices may end.
     boolean answered = active.stream().allMatch(point -> results.best(point).isPresent());
     double seconds = answered ? secondsLeft() : Double.POSITIVE_INFINITY;
-    List<Contender> ready = contenders.stream().filter(each -> !waiting.contains(each)).toList();
+    List<Contender> ready = ready();
     double horizon =
         STRIDE * contenders.stream().mapToDouble(Contender::work).reduce(LEAST_WORK, Math::max);
     Contender.Bid best =
@@ -136,6 +134,20 @@ final class Deepening {
         .or(() -> Optional.of(new Turn(best.contender(), best.depth())));
   }
 
+  /** Those that do not wait. But if they can do little for most points, the others try again. */
+  private List<Contender> ready() {
+    List<Contender> prompt = contenders.stream().filter(each -> !waiting.contains(each)).toList();
+    return waiting.isEmpty() || 2 * served(prompt) > active.size()
+        ? prompt
+        : contenders.stream().filter(waiting::contains).toList();
+  }
+
+  private long served(List<Contender> some) {
+    return active.stream()
+        .filter(point -> some.stream().anyMatch(each -> each.wantsTime(point)))
+        .count();
+  }
+
   private static Optional<Turn> firstOf(
       Stream<Contender> some, Function<Contender, OptionalInt> offer) {
     return some.flatMap(each -> offer.apply(each).stream().mapToObj(depth -> new Turn(each, depth)))
@@ -147,6 +159,7 @@ final class Deepening {
     double left = secondsLeft();
     boolean isAlone = contenders.size() == 1;
     boolean isFirst = results.rounds().isEmpty();
+    waiting.remove(contender);
     boolean hasFailed = contender.failure().isPresent();
     double seconds = isAlone || isFirst ? left : contender.allowance(turn.depth(), left);
     switch (contender.run(turn.depth(), seconds, left)) {

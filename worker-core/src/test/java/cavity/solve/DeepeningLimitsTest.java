@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +28,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** How a deepening job keeps to its time and its memory, and what it says of them. */
 class DeepeningLimitsTest {
   private static final double HARD_SQUARES = 0.4074951012607;
+
+  /** Onsager's value at K = 0.6. */
+  private static final double ORDERED_ISING = 1.210132388288;
+
   private static final OptionalDouble ANY_WIDTH = OptionalDouble.empty();
 
   private Results results = blank(List.of(gas("hard-core", 2, "1")));
@@ -169,6 +174,19 @@ class DeepeningLimitsTest {
 
   private void useAnOrderedPhase() {
     results = blank(List.of(Models.ising(Lattice.hypercubic(2), Rational.of(3, 5), Rational.ZERO)));
+  }
+
+  /** Its first try stands for one that had to be compiled on a busy machine. */
+  @Test
+  void aLateMethodComesBackAsSoonAsTheOthersStall() {
+    useAnOrderedPhase();
+    AtomicInteger tries = new AtomicInteger();
+    WorkClock runner =
+        new WorkClock(
+            2e9, title -> title.startsWith("corner") && tries.getAndIncrement() == 0 ? 1e9 : 1);
+    assertThat(solve("auto", OptionalDouble.of(1e-15), 10, runner)).isEmpty();
+    assertThat(runner.clock()).isBetween(3.0, 4.0);
+    Fixtures.assertEncloses(row().bound().value(), ORDERED_ISING, 1e-11, 1e-15);
   }
 
   @ParameterizedTest
