@@ -118,8 +118,7 @@ final class BoundCommand implements Verb {
       models.needsNoCoupling = report.only() == TableName.COEFFICIENTS;
       Problem problem = withTable(problem(models.sweep(warnings::add)), report.only());
       SpinPotentials.checkChosen(report.columns(), SpinPotentials.texts(problem.model()).keySet());
-      Job job =
-          new Job(arguments, problem, certificate.narrow(efforts.effort(problem), problem, out));
+      Job job = new Job(arguments, problem, certified(efforts.effort(problem), problem));
       var unused = Refusal.about("--depth", () -> new Solver(problem, job.effort(), driver));
       remark(problem, terminal);
       if (dryRun) {
@@ -132,6 +131,10 @@ final class BoundCommand implements Verb {
           };
       return complete(job, work, driver, report, terminal);
     }
+  }
+
+  private Effort certified(Effort effort, Problem problem) {
+    return certificate.narrow(effort, problem, out, models.inputs());
   }
 
   private Optional<Identity> earlierJob() {
@@ -183,11 +186,7 @@ final class BoundCommand implements Verb {
           return Map.of();
         };
     return complete(
-        new Job(arguments, problem, certificate.narrow(effort, problem, out)),
-        work,
-        driver,
-        report,
-        terminal);
+        new Job(arguments, problem, certified(effort, problem)), work, driver, report, terminal);
   }
 
   private void remark(Problem problem, Terminal terminal) {

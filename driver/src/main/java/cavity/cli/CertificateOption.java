@@ -32,8 +32,10 @@ final class CertificateOption {
 
   /**
    * Checks the file before any work, and keeps the effort to the methods that give certificates.
+   *
+   * @param inputs the files that the job reads
    */
-  Effort narrow(Effort effort, Problem problem, @Nullable String run) {
+  Effort narrow(Effort effort, Problem problem, @Nullable String run, List<String> inputs) {
     String name = file;
     if (name == null) {
       return effort;
@@ -42,7 +44,7 @@ final class CertificateOption {
         "--certificate " + name,
         () -> {
           if (!mayBeOutOfReach(run)) {
-            var unused = OutputFile.checked(name);
+            OutputFile.checkApart(OutputFile.checked(name), inputs);
           }
           return effort.certified(problem);
         });

@@ -18,10 +18,12 @@ import cavity.model.Weights;
 import cavity.store.JobFile;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -66,6 +68,13 @@ final class ModelOptions {
             .map(own -> lattices.implied(name, Lattices.named(own), warn))
             .orElseGet(() -> lattices.required(warn));
     return sweep(family, lattice, warn);
+  }
+
+  /** The files that they name. */
+  List<String> inputs() {
+    return Stream.of(modelFile, lattices.file, lattices.graphs.file)
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   /** The same for the moments of a stored run. The options may repeat it, but not contradict it. */

@@ -4,13 +4,28 @@ import static java.util.Objects.requireNonNull;
 
 import cavity.limit.Refusal;
 import cavity.store.WorkingDirectory;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 
 /** A file that a command is to write, checked before any work is done. */
 final class OutputFile {
   private OutputFile() {}
+
+  /** Refuses a file that is one of those that the command reads, under any name. */
+  static void checkApart(Path file, List<String> inputs) {
+    for (String input : inputs) {
+      try {
+        if (Files.exists(file) && Files.isSameFile(file, WorkingDirectory.resolve(input))) {
+          throw new Refusal("the job reads that file, and would overwrite it; name another");
+        }
+      } catch (IOException | InvalidPathException e) {
+        // An input that came with the job from another machine is not on this disk.
+      }
+    }
+  }
 
   static Path checked(String name) {
     try {

@@ -179,6 +179,17 @@ class VerifyTest {
   }
 
   @Test
+  void aCertificateNeverReplacesTheJobsOwnModel() throws IOException {
+    Path model =
+        Files.copy(Path.of("../conf/models/blume-capel.json"), folder.resolve("mine.json"));
+    cavity(
+            "pressure --model-file %s --dim 2 --method corner --depth 2 --certificate %s/./mine.json",
+            model, folder)
+        .refused("the job reads that file");
+    assertThat(model).hasSameBinaryContentAs(Path.of("../conf/models/blume-capel.json"));
+  }
+
+  @Test
   void saysWhenThereCanBeNoCertificate() {
     Path file = folder.resolve("never.json");
     cavity("pressure --model hard-core --dim 2 --depth 5 --certificate %s", file)
