@@ -85,12 +85,14 @@ final class PlotCommand implements Verb {
             ? PlotKind.suiting(List.copyOf(tables(stored, TableName.BOUNDS).values()))
             : Choices.pick("--kind", kind, List.of(PlotKind.values()));
     Map<String, Table> tables = tables(stored, chosen.table());
-    Figure figure = dressed(new Figures(tables, chosenUnits).draw(chosen, !noWidths));
+    Figures figures = new Figures(tables, chosenUnits);
+    Figure figure = dressed(figures.draw(chosen, !noWidths));
     try {
       Files.write(file, picture.bytes(figure));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    figures.omission(chosen).ifPresent(terminal::warn);
     if (picture.drawsLetters()) {
       figure
           .missingCharacter()

@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
@@ -68,6 +69,23 @@ public final class Figures {
     };
   }
 
+  /** What a user should know of a figure that lacks some rows. */
+  public Optional<String> omission(PlotKind kind) {
+    long open =
+        rows.lines().stream().filter(line -> Double.isInfinite(line.number("width"))).count();
+    boolean isExact = rows.lines().stream().allMatch(line -> line.number("width") == 0);
+    if (kind == PlotKind.CONVERGENCE && isExact) {
+      return Optional.of("the results are exact, so there is no width to draw");
+    }
+    return open == 0
+        ? Optional.empty()
+        : Optional.of(
+            "the figure leaves out intervals with an infinite end: "
+                + open
+                + " of "
+                + rows.lines().size());
+  }
+
   /** A logarithmic axis cannot show a zero, which is given up only for a very long sweep. */
   private Scale scale(String swept) {
     double[] values =
@@ -96,9 +114,9 @@ public final class Figures {
             .reduce(Interval::hull)
             .orElseThrow()
             .width();
-    return withWidths && rows.lines().stream().anyMatch(line -> line.number("width") < THIN * range)
-        ? List.of(band, widths(x, groups, line -> line.number(swept.column())))
-        : List.of(band);
+    Panel widths = widths(x, groups, line -> line.number(swept.column()));
+    boolean isThin = rows.lines().stream().anyMatch(line -> line.number("width") < THIN * range);
+    return withWidths && isThin && !widths.isBlank() ? List.of(band, widths) : List.of(band);
   }
 
   /** Pairs each density with the entropy of the same model at the same parameters. */

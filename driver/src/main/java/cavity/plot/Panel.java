@@ -145,11 +145,7 @@ record Panel(Axis x, Axis y, Style style, Map<String, List<Point>> curves) {
   private XYIntervalSeries series(int index, List<Point> points, ToDoubleFunction<Interval> trace) {
     XYIntervalSeries series = new XYIntervalSeries(index);
     for (Point point : points) {
-      boolean fits =
-          Double.isFinite(point.y().upper() - point.y().lower())
-              && (x.scale() != Scale.LOGARITHMIC || point.x().lower() > 0)
-              && (y.scale() != Scale.LOGARITHMIC || point.y().lower() > 0);
-      if (fits) {
+      if (fits(point)) {
         series.add(
             point.x().lower() / 2 + point.x().upper() / 2,
             point.x().lower(),
@@ -160,6 +156,17 @@ record Panel(Axis x, Axis y, Style style, Map<String, List<Point>> curves) {
       }
     }
     return series;
+  }
+
+  private boolean fits(Point point) {
+    return Double.isFinite(point.y().upper() - point.y().lower())
+        && (x.scale() != Scale.LOGARITHMIC || point.x().lower() > 0)
+        && (y.scale() != Scale.LOGARITHMIC || point.y().lower() > 0);
+  }
+
+  /** Whether its axes can show none of its points. */
+  boolean isBlank() {
+    return curves.values().stream().flatMap(List::stream).noneMatch(this::fits);
   }
 
   /** The axis for data in this range, which is null if there are none. */

@@ -61,10 +61,12 @@ final class Rows {
 
   /** The variable with the most values. */
   Variable swept() {
+    boolean isInKelvin = lines.stream().allMatch(Variable.of(KELVIN)::isIn);
     return lines.stream()
         .limit(1)
         .flatMap(Rows::variables)
         .filter(each -> lines.stream().allMatch(each::isIn))
+        .filter(each -> !(isInKelvin && standsFor(KELVIN, each.kind())))
         .max(Comparator.comparingInt(each -> distinct(line -> line.text(each.column())).size()))
         .orElseThrow(
             () ->
@@ -74,7 +76,10 @@ final class Rows {
   /** What all the rows have in common, to start a title. */
   String subject(@Nullable Variable swept) {
     String shared =
-        Stream.of(distinct(Rows::model), distinct(line -> parameters(line, swept)))
+        Stream.of(
+                distinct(Rows::model),
+                distinct(line -> parameters(line, swept)),
+                distinct(Rows::resolution))
             .filter(texts -> texts.size() == 1 && !texts.get(0).isEmpty())
             .map(texts -> texts.get(0))
             .collect(Collectors.joining(", "));
@@ -86,7 +91,7 @@ final class Rows {
    */
   Map<String, List<Line>> group(List<Function<Line, String>> own) {
     List<Function<Line, String>> traits =
-        new ArrayList<>(List.of(Rows::model, line -> line.text("quantity")));
+        new ArrayList<>(List.of(Rows::model, line -> line.text("quantity"), Rows::resolution));
     traits.addAll(own);
     traits.removeIf(trait -> distinct(trait).size() == 1);
     Function<Line, String> name =
@@ -114,6 +119,11 @@ final class Rows {
 
   static String spin(Line line) {
     return line.has("spin") ? "spin " + line.text("spin") : "";
+  }
+
+  /** A heat capacity is a mean over some temperatures, so it is named with its resolution. */
+  static String resolution(Line line) {
+    return line.has("resolution") ? "resolution " + line.text("resolution_exact") : "";
   }
 
   /** The row's parameters, but for the swept one. One is left out where another stands for it. */
