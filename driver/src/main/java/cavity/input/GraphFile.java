@@ -39,6 +39,9 @@ public record GraphFile(FiniteGraph graph, List<String> notes) {
   /** The same, with so many bytes at most, packed or not. */
   static GraphFile read(Path file, int limit) {
     byte[] bytes = TextFile.bytes(file.toString(), limit);
+    if (bytes.length == 0) {
+      throw new Refusal("it is empty; a graph with no sites needs a line, such as a comment");
+    }
     try {
       if (isGzip(bytes)) {
         checkUnpacked(bytes, limit);

@@ -16,7 +16,8 @@ import java.util.function.Consumer;
  */
 public record GraphSource(String name, Path path) {
   /** What comes through a pipe, or with the job from another machine, goes to a temporary file. */
-  public static GraphSource open(String file) {
+  public static GraphSource open(String typed) {
+    String file = typed.equals("-") ? "/dev/stdin" : typed;
     String name = file.replaceAll("(?s).*[/\\\\]", "");
     try {
       Path path = Path.of(file);
