@@ -109,13 +109,20 @@ final class ParameterOptions {
     for (Parameter one : given()) {
       for (Parameter other : given()) {
         if (one.excludes(other)) {
-          throw new Refusal("give " + one.option() + " or " + other.option() + ", not both");
+          throw new Refusal(
+              "give " + one.option() + " or " + other.option() + ", not both" + wayOn(one));
         }
       }
     }
     if (typed().containsKey(Parameter.MU) && !potentials.lists().isEmpty()) {
       throw new Refusal("give --mu for all particles or for single spins, not both");
     }
+  }
+
+  private String wayOn(Parameter rival) {
+    return rival == Parameter.LAMBDA && !potentials.lists().isEmpty()
+        ? "; give each spin a μ that includes log λ, as in --mu 'A=log(5)+1e-6,B=log(5)'"
+        : "";
   }
 
   /** Each point with each value of one more option, which {@code read} may warn of. */

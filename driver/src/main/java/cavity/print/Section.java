@@ -181,7 +181,7 @@ record Section(String title, Table table, boolean timed) {
   }
 
   private static String widthName(Line line) {
-    return line.isCount() ? "relative width" : "width";
+    return line.isCount() ? "log(upper/lower)" : "width";
   }
 
   private static String width(Line line) {

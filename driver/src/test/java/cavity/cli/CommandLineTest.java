@@ -54,6 +54,7 @@ class CommandLineTest {
       pressure --model matching --dim 2 --lambda 1:0:1          | step
       pressure --model matching --dim 2 --monomer-activity 1e-151  | 1e-150 to 1e150
       pressure --model matching --dim 2 --monomer-activity 1 --lambda 1 | not both
+      pressure --model dimer --lattice kagome                           | ; cylinder needs a mirror
       pressure --model hard-core --dim 2 --monomer-activity 1   | does not apply
       pressure --model ising --dim 2 --temperature 0,5          | not 0; '0,5' is read as a list
       pressure --model matching --dim 2 --lambda 0,1:1:0,1      | not with a decimal comma

@@ -104,6 +104,7 @@ class GraphOptionsTest {
           count --model hard-core --size 3x3 --dim 3                  | 2 sides are given
           count --model hard-core --dim 2 --periodic                  | --periodic needs --size
           count --model hard-core --graph none.txt                    | there is no such file
+          count --model hard-core --graph /dev/null                   | it is empty
           count --model hard-core --graph none.txt --dim 2            | in place of a lattice
           count --model kings --graph none.txt                        | leave out --graph
           count --model hard-core --size 3x3 --table sites            | for the command density
@@ -111,6 +112,7 @@ class GraphOptionsTest {
           count --model colouring --states 3 --size 12x12x12          | finds no order
           pressure --model hard-core --dim 2 --method exact           | needs a finite graph
           pressure --model dimer --size 3x3                           | has no configuration
+          pressure --model matching --monomer-activity 0:1:1 --size 3 | monomer_activity 0, so its count is 0
           surface --model hard-core --size 3x3                        | needs an infinite lattice
           pressure --model hard-core --size 3x3 --certificate no.json | there is none for
           """)

@@ -110,7 +110,7 @@ class QuantitiesTest {
       density --model widom-rowlinson --mu C=1                      | no spin 'C'; the spins are 'empty', 'A', 'B'
       density --model widom-rowlinson --mu A=1 --mu 2               | for all particles or for single spins
       density --model widom-rowlinson --mu A=1 --mu a=2             | named in two ways
-      density --model widom-rowlinson --mu A=1 --lambda 2           | not both
+      density --model widom-rowlinson --mu A=1 --lambda 2           | not both; give each spin a μ
       density --model widom-rowlinson --mu A=                       | --mu for 'A': '' is not a number
       energy --model hard-core --mu empty=1                         | 'empty' is no particle, and takes no mu
       pressure --model monomer-dimer --mu bare=1                    | give that of 'dimer'

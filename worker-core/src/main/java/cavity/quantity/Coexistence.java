@@ -14,7 +14,7 @@ public enum Coexistence {
   NEAR("Phases coexist here, or too near to tell, and the bounds span their values."),
 
   /** The kink is nearer than any field that is worth a deeper round. */
-  HERE("Phases coexist here, and the bounds span their values.");
+  HERE("Phases coexist here, as far as any step can tell, and the bounds span their values.");
 
   private static final String CURE = " A small field, or a small μ for one spin, picks one phase.";
 

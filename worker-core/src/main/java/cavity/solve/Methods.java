@@ -2,6 +2,7 @@ package cavity.solve;
 
 import cavity.finite.FiniteMethod;
 import cavity.finite.exact.ExactMethod;
+import cavity.lattice.Lattice;
 import cavity.limit.Refusal;
 import cavity.marginal.MarginalMethod;
 import cavity.marginal.series.SeriesMethod;
@@ -37,6 +38,8 @@ public final class Methods {
 
   static final ExactMethod EXACT = new ExactMethod();
 
+  private static final Method CYLINDER = new CylinderMethod();
+
   /** Those for a finite graph. The tree there is a method of its own, under the same name. */
   private static final List<Method> FINITE = List.of(EXACT, new FiniteTreeMethod());
 
@@ -50,7 +53,7 @@ public final class Methods {
           new MirroredMethod(),
           new LayersMethod(),
           new HelixMethod(),
-          new CylinderMethod(),
+          CYLINDER,
           EXACT);
 
   private Methods() {}
@@ -190,11 +193,19 @@ public final class Methods {
               + " of "
               + subject
               + ": "
-              + objection(general, problem));
+              + objection(general, problem)
+              + (name.equals("auto") && isForCylinders(problem.model().lattice())
+                  ? "; " + objection(CYLINDER, problem)
+                  : ""));
     }
     String others = idle.isPresent() ? "auto, for the a priori bounds" : names(applicable);
     throw new Refusal(
         objection(forProblem(name, problem), problem) + "; for " + subject + " use " + others);
+  }
+
+  /** A chain, or a planar lattice that the corner method does not serve. */
+  private static boolean isForCylinders(Lattice lattice) {
+    return lattice.dim() == 1 || (lattice.dim() == 2 && !lattice.isHypercubic());
   }
 
   static String subject(Problem problem) {

@@ -13,6 +13,7 @@ import cavity.sweep.FineSweep;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -86,8 +87,17 @@ public final class ExactMethod extends FiniteMethod {
   }
 
   static Refusal noConfiguration(Model model) {
+    String values =
+        model.parameters().entrySet().stream()
+            .map(each -> ", " + each.getKey() + " " + each.getValue())
+            .sorted()
+            .collect(Collectors.joining());
     return new Refusal(
-        model.title() + " has no configuration on " + model.lattice() + ", so its count is 0");
+        model.title()
+            + " has no configuration on "
+            + model.lattice()
+            + values
+            + ", so its count is 0");
   }
 
   /** The estimated seconds of its first round on one core; infinite if that does not fit here. */

@@ -16,8 +16,8 @@ import java.io.Serializable;
  */
 record Conclusion(Enclosure pressure, boolean gapless, Witness witness) implements Serializable {
   private static final String NO_GAP =
-      "No gap could be shown in the transfer matrix's spectrum, as at or near a critical point, so the"
-          + " corner method narrows only slowly.";
+      "No gap could be shown in the transfer matrix's spectrum. A greater depth may show one,"
+          + " but at a critical point the corner method narrows only slowly.";
 
   static final Codec<Conclusion> CODEC =
       new Codec<>() {
