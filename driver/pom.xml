@@ -241,7 +241,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx2g @${project.basedir}/../conf/jvm.options -Dlog4j2.configurationFile=${project.basedir}/../conf/log4j2.properties</argLine>
+          <argLine>-Xmx2g ${test.jit} @${project.basedir}/../conf/jvm.options -Dlog4j2.configurationFile=${project.basedir}/../conf/log4j2.properties</argLine>
         </configuration>
       </plugin>
       <plugin>

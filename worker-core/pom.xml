@@ -38,7 +38,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx1g --add-modules=jdk.incubator.vector</argLine>
+          <argLine>-Xmx1g ${test.jit} --add-modules=jdk.incubator.vector</argLine>
         </configuration>
       </plugin>
     </plugins>
