@@ -21,7 +21,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Onsager's energy and heat capacity and Yang's magnetisation, through the critical point. */
@@ -41,16 +40,9 @@ class IsingPlaneTest {
 
   @Tag("slow")
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3})
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 10, 12})
   void everySmallDepthHoldsThemOnAFineGrid(int depth) {
-    check(depth, ANY, "0.43", "0.44", CRITICAL, "0.4415", "0.45");
-  }
-
-  @Tag("slow")
-  @ParameterizedTest
-  @CsvSource({"4, 0.435", "5, 0.445", "6, 0.46"})
-  void soDoTheNextDepths(int depth, String coupling) {
-    check(depth, ANY, coupling);
+    check(depth, ANY, "0.43", "0.435", "0.44", CRITICAL, "0.4415", "0.445", "0.45", "0.46");
   }
 
   @Test
