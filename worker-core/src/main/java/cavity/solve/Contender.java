@@ -11,6 +11,7 @@ import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
 import cavity.result.Intersection;
 import cavity.result.Results;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -98,11 +99,14 @@ final class Contender {
 
   /** Looks at the results afresh, and keeps those of the points that it can still narrow. */
   void review(List<Integer> active) {
+    List<Integer> points = new ArrayList<>();
     for (int point : active) {
       Deadline.check();
       trends.put(point, Trend.of(results, point, method, effort.methods()));
+      if (!isAtFloor(point)) {
+        points.add(point);
+      }
     }
-    List<Integer> points = active.stream().filter(point -> !isAtFloor(point)).toList();
     depths = points.equals(depths.points()) ? depths : depths(points);
   }
 
@@ -131,16 +135,17 @@ final class Contender {
 
   /** Whether rounding leaves it nothing to gain. */
   boolean isAtFloor(int point) {
-    if (!holdsAnEnd(point) && width(point) < floor) {
+    double width = width(point);
+    if (!holdsAnEnd(point) && width < floor) {
       return true;
     }
-    // The width of a method with one end stalls when the other end does, however far from the
-    // floor.
-    return method.givesBothEnds(problem.sweep().get(point))
-        && (trend(point).isAtFloor(floor(point))
-            || (failed == null
-                && Trend.isNear(width(point), floor(point))
-                && next(point).isEmpty()));
+    double least = floor(point);
+    boolean hasStalled =
+        trend(point).isAtFloor(least)
+            || (failed == null && Trend.isNear(width, least) && next(point).isEmpty());
+    // A method with one end stalls when the other end does, however far from the floor. Which ends
+    // it gives can take a millisecond to tell, so that is asked last.
+    return hasStalled && method.givesBothEnds(problem.sweep().get(point));
   }
 
   boolean isAtGivenDepth(int point) {

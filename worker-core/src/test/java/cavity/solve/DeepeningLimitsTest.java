@@ -9,12 +9,15 @@ import cavity.apriori.APriori;
 import cavity.interval.Rational;
 import cavity.lattice.Lattice;
 import cavity.limit.Refusal;
+import cavity.method.Method;
 import cavity.model.Model;
 import cavity.model.Models;
 import cavity.quantity.Problem;
 import cavity.quantity.Quantity;
 import cavity.result.Intersection;
 import cavity.result.Results;
+import java.lang.reflect.Proxy;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -94,6 +97,25 @@ class DeepeningLimitsTest {
     double whole = new Round(problem, Methods.named(name), 14, problem.points()).work();
     assertThat(Round.sliced(problem, Methods.named(name), 14, problem.points()).work())
         .isBetween(0.9 * whole, 1.1 * whole);
+  }
+
+  /** The layers need a millisecond for each answer, which left a long sweep no time for a round. */
+  @Test
+  void aMethodIsNotAskedForItsEndsBeforeItHasRun() {
+    List<String> asked = new ArrayList<>();
+    Method watched =
+        (Method)
+            Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {Method.class},
+                (proxy, member, arguments) -> {
+                  asked.add(member.getName());
+                  return member.invoke(Methods.GENERAL, arguments);
+                });
+    Effort effort =
+        new Effort("tree", List.of(watched), OptionalInt.empty(), ANY_WIDTH, OptionalDouble.of(5));
+    new Solver(results.problem(), effort, new WorkClock(1e9)).solve(results);
+    assertThat(asked).contains("survey").doesNotContain("givesBothEnds");
   }
 
   @Test
